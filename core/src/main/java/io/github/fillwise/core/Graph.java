@@ -1,0 +1,111 @@
+package io.github.fillwise.core;
+
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.internal.Memory;
+import java.util.Arrays;
+
+/**
+ * An immutable undirected graph without loops. Vertex v's neighbours are {@code neighborAt(p)} for
+ * p from {@code start(v)} up to {@code end(v)}, in rising order.
+ */
+public final class Graph {
+    private final int[] starts;
+    private final int[] neighbors;
+
+    private Graph(int[] starts, int[] neighbors) {
+        this.starts = starts;
+        this.neighbors = neighbors;
+    }
+
+    /** The graph with these edges, each a pair of vertices. Loops and repeats are ignored. */
+    public static Graph ofEdges(int size, int[]... edges) {
+        MatrixBuilder builder = new MatrixBuilder(size, size);
+        for (int[] edge : edges) {
+            if (edge.length != 2) {
+                throw new InvalidInputException("an edge joins two vertices, not " + edge.length);
+            }
+            builder.add(edge[0], edge[1], 0);
+        }
+        return ofPattern(builder.build());
+    }
+
+    static Graph ofPattern(SparseMatrix square) {
+        MatrixBuilder lower = new MatrixBuilder(square.rows(), square.rows());
+        lower.reserve(square.indices.length);
+        square.forEach((i, j, value) -> lower.add(Math.max(i, j), Math.min(i, j), 0));
+        return ofLowerTriangle(lower.build());
+    }
+
+    static Graph ofLowerTriangle(SparseMatrix lower) {
+        int n = lower.rows();
+        int[] rows = lower.indices;
+        Memory.arrayLength(2 * lower.entries(), "the graph", "the matrix is too large");
+        int[] starts = new int[n + 1];
+        for (int j = 0; j < n; j++) {
+            int first = Symmetry.belowDiagonal(lower, j);
+            int end = lower.end(j);
+            starts[j + 1] += end - first;
+            for (int p = first; p < end; p++) {
+                starts[rows[p] + 1]++;
+            }
+        }
+        IntArrays.accumulate(starts);
+        int[] next = Arrays.copyOf(starts, n);
+        int[] neighbors = new int[starts[n]];
+        for (int j = 0; j < n; j++) {
+            int q = next[j];
+            for (int p = Symmetry.belowDiagonal(lower, j), end = lower.end(j); p < end; p++) {
+                neighbors[q++] = rows[p];
+                neighbors[next[rows[p]]++] = j;
+            }
+        }
+        return new Graph(starts, neighbors);
+    }
+
+    /** The number of vertices. */
+    public int size() {
+        return starts.length - 1;
+    }
+
+    public long edges() {
+        return neighbors.length / 2;
+    }
+
+    public int degree(int vertex) {
+        return starts[vertex + 1] - starts[vertex];
+    }
+
+    /** Every vertex's degree, in a new array. */
+    public int[] degrees() {
+        int[] degrees = new int[size()];
+        Arrays.setAll(degrees, this::degree);
+        return degrees;
+    }
+
+    public int start(int vertex) {
+        return starts[vertex];
+    }
+
+    public int end(int vertex) {
+        return starts[vertex + 1];
+    }
+
+    public int neighborAt(int position) {
+        return neighbors[position];
+    }
+
+    /** The vertex's neighbours, in a new array. */
+    public int[] neighbors(int vertex) {
+        return Arrays.copyOfRange(neighbors, start(vertex), end(vertex));
+    }
+
+    public boolean hasEdge(int u, int v) {
+        return Arrays.binarySearch(neighbors, start(u), end(u), v) >= 0;
+    }
+
+    @Override
+    public String toString() {
+        return "graph with " + size() + " vertices and " + edges() + " edges";
+    }
+}

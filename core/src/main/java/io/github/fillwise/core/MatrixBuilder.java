@@ -1,0 +1,117 @@
+package io.github.fillwise.core;
+
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.internal.Memory;
+import java.util.Arrays;
+
+/** Collects triplets in any order and compresses them in linear time. Duplicates are summed. */
+public final class MatrixBuilder {
+    private final int rows;
+    private final int columns;
+    private int[] rowIndices = new int[0];
+    private int[] columnIndices = new int[0];
+    private double[] values = new double[0];
+    private int size;
+
+    public MatrixBuilder(int rows, int columns) {
+        if (Math.min(rows, columns) < 0 || Math.max(rows, columns) > Memory.MAX_ARRAY) {
+            throw new InvalidInputException("a matrix cannot be " + rows + " x " + columns);
+        }
+        this.rows = rows;
+        this.columns = columns;
+    }
+
+    /**
+     * Adds {@code value} to an entry. A zero is stored too.
+     *
+     * @throws InvalidInputException if the entry is outside the matrix or the value is not finite
+     */
+    public MatrixBuilder add(int row, int column, double value) {
+        if (row < 0 || row >= rows || column < 0 || column >= columns) {
+            throw new InvalidInputException("entry (" + (row + 1L) + ", " + (column + 1L)
+                    + "), counted from 1, is outside the " + rows + " x " + columns + " matrix");
+        }
+        requireFinite(row, column, value);
+        if (size == values.length) {
+            reserve(Memory.grownLength(size, size + 1L, "the matrix"));
+        }
+        rowIndices[size] = row;
+        columnIndices[size] = column;
+        values[size++] = value;
+        return this;
+    }
+
+    /** The matrix of all that was added so far. */
+    public SparseMatrix build() {
+        Memory.require(12L * size + 8L * Math.max(rows, columns), "the matrix", "raise -Xmx");
+        SparseMatrix matrix = groupByColumn();
+        // Transposing sorts, and keeps duplicates in the order in which they came.
+        return hasRisingRows(matrix) ? matrix : sumDuplicates(matrix.transpose().transpose());
+    }
+
+    void reserve(int capacity) {
+        Memory.require(16L * capacity, "the matrix", "raise -Xmx");
+        rowIndices = Arrays.copyOf(rowIndices, capacity);
+        columnIndices = Arrays.copyOf(columnIndices, capacity);
+        values = Arrays.copyOf(values, capacity);
+    }
+
+    static void requireFinite(int row, int column, double value) {
+        if (!Double.isFinite(value)) {
+            throw new InvalidInputException(
+                    "entry (" + (row + 1) + ", " + (column + 1) + ") is not finite: it is " + value);
+        }
+    }
+
+    private SparseMatrix groupByColumn() {
+        int[] starts = new int[columns + 1];
+        for (int t = 0; t < size; t++) {
+            starts[columnIndices[t] + 1]++;
+        }
+        IntArrays.accumulate(starts);
+        int[] next = Arrays.copyOf(starts, columns);
+        int[] indices = new int[size];
+        double[] grouped = new double[size];
+        for (int t = 0; t < size; t++) {
+            int p = next[columnIndices[t]]++;
+            indices[p] = rowIndices[t];
+            grouped[p] = values[t];
+        }
+        return new SparseMatrix(rows, starts, indices, grouped);
+    }
+
+    private static boolean hasRisingRows(SparseMatrix matrix) {
+        for (int j = 0; j < matrix.columns(); j++) {
+            for (int p = matrix.start(j) + 1; p < matrix.end(j); p++) {
+                if (matrix.indices[p] <= matrix.indices[p - 1]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Compacts the sorted matrix's own arrays, which nobody else has seen. */
+    private SparseMatrix sumDuplicates(SparseMatrix sorted) {
+        int[] indices = sorted.indices;
+        double[] sums = sorted.values;
+        int[] starts = new int[columns + 1];
+        int kept = 0;
+        for (int j = 0; j < columns; j++) {
+            for (int p = sorted.start(j); p < sorted.end(j); p++) {
+                if (kept > starts[j] && indices[kept - 1] == indices[p]) {
+                    sums[kept - 1] += sums[p];
+                    requireFinite(indices[p], j, sums[kept - 1]);
+                } else {
+                    indices[kept] = indices[p];
+                    sums[kept++] = sums[p];
+                }
+            }
+            starts[j + 1] = kept;
+        }
+        return kept == size
+                ? sorted
+                : new SparseMatrix(rows, starts, Arrays.copyOf(indices, kept), Arrays.copyOf(sums, kept));
+    }
+}

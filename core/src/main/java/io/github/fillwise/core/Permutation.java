@@ -1,0 +1,126 @@
+package io.github.fillwise.core;
+
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.internal.Vectors;
+import java.util.Arrays;
+
+/**
+ * An order of the indices 0 to n − 1: {@code get(k)} is the original index of the k-th pivot, so
+ * that L·Lᵀ = A(p, p).
+ */
+public final class Permutation {
+    private final int[] order;
+    private final int[] position;
+
+    private Permutation(int[] order, int[] position) {
+        this.order = order;
+        this.position = position;
+    }
+
+    /**
+     * The permutation whose k-th pivot is {@code order[k]}.
+     *
+     * @throws InvalidInputException if an index is out of range or repeated
+     */
+    public static Permutation of(int... order) {
+        int[] position = IntArrays.filled(order.length, -1);
+        for (int k = 0; k < order.length; k++) {
+            int index = order[k];
+            if (index < 0 || index >= order.length) {
+                throw new InvalidInputException(
+                        "not a permutation of 1 to " + order.length + ": it holds " + (index + 1L));
+            }
+            if (position[index] >= 0) {
+                throw new InvalidInputException("not a permutation: it holds " + (index + 1) + " twice");
+            }
+            position[index] = k;
+        }
+        return new Permutation(order.clone(), position);
+    }
+
+    public static Permutation identity(int size) {
+        int[] identity = IntArrays.identity(size);
+        return new Permutation(identity, identity);
+    }
+
+    public int size() {
+        return order.length;
+    }
+
+    /** The original index of the k-th pivot. */
+    public int get(int k) {
+        return order[k];
+    }
+
+    /** The step at which an original index is the pivot. */
+    public int positionOf(int index) {
+        return position[index];
+    }
+
+    public Permutation inverse() {
+        return new Permutation(position, order);
+    }
+
+    public Permutation reversed() {
+        int[] reversed = order.clone();
+        IntArrays.reverse(reversed, 0, reversed.length);
+        return of(reversed);
+    }
+
+    /** This order followed by {@code next}, which reorders the already permuted matrix. */
+    public Permutation then(Permutation next) {
+        next.requireSize(size());
+        int[] composed = new int[size()];
+        for (int k = 0; k < composed.length; k++) {
+            composed[k] = order[next.order[k]];
+        }
+        return new Permutation(composed, IntArrays.inverse(composed));
+    }
+
+    /** Returns x(p): the vector in pivot order. */
+    public double[] apply(double[] x) {
+        return gather(x, order);
+    }
+
+    /** Undoes {@link #apply}. */
+    public double[] applyInverse(double[] x) {
+        return gather(x, position);
+    }
+
+    public int[] toArray() {
+        return order.clone();
+    }
+
+    /** Throws {@link InvalidInputException} unless this permutes exactly {@code size} indices. */
+    public void requireSize(int size) {
+        if (size() != size) {
+            throw new InvalidInputException(
+                    "the permutation has " + size() + " indices, but the matrix has order " + size);
+        }
+    }
+
+    private static double[] gather(double[] x, int[] source) {
+        Vectors.requireLength(x, source.length, "the vector");
+        double[] gathered = new double[x.length];
+        for (int k = 0; k < x.length; k++) {
+            gathered[k] = x[source[k]];
+        }
+        return gathered;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Permutation that && Arrays.equals(order, that.order);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(order);
+    }
+
+    @Override
+    public String toString() {
+        return size() <= 100 ? Arrays.toString(order) : "permutation of " + size();
+    }
+}

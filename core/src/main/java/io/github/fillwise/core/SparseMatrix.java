@@ -1,0 +1,272 @@
+package io.github.fillwise.core;
+
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.error.NotSymmetricException;
+import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.internal.Vectors;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable sparse matrix in compressed columns. Column j's entries are at the positions from
+ * {@code start(j)} up to {@code end(j)}, by rising row. Values are finite, and may be stored zeros.
+ *
+ * @see MatrixBuilder
+ */
+public final class SparseMatrix implements Matrix {
+    private final int rows;
+    final int[] starts;
+    final int[] indices;
+    final double[] values;
+
+    SparseMatrix(int rows, int[] starts, int[] indices, double[] values) {
+        this.rows = rows;
+        this.starts = starts;
+        this.indices = indices;
+        this.values = values;
+    }
+
+    /**
+     * Copies a matrix from compressed-column arrays. Rows may be unsorted; duplicates are summed.
+     *
+     * @throws InvalidInputException if the arrays disagree or a value is not finite
+     */
+    public static SparseMatrix ofColumns(int rows, int[] columnStarts, int[] rowIndices, double[] values) {
+        int columns = columnStarts.length - 1;
+        if (columns < 0
+                || columnStarts[0] != 0
+                || columnStarts[columns] > Math.min(rowIndices.length, values.length)
+                || IntStream.range(0, columns).anyMatch(j -> columnStarts[j] > columnStarts[j + 1])) {
+            throw new InvalidInputException("the column starts must rise from 0 to the number of entries");
+        }
+        MatrixBuilder builder = new MatrixBuilder(rows, columns);
+        for (int j = 0; j < columns; j++) {
+            for (int p = columnStarts[j]; p < columnStarts[j + 1]; p++) {
+                builder.add(rowIndices[p], j, values[p]);
+            }
+        }
+        return builder.build();
+    }
+
+    /** The nonzeros of a dense matrix that is given row by row. */
+    public static SparseMatrix ofDense(double[]... rows) {
+        int columns = rows.length == 0 ? 0 : rows[0].length;
+        MatrixBuilder builder = new MatrixBuilder(rows.length, columns);
+        for (int i = 0; i < rows.length; i++) {
+            Vectors.requireLength(rows[i], columns, "row " + (i + 1));
+            for (int j = 0; j < columns; j++) {
+                if (rows[i][j] != 0) {
+                    builder.add(i, j, rows[i][j]);
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public int columns() {
+        return starts.length - 1;
+    }
+
+    public boolean isSquare() {
+        return rows == columns();
+    }
+
+    /** The number of stored entries, zeros included. */
+    public long entries() {
+        return indices.length;
+    }
+
+    public long nonzeros() {
+        long count = 0;
+        for (double value : values) {
+            count += value != 0 ? 1 : 0;
+        }
+        return count;
+    }
+
+    public int start(int column) {
+        return starts[column];
+    }
+
+    public int end(int column) {
+        return starts[column + 1];
+    }
+
+    public int rowAt(int position) {
+        return indices[position];
+    }
+
+    public double valueAt(int position) {
+        return values[position];
+    }
+
+    @Override
+    public double get(int row, int column) {
+        int position = Arrays.binarySearch(indices, start(column), end(column), Objects.checkIndex(row, rows));
+        return position < 0 ? 0 : values[position];
+    }
+
+    /** One column as a dense vector. */
+    public double[] column(int column) {
+        double[] dense = new double[rows];
+        for (int p = start(column); p < end(column); p++) {
+            dense[indices[p]] = values[p];
+        }
+        return dense;
+    }
+
+    @Override
+    public double[] times(double[] x) {
+        Vectors.requireLength(x, columns(), "the vector");
+        double[] product = new double[rows];
+        for (int j = 0; j < x.length; j++) {
+            for (int p = starts[j]; p < starts[j + 1]; p++) {
+                product[indices[p]] += values[p] * x[j];
+            }
+        }
+        return product;
+    }
+
+    /** Returns Aᵀ·x without forming the transpose. */
+    public double[] transposeTimes(double[] x) {
+        Vectors.requireLength(x, rows, "the vector");
+        double[] product = new double[columns()];
+        for (int j = 0; j < product.length; j++) {
+            double sum = 0;
+            for (int p = starts[j]; p < starts[j + 1]; p++) {
+                sum += values[p] * x[indices[p]];
+            }
+            product[j] = sum;
+        }
+        return product;
+    }
+
+    @Override
+    public double infinityNorm() {
+        double[] sums = new double[rows];
+        for (int p = 0; p < indices.length; p++) {
+            sums[indices[p]] += Math.abs(values[p]);
+        }
+        return Vectors.maxNorm(sums);
+    }
+
+    public SparseMatrix transpose() {
+        int[] rowStarts = new int[rows + 1];
+        for (int row : indices) {
+            rowStarts[row + 1]++;
+        }
+        IntArrays.accumulate(rowStarts);
+        int[] next = Arrays.copyOf(rowStarts, rows);
+        int[] columnIndices = new int[indices.length];
+        double[] rowValues = new double[indices.length];
+        for (int j = 0; j < columns(); j++) {
+            for (int p = starts[j]; p < starts[j + 1]; p++) {
+                int q = next[indices[p]]++;
+                columnIndices[q] = j;
+                rowValues[q] = values[p];
+            }
+        }
+        return new SparseMatrix(columns(), rowStarts, columnIndices, rowValues);
+    }
+
+    /** Returns A(p, q). */
+    public SparseMatrix permute(Permutation rowOrder, Permutation columnOrder) {
+        rowOrder.requireSize(rows);
+        columnOrder.requireSize(columns());
+        MatrixBuilder builder = new MatrixBuilder(rows, columns());
+        forEach((i, j, value) -> builder.add(rowOrder.positionOf(i), columnOrder.positionOf(j), value));
+        return builder.build();
+    }
+
+    public SparseMatrix dropZeros() {
+        MatrixBuilder builder = new MatrixBuilder(rows, columns());
+        forEach((i, j, value) -> {
+            if (value != 0) {
+                builder.add(i, j, value);
+            }
+        });
+        return builder.build();
+    }
+
+    /** The same pattern with other values, given in the order of their positions. */
+    public SparseMatrix withValues(double[] newValues) {
+        Vectors.requireLength(newValues, values.length, "the array of values");
+        SparseMatrix matrix = new SparseMatrix(rows, starts, indices, newValues.clone());
+        matrix.forEach(MatrixBuilder::requireFinite);
+        return matrix;
+    }
+
+    /** Visits every stored entry, column by column. */
+    public void forEach(EntryConsumer consumer) {
+        for (int j = 0; j < columns(); j++) {
+            for (int p = starts[j]; p < starts[j + 1]; p++) {
+                consumer.accept(indices[p], j, values[p]);
+            }
+        }
+    }
+
+    /** Whether the two store the same positions, whatever their values. */
+    public boolean hasSamePattern(SparseMatrix other) {
+        return rows == other.rows && Arrays.equals(starts, other.starts) && Arrays.equals(indices, other.indices);
+    }
+
+    /** Whether the matrix equals its transpose exactly. */
+    public boolean isSymmetric() {
+        try {
+            return isSquare() && asSymmetric().size() == rows;
+        } catch (NotSymmetricException differs) {
+            return false;
+        }
+    }
+
+    /**
+     * This matrix in the form that Cholesky takes.
+     *
+     * @throws NotSymmetricException if two mirrored entries differ at all
+     * @throws InvalidInputException if it is not square
+     */
+    public SymmetricMatrix asSymmetric() {
+        requireSquare("a symmetric matrix");
+        return new SymmetricMatrix(Symmetry.lowerTriangleOf(this));
+    }
+
+    /** The graph of A + Aᵀ. */
+    public Graph graph() {
+        requireSquare("a matrix that is ordered by its graph");
+        return Graph.ofPattern(this);
+    }
+
+    void requireSquare(String what) {
+        if (!isSquare()) {
+            throw new InvalidInputException(what + " must be square, but this one is " + rows + " x " + columns());
+        }
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof SparseMatrix that && hasSamePattern(that) && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(rows, Arrays.hashCode(starts), Arrays.hashCode(indices), Arrays.hashCode(values));
+    }
+
+    @Override
+    public String toString() {
+        return rows + " x " + columns() + " matrix with " + entries() + " entries";
+    }
+
+    /** Receives the entries of a matrix. */
+    @FunctionalInterface
+    public interface EntryConsumer {
+        void accept(int row, int column, double value);
+    }
+}

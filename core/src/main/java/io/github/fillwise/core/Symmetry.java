@@ -1,0 +1,77 @@
+package io.github.fillwise.core;
+
+import io.github.fillwise.core.error.NotSymmetricException;
+import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.internal.Memory;
+import java.util.Arrays;
+
+/** Converts between a symmetric matrix's two triangles and its lower one, in linear time. */
+final class Symmetry {
+    private Symmetry() {}
+
+    /** Merges each column with the matching row. A zero stored on either side stays stored. */
+    static SparseMatrix lowerTriangleOf(SparseMatrix a) {
+        SparseMatrix mirror = a.transpose();
+        int n = a.rows();
+        int[] starts = new int[n + 1];
+        int[] indices = new int[a.indices.length];
+        double[] values = new double[indices.length];
+        int size = 0;
+        for (int j = 0; j < n; j++) {
+            int p = diagonalOrBelow(a, j);
+            int q = diagonalOrBelow(mirror, j);
+            while (p < a.end(j) || q < mirror.end(j)) {
+                int ownRow = p < a.end(j) ? a.indices[p] : n;
+                int mirroredRow = q < mirror.end(j) ? mirror.indices[q] : n;
+                int row = Math.min(ownRow, mirroredRow);
+                double value = ownRow == row ? a.values[p++] : 0;
+                double mirrored = mirroredRow == row ? mirror.values[q++] : 0;
+                if (value != mirrored) {
+                    throw new NotSymmetricException(row, j, value, mirrored);
+                }
+                indices[size] = row;
+                values[size++] = value;
+            }
+            starts[j + 1] = size;
+        }
+        return new SparseMatrix(n, starts, Arrays.copyOf(indices, size), Arrays.copyOf(values, size));
+    }
+
+    static SparseMatrix bothTrianglesOf(SparseMatrix lower) {
+        int n = lower.rows();
+        Memory.arrayLength(2 * lower.entries(), "the matrix with both triangles", "keep it symmetric");
+        int[] starts = new int[n + 1];
+        for (int j = 0; j < n; j++) {
+            starts[j + 1] += lower.end(j) - lower.start(j);
+            for (int p = belowDiagonal(lower, j); p < lower.end(j); p++) {
+                starts[lower.indices[p] + 1]++;
+            }
+        }
+        IntArrays.accumulate(starts);
+        int[] next = Arrays.copyOf(starts, n);
+        int[] indices = new int[starts[n]];
+        double[] values = new double[starts[n]];
+        for (int j = 0; j < n; j++) {
+            int length = lower.end(j) - lower.start(j);
+            System.arraycopy(lower.indices, lower.start(j), indices, next[j], length);
+            System.arraycopy(lower.values, lower.start(j), values, next[j], length);
+            for (int p = belowDiagonal(lower, j); p < lower.end(j); p++) {
+                int q = next[lower.indices[p]]++;
+                indices[q] = j;
+                values[q] = lower.values[p];
+            }
+        }
+        return new SparseMatrix(n, starts, indices, values);
+    }
+
+    /** The position of the first entry under the diagonal in a column of a lower triangle. */
+    static int belowDiagonal(SparseMatrix lower, int j) {
+        int p = lower.start(j);
+        return p < lower.end(j) && lower.indices[p] == j ? p + 1 : p;
+    }
+
+    private static int diagonalOrBelow(SparseMatrix a, int j) {
+        int found = Arrays.binarySearch(a.indices, a.start(j), a.end(j), j);
+        return found >= 0 ? found : -found - 1;
+    }
+}

@@ -1,0 +1,38 @@
+package io.github.fillwise.core.error;
+
+import java.util.Locale;
+
+/** Cholesky met a pivot that is negative, or zero to working precision. */
+public final class NotPositiveDefiniteException extends FillwiseException {
+    private static final long serialVersionUID = 1L;
+
+    private final int row;
+    private final boolean singular;
+
+    private NotPositiveDefiniteException(String message, int row, boolean singular) {
+        super(message);
+        this.row = row;
+        this.singular = singular;
+    }
+
+    public static NotPositiveDefiniteException negativePivot(int row, double pivot) {
+        String format = "the matrix is not positive definite: the pivot of row %d is %.3g";
+        return new NotPositiveDefiniteException(String.format(Locale.ROOT, format, row + 1, pivot), row, false);
+    }
+
+    public static NotPositiveDefiniteException zeroPivot(int row) {
+        String message = "the matrix is not positive definite: the pivot of row " + (row + 1)
+                + " is zero to working precision, so it is singular or indefinite";
+        return new NotPositiveDefiniteException(message, row, true);
+    }
+
+    /** The pivot's row in the caller's numbering, before any ordering. */
+    public int row() {
+        return row;
+    }
+
+    /** Whether the pivot was lost in rounding errors rather than clearly negative. */
+    public boolean isZeroPivot() {
+        return singular;
+    }
+}

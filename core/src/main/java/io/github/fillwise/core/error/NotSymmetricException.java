@@ -1,0 +1,24 @@
+package io.github.fillwise.core.error;
+
+/** A symmetric matrix was needed, and two mirrored entries differ. */
+public final class NotSymmetricException extends FillwiseException {
+    private static final long serialVersionUID = 1L;
+
+    private final int row;
+    private final int column;
+
+    public NotSymmetricException(int row, int column, double value, double mirrored) {
+        super("the matrix is not symmetric: entry (" + (row + 1) + ", " + (column + 1) + ") is " + value
+                + " but entry (" + (column + 1) + ", " + (row + 1) + ") is " + mirrored);
+        this.row = row;
+        this.column = column;
+    }
+
+    public int row() {
+        return row;
+    }
+
+    public int column() {
+        return column;
+    }
+}

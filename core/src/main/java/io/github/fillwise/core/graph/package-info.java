@@ -1,0 +1,2 @@
+/** Searches and measures on graphs. */
+package io.github.fillwise.core.graph;

@@ -1,0 +1,65 @@
+package io.github.fillwise.core.internal;
+
+import io.github.fillwise.core.error.InvalidInputException;
+import java.util.Arrays;
+
+/** Checks and norms of dense vectors. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static void requireLength(double[] vector, int length, String name) {
+        if (vector.length != length) {
+            throw new InvalidInputException(
+                    name + " has " + vector.length + " entries, but the matrix needs " + length);
+        }
+    }
+
+    public static void requireRightHandSide(double[] b, int length) {
+        requireLength(b, length, "the right-hand side");
+        int i = firstNotFinite(b);
+        if (i >= 0) {
+            throw new InvalidInputException("entry " + (i + 1) + " of the right-hand side is " + b[i]);
+        }
+    }
+
+    /** Returns the solution unless it overflowed, which must not pass for an answer. */
+    public static double[] requireFiniteSolution(double[] x) {
+        int i = firstNotFinite(x);
+        if (i >= 0) {
+            throw new InvalidInputException(
+                    "entry " + (i + 1) + " of the solution is beyond the range of a double; scale the system");
+        }
+        return x;
+    }
+
+    public static double[] ones(int length) {
+        double[] ones = new double[length];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
+    public static double maxNorm(double[] vector) {
+        double max = 0;
+        for (double value : vector) {
+            max = Math.max(max, Math.abs(value));
+        }
+        return max;
+    }
+
+    public static double sumNorm(double[] vector) {
+        double sum = 0;
+        for (double value : vector) {
+            sum += Math.abs(value);
+        }
+        return sum;
+    }
+
+    private static int firstNotFinite(double[] vector) {
+        for (int i = 0; i < vector.length; i++) {
+            if (!Double.isFinite(vector[i])) {
+                return i;
+            }
+        }
+        return -1;
+    }
+}

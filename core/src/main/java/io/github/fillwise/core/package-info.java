@@ -1,0 +1,2 @@
+/** The immutable values that everything else passes around: matrices, graphs and permutations. */
+package io.github.fillwise.core;

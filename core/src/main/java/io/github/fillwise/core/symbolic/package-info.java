@@ -1,0 +1,2 @@
+/** What a pattern alone says about its Cholesky factor. */
+package io.github.fillwise.core.symbolic;

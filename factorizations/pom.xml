@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.github.fillwise</groupId>
+    <artifactId>fillwise-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>fillwise-factorizations</artifactId>
+  <description>Sparse factorizations and the solvers on top of them.</description>
+
+  <properties>
+    <!-- javac 17 always warns of an incubator module, so .ci/run looks for the other warnings. -->
+    <lint.failOnWarning>false</lint.failOnWarning>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.fillwise</groupId>
+      <artifactId>fillwise-orderings</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.fillwise</groupId>
+      <artifactId>fillwise-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>${ejml.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
