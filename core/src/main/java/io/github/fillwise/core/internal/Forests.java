@@ -1,5 +1,7 @@
 package io.github.fillwise.core.internal;
 
+import java.util.function.IntPredicate;
+
 /** Walks over a forest given by parents, in which a parent is numbered above its children. */
 public final class Forests {
     /** The parent of a root. */
@@ -19,22 +21,30 @@ public final class Forests {
         return sizes;
     }
 
-    /**
-     * Each node's position in the postorder that takes siblings in rising order. It needs no stack:
-     * from the top down, each subtree is given the end of what is left of its parent's range.
-     */
+    /** Each node's position in the postorder that takes siblings in rising order. */
     public static int[] postorderPositions(int[] parent) {
+        return postorderPositions(parent, v -> false);
+    }
+
+    /**
+     * The same, but with at most one chosen child of each node before its siblings. It needs no stack:
+     * from the top down, each subtree is given one end of what is left of its parent's range.
+     */
+    public static int[] postorderPositions(int[] parent, IntPredicate goesFirst) {
         int[] sizes = subtreeSizes(parent);
         int[] position = new int[parent.length];
         int[] freeEnd = new int[parent.length];
         int rootsEnd = parent.length;
         for (int v = parent.length - 1; v >= 0; v--) {
-            if (parent[v] == NONE) {
+            int p = parent[v];
+            if (p == NONE) {
                 position[v] = rootsEnd - 1;
                 rootsEnd -= sizes[v];
+            } else if (goesFirst.test(v)) {
+                position[v] = position[p] - sizes[p] + sizes[v];
             } else {
-                position[v] = freeEnd[parent[v]] - 1;
-                freeEnd[parent[v]] -= sizes[v];
+                position[v] = freeEnd[p] - 1;
+                freeEnd[p] -= sizes[v];
             }
             freeEnd[v] = position[v];
         }

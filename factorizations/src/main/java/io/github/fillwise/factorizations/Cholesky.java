@@ -1,0 +1,67 @@
+package io.github.fillwise.factorizations;
+
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.error.NotPositiveDefiniteException;
+import io.github.fillwise.core.error.TooLargeException;
+import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.factorizations.classical.LeftLooking;
+import io.github.fillwise.factorizations.classical.RowProfile;
+import io.github.fillwise.factorizations.kernel.Kernels;
+
+/**
+ * Cholesky factorization of symmetric positive definite matrices: the one-line front door, and the
+ * methods.
+ *
+ * <pre>{@code
+ * double[] x = Cholesky.factor(a).solve(b);
+ * }</pre>
+ */
+public final class Cholesky {
+    private Cholesky() {}
+
+    /**
+     * Factors with the default ordering and the fastest method, on all cores.
+     *
+     * @throws NotPositiveDefiniteException if the matrix is indefinite or singular
+     * @throws TooLargeException if the factor would not fit in the heap
+     */
+    public static CholeskyFactor factor(SymmetricMatrix matrix) {
+        return supernodal().factor(matrix, Analysis.of(matrix));
+    }
+
+    /** The fastest method, on all cores. */
+    public static CholeskyMethod supernodal() {
+        return supernodal(Team.allCores());
+    }
+
+    /** Supernodal multifrontal elimination. The result has the same bits on any number of threads. */
+    public static CholeskyMethod supernodal(int threads) {
+        return new SupernodalMethod(Team.requireThreads(threads), Kernels::current);
+    }
+
+    /** Textbook dense Cholesky: the baseline. */
+    public static CholeskyMethod dense() {
+        return new ClassicalMethod(RowProfile.DENSE);
+    }
+
+    /** Left-looking: each column is gathered from the earlier ones. */
+    public static CholeskyMethod column() {
+        return new ClassicalMethod(new LeftLooking());
+    }
+
+    /**
+     * The dense kernel of {@link #supernodal()}: {@code vector-} and a width in bits, or {@code
+     * scalar}. The first needs {@code --add-modules jdk.incubator.vector}.
+     */
+    public static String kernel() {
+        return Kernels.best().name();
+    }
+
+    /**
+     * Waits, about a second, until the JIT has compiled the vector kernel. Otherwise that happens in
+     * the background once there is enough work, and the scalar kernel runs meanwhile.
+     */
+    public static void warmUp() {
+        Kernels.awaitWarm();
+    }
+}

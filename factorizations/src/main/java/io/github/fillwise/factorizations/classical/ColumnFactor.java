@@ -1,0 +1,72 @@
+package io.github.fillwise.factorizations.classical;
+
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.symbolic.FactorStructure;
+import io.github.fillwise.factorizations.triangular.TriangularFactor;
+
+/** L in compressed columns. */
+final class ColumnFactor implements TriangularFactor {
+    private final Permutation order;
+    private final FactorStructure structure;
+    private final double[] values;
+    private final long workingStorage;
+
+    ColumnFactor(Permutation order, FactorStructure structure, double[] values, long workingStorage) {
+        this.order = order;
+        this.structure = structure;
+        this.values = values;
+        this.workingStorage = workingStorage;
+    }
+
+    @Override
+    public Permutation permutation() {
+        return order;
+    }
+
+    @Override
+    public void solveLower(double[] x) {
+        for (int j = 0; j < x.length; j++) {
+            double value = x[j] / diagonal(j);
+            x[j] = value;
+            for (int p = structure.start(j) + 1, end = structure.end(j); p < end; p++) {
+                x[structure.rowAt(p)] -= values[p] * value;
+            }
+        }
+    }
+
+    @Override
+    public void solveUpper(double[] x) {
+        for (int j = x.length - 1; j >= 0; j--) {
+            double sum = 0;
+            for (int p = structure.start(j) + 1, end = structure.end(j); p < end; p++) {
+                sum += values[p] * x[structure.rowAt(p)];
+            }
+            x[j] = (x[j] - sum) / diagonal(j);
+        }
+    }
+
+    @Override
+    public double diagonal(int column) {
+        return values[structure.start(column)];
+    }
+
+    @Override
+    public void forEach(SparseMatrix.EntryConsumer consumer) {
+        for (int j = 0; j < structure.size(); j++) {
+            for (int p = structure.start(j); p < structure.end(j); p++) {
+                consumer.accept(structure.rowAt(p), j, values[p]);
+            }
+        }
+    }
+
+    @Override
+    public long storedEntries() {
+        return values.length;
+    }
+
+    @Override
+    public long workingStorage() {
+        return workingStorage;
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.fillwise.factorizations.classical;
+
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.symbolic.FactorStructure;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
+
+/**
+ * Column Cholesky (Stewart, "Building an Old-Fashioned Sparse Solver", 2003, sections 5.3 and 9).
+ *
+ * <p>Column j is gathered in a dense accumulator: A's column, less a multiple of each earlier column
+ * that has an entry in row j. To find those, every finished column waits in the list of the next row
+ * in which it has an entry. The time is proportional to the flops.
+ */
+public final class LeftLooking extends ColumnScheme {
+    private static final int END = -1;
+
+    @Override
+    long predictWorkingStorage(SymbolicFactor counts) {
+        return counts.size();
+    }
+
+    @Override
+    long fill(Problem problem, FactorStructure structure, double[] values) {
+        int n = problem.size();
+        SparseMatrix a = problem.lower();
+        double[] accumulator = new double[n];
+        RowLists waiting = new RowLists(structure);
+        for (int j = 0; j < n; j++) {
+            for (int p = a.start(j); p < a.end(j); p++) {
+                accumulator[a.rowAt(p)] = a.valueAt(p);
+            }
+            for (int k = waiting.poll(j); k != END; k = waiting.poll(j)) {
+                int inRowJ = waiting.position[k];
+                subtractMultiple(structure, values, inRowJ, structure.end(k), accumulator);
+                waiting.add(k, inRowJ + 1);
+            }
+            double diagonal = problem.pivots().squareRoot(j, accumulator[j]);
+            values[structure.start(j)] = diagonal;
+            for (int p = structure.start(j) + 1; p < structure.end(j); p++) {
+                values[p] = accumulator[structure.rowAt(p)] / diagonal;
+                accumulator[structure.rowAt(p)] = 0;
+            }
+            waiting.add(j, structure.start(j) + 1);
+        }
+        return accumulator.length;
+    }
+
+    private static void subtractMultiple(FactorStructure structure, double[] values, int from, int to, double[] accumulator) {
+        double multiple = values[from];
+        for (int p = from; p < to; p++) {
+            accumulator[structure.rowAt(p)] -= multiple * values[p];
+        }
+    }
+
+    /** For each row, a linked list of the columns whose next entry is in it. */
+    private static final class RowLists {
+        private final FactorStructure structure;
+        private final int[] head;
+        private final int[] next;
+        private final int[] position;
+
+        RowLists(FactorStructure structure) {
+            this.structure = structure;
+            head = IntArrays.filled(structure.size(), END);
+            next = new int[structure.size()];
+            position = new int[structure.size()];
+        }
+
+        void add(int column, int nextEntry) {
+            if (nextEntry < structure.end(column)) {
+                int row = structure.rowAt(nextEntry);
+                position[column] = nextEntry;
+                next[column] = head[row];
+                head[row] = column;
+            }
+        }
+
+        int poll(int row) {
+            int column = head[row];
+            if (column != END) {
+                head[row] = next[column];
+            }
+            return column;
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.fillwise.factorizations.classical;
+
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import java.util.stream.Stream;
+
+/** L as dense rows, each of which ends at its diagonal. */
+final class RowFactor implements TriangularFactor {
+    private final Permutation order;
+    private final double[][] rows;
+
+    RowFactor(Permutation order, double[][] rows) {
+        this.order = order;
+        this.rows = rows;
+    }
+
+    /** Four sums, so that each addition need not wait for the one before. */
+    static double dot(double[] a, int aAt, double[] b, int bAt, int length) {
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+        int k = 0;
+        for (; k < length - 3; k += 4) {
+            s0 += a[aAt + k] * b[bAt + k];
+            s1 += a[aAt + k + 1] * b[bAt + k + 1];
+            s2 += a[aAt + k + 2] * b[bAt + k + 2];
+            s3 += a[aAt + k + 3] * b[bAt + k + 3];
+        }
+        for (; k < length; k++) {
+            s0 += a[aAt + k] * b[bAt + k];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    @Override
+    public Permutation permutation() {
+        return order;
+    }
+
+    @Override
+    public void solveLower(double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] = (x[i] - dot(rows[i], 0, x, first(i), i - first(i))) / diagonal(i);
+        }
+    }
+
+    @Override
+    public void solveUpper(double[] x) {
+        for (int i = x.length - 1; i >= 0; i--) {
+            double value = x[i] / diagonal(i);
+            x[i] = value;
+            for (int first = first(i), j = first; j < i; j++) {
+                x[j] -= rows[i][j - first] * value;
+            }
+        }
+    }
+
+    @Override
+    public double diagonal(int column) {
+        return rows[column][rows[column].length - 1];
+    }
+
+    @Override
+    public void forEach(SparseMatrix.EntryConsumer consumer) {
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = first(i); j <= i; j++) {
+                consumer.accept(i, j, rows[i][j - first(i)]);
+            }
+        }
+    }
+
+    @Override
+    public long storedEntries() {
+        return Stream.of(rows).mapToLong(row -> row.length).sum();
+    }
+
+    @Override
+    public long workingStorage() {
+        return 0;
+    }
+
+    private int first(int row) {
+        return row + 1 - rows[row].length;
+    }
+}

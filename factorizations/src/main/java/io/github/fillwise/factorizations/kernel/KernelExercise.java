@@ -1,0 +1,65 @@
+package io.github.fillwise.factorizations.kernel;
+
+import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
+
+import com.sun.management.ThreadMXBean;
+import io.github.fillwise.core.internal.IntArrays;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+
+/**
+ * Runs a kernel on dummy data until C2 has compiled it. Every branch is taken, because one that
+ * compiled code meets for the first time sends the method back to the interpreter.
+ */
+final class KernelExercise {
+    /** A JVM that has not managed by then is too busy for the wait to matter. */
+    private static final long PATIENCE_NANOS = 10_000_000_000L;
+
+    /** Enough calls and loop turns for the JIT to queue a method for C2. */
+    private static final int ROUNDS_TO_GET_HOT = 1500;
+
+    private static final int MAX_DEPTH = 2 * STRIP;
+
+    private final double[] a = new double[STRIP * MAX_DEPTH];
+    private final double[] c = new double[STRIP * MAX_DEPTH];
+    private final int[] columns = IntArrays.identity(MAX_DEPTH);
+
+    void repeatUntilCompiled(Kernel kernel) {
+        List<IntConsumer> operations = new ArrayList<>(List.of(
+                size -> kernel.subtractProducts(a, 0, 0, a, 0, size, c, 0, TILE),
+                size -> kernel.subtractProduct(a, 0, a, 0, size, c, 0),
+                size -> kernel.solveTile(a, 0, size, c, 0, 0),
+                size -> kernel.addRows(a, 0, c, 0, size / 3 * 2, size, columns, 0, 1 + size * size % 11),
+                size -> kernel.subtractStripTimes(a, 0, size, c, 0, TILE),
+                size -> kernel.accumulateRowProducts(a, 0, size, a, 0, c)));
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        for (IntConsumer operation : operations) {
+            for (int round = 0; round < ROUNDS_TO_GET_HOT; round++) {
+                runEverySize(operation);
+            }
+        }
+        while (!operations.isEmpty() && System.nanoTime() < deadline) {
+            operations.removeIf(KernelExercise::isCompiled);
+            // Sleeping leaves the core to the compiler.
+            LockSupport.parkNanos(1_000_000);
+        }
+    }
+
+    /** Only C2 keeps vectors out of the heap, so code that allocates nothing has been through it. */
+    private static boolean isCompiled(IntConsumer operation) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        runEverySize(operation);
+        return threads.getCurrentThreadAllocatedBytes() - before < TILE;
+    }
+
+    private static void runEverySize(IntConsumer operation) {
+        for (int size = 1; size <= STRIP; size++) {
+            operation.accept(size);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package io.github.fillwise.factorizations.kernel;
+
+import static io.github.fillwise.factorizations.kernel.VectorTiles.LANES;
+import static io.github.fillwise.factorizations.kernel.VectorTiles.SPECIES;
+
+import java.util.Optional;
+import jdk.incubator.vector.DoubleVector;
+
+/** The kernel on the Vector API, for vectors of two, four or eight doubles. */
+final class VectorKernel implements Kernel {
+    /** Read at {@code STRIP - r}, this is 1 in the rows from r on and 0 above them. */
+    private static final double[] STEP = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
+
+    /** Returns the kernel unless the processor has no vectors of doubles. */
+    static Optional<Kernel> ifSupported() {
+        return LANES >= 2 ? Optional.of(new VectorKernel()) : Optional.empty();
+    }
+
+    @Override
+    public String name() {
+        return "vector-" + SPECIES.vectorBitSize();
+    }
+
+    @Override
+    public void subtractProduct(double[] a, int aAt, double[] b, int bAt, int depth, double[] c, int cAt) {
+        if (LANES == STRIP) {
+            VectorTiles.oneByEight(a, aAt, b, bAt, depth, c, cAt);
+            return;
+        }
+        for (int i = 0; i < STRIP; i += 2 * LANES) {
+            VectorTiles.twoByFour(a, aAt + i, b, bAt, depth, c, cAt + i);
+            VectorTiles.twoByFour(a, aAt + i, b, bAt + 4, depth, c, cAt + i + 4 * STRIP);
+        }
+    }
+
+    @Override
+    public void subtractProducts(
+            double[] a, int aAt, int aNext, double[] b, int bAt, int depth, double[] c, int cAt, int cNext) {
+        if (LANES == STRIP) {
+            VectorTiles.twoByEight(a, aAt, aNext, b, bAt, depth, c, cAt, cNext);
+        } else {
+            Kernel.super.subtractProducts(a, aAt, aNext, b, bAt, depth, c, cAt, cNext);
+        }
+    }
+
+    @Override
+    public void solveTile(double[] l, int lAt, int width, double[] c, int cAt, double flush) {
+        for (int i = 0; i < STRIP; i += LANES) {
+            VectorTriangle.solve(l, lAt, width, c, cAt + i, flush);
+        }
+    }
+
+    @Override
+    public void addRows(
+            double[] source, int sourceAt, double[] target, int targetAt, int firstRow, int endRow, int[] columns, int from, int to) {
+        for (int i = firstRow & -LANES; i < endRow; i += LANES) {
+            DoubleVector wanted = DoubleVector.fromArray(SPECIES, STEP, STRIP - firstRow + i)
+                    .sub(DoubleVector.fromArray(SPECIES, STEP, STRIP - endRow + i));
+            for (int p = from, at = sourceAt + i; p < to; p++, at += STRIP) {
+                int into = targetAt + i + STRIP * columns[p];
+                DoubleVector.fromArray(SPECIES, source, at)
+                        .fma(wanted, DoubleVector.fromArray(SPECIES, target, into))
+                        .intoArray(target, into);
+            }
+        }
+    }
+
+    @Override
+    public void subtractStripTimes(double[] l, int lAt, int depth, double[] x, int xAt, int yAt) {
+        for (int i = 0; i < STRIP; i += LANES) {
+            DoubleVector sum = DoubleVector.zero(SPECIES);
+            for (int j = 0; j < depth; j++) {
+                sum = DoubleVector.fromArray(SPECIES, l, lAt + i + STRIP * j)
+                        .fma(DoubleVector.broadcast(SPECIES, x[xAt + j]), sum);
+            }
+            DoubleVector.fromArray(SPECIES, x, yAt + i).sub(sum).intoArray(x, yAt + i);
+        }
+    }
+
+    @Override
+    public void accumulateRowProducts(double[] l, int lAt, int depth, double[] y, int yAt, double[] sums) {
+        for (int i = 0; i < STRIP; i += LANES) {
+            DoubleVector rows = DoubleVector.fromArray(SPECIES, y, yAt + i);
+            for (int p = i, end = STRIP * depth; p < end; p += STRIP) {
+                DoubleVector.fromArray(SPECIES, l, lAt + p)
+                        .fma(rows, DoubleVector.fromArray(SPECIES, sums, p))
+                        .intoArray(sums, p);
+            }
+        }
+    }
+}

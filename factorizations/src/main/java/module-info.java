@@ -1,0 +1,8 @@
+/** Sparse factorizations and the solvers on top of them. */
+module io.github.fillwise.factorizations {
+    requires transitive io.github.fillwise.orderings;
+    requires jdk.management;
+    requires static jdk.incubator.vector;
+
+    exports io.github.fillwise.factorizations;
+}

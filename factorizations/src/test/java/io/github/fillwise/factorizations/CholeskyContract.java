@@ -1,0 +1,141 @@
+package io.github.fillwise.factorizations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.Matrix;
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.error.InterruptedWorkException;
+import io.github.fillwise.core.error.NotPositiveDefiniteException;
+import io.github.fillwise.core.error.TooLargeException;
+import io.github.fillwise.core.testing.TestGraphs;
+import io.github.fillwise.core.testing.TestMatrices;
+import io.github.fillwise.orderings.Orderings;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+/** What every Cholesky method must do. Each method's test extends this and names the method. */
+abstract class CholeskyContract {
+    abstract CholeskyMethod method();
+
+    @Provide
+    Arbitrary<Graph> graphs() {
+        return TestGraphs.any(70);
+    }
+
+    CholeskyFactor factor(SymmetricMatrix a, Permutation order) {
+        return method().factor(a, Analysis.of(a, graph -> order));
+    }
+
+    CholeskyFactor factor(String rows) {
+        SymmetricMatrix a = TestMatrices.parse(rows).asSymmetric();
+        return factor(a, Permutation.identity(a.size()));
+    }
+
+    @Property(seed = "1")
+    void agreesWithTheDenseFactorization(@ForAll("graphs") Graph graph, @ForAll long seed) {
+        SymmetricMatrix a = TestMatrices.definite(graph, seed);
+        CholeskyFactor factor = factor(a, TestGraphs.permutation(a.size(), seed));
+        CholeskyFactor dense = Cholesky.dense().factor(a, Analysis.of(a, g -> factor.permutation()));
+        assertClose(factor.lowerFactor(), dense.lowerFactor());
+
+        double[] x = TestMatrices.vector(a.size(), seed);
+        assertThat(factor.solve(a.times(x))).containsExactly(x, within(1e-11));
+    }
+
+    @Property(seed = "2", tries = 20)
+    void oneAnalysisServesNewValues(@ForAll("graphs") Graph graph) {
+        Analysis analysis = Analysis.of(TestMatrices.definite(graph, 0));
+        for (int seed = 1; seed <= 2; seed++) {
+            SymmetricMatrix a = TestMatrices.definite(graph, seed);
+            double[] b = TestMatrices.vector(a.size(), seed);
+            assertThat(a.backwardError(method().factor(a, analysis).solve(b), b)).isLessThan(1e-15);
+        }
+    }
+
+    @Property(seed = "3", tries = 40)
+    void namesTheSameBadPivotAsTheDenseFactorization(@ForAll long seed) {
+        SymmetricMatrix definite = TestMatrices.definite(TestGraphs.random(40, 3, seed), seed);
+        MatrixBuilder shifted = new MatrixBuilder(40, 40);
+        definite.lowerTriangle().forEach((i, j, value) -> shifted.add(i, j, i == j ? value - 1.1 : value));
+        SymmetricMatrix a = SymmetricMatrix.ofLowerTriangle(shifted.build());
+        Analysis analysis = Analysis.of(a, Orderings.random(seed));
+        Throwable expected = catchThrowable(() -> Cholesky.dense().factor(a, analysis));
+        assertThatThrownBy(() -> method().factor(a, analysis))
+                .isInstanceOf(NotPositiveDefiniteException.class)
+                .hasMessage(expected.getMessage());
+    }
+
+    @Example
+    void refusesIndefiniteAndSingularMatrices() {
+        assertThatThrownBy(() -> factor("1 2; 2 1")).hasMessageEndingWith("not positive definite: the pivot of row 2 is -3.00");
+        assertThatThrownBy(() -> factor("1 -1 0; -1 2 -1; 0 -1 1")).hasMessageContainingAll("row 3", "singular");
+        assertThatThrownBy(() -> factor("1 0; 0 0")).hasMessageContainingAll("row 2", "singular");
+    }
+
+    @Example
+    void refusesAnotherPatternAndABadRightHandSide() {
+        Analysis analysis = Analysis.of(TestMatrices.parse("1 0; 0 1").asSymmetric());
+        assertThatThrownBy(() -> method().factor(TestMatrices.parse("2 1; 1 2").asSymmetric(), analysis))
+                .hasMessageContaining("pattern");
+        assertThatThrownBy(() -> factor("4").solve(new double[2])).hasMessageContaining("has 2 entries");
+        assertThatThrownBy(() -> factor("4").solve(new double[] {Double.NaN})).hasMessageContaining("entry 1");
+    }
+
+    @Example
+    void solvesAtAnyScale() {
+        for (double scale : new double[] {1e-300, 1e300}) {
+            SymmetricMatrix unit = TestMatrices.definite(TestGraphs.grid(6, 6, 2), 1);
+            SparseMatrix lower = unit.lowerTriangle();
+            SymmetricMatrix a = unit.withValues(
+                    IntStream.range(0, (int) lower.entries()).mapToDouble(p -> scale * lower.valueAt(p)).toArray());
+            double[] x = TestMatrices.vector(a.size(), 1);
+            assertThat(method().factor(a, Analysis.of(a)).solve(a.times(x))).containsExactly(x, within(1e-12));
+        }
+    }
+
+    @Example
+    void lorenzosExamples() {
+        assertClose(factor("1 2 3; 2 20 26; 3 26 43").lowerFactor(), TestMatrices.parse("1 0 0; 2 4 0; 3 5 3"));
+        CholeskyFactor factor = factor("1 0 1 0; 0 4 0 4; 1 0 10 9; 0 4 9 29");
+        Permutation p = factor.permutation();
+        assertClose(factor.lowerFactor(), TestMatrices.parse("1 0 0 0; 0 2 0 0; 1 0 3 0; 0 2 3 4").permute(p, p));
+    }
+
+    @Example
+    void refusesAFactorThatCannotFitBeforeAllocatingIt() {
+        SymmetricMatrix arrow = TestMatrices.definite(TestGraphs.star(150_000), 1);
+        assertThatThrownBy(() -> factor(arrow, Permutation.identity(arrow.size())))
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageContainingAll(" GB", "nd or amd");
+    }
+
+    @Example
+    void stopsWhenInterrupted() {
+        SymmetricMatrix a = TestMatrices.definite(TestGraphs.grid(5, 5, 5), 1);
+        Analysis analysis = Analysis.of(a);
+        Thread.currentThread().interrupt();
+        Throwable thrown = catchThrowable(() -> method().factor(a, analysis));
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(thrown).isInstanceOf(InterruptedWorkException.class);
+    }
+
+    static void assertClose(Matrix actual, Matrix expected) {
+        double[][] actualRows = TestMatrices.dense(actual);
+        double[][] expectedRows = TestMatrices.dense(expected);
+        assertThat(actual.rows()).isEqualTo(expected.rows());
+        for (int i = 0; i < expectedRows.length; i++) {
+            assertThat(actualRows[i]).containsExactly(expectedRows[i], within(1e-12));
+        }
+    }
+}

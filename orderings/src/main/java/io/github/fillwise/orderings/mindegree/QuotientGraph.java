@@ -1,0 +1,333 @@
+package io.github.fillwise.orderings.mindegree;
+
+import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.internal.Marks;
+import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.orderings.support.BucketQueue;
+import io.github.fillwise.orderings.support.DenseRows;
+import io.github.fillwise.orderings.support.WeightedGraph;
+import java.util.Arrays;
+
+/**
+ * An elimination graph in no more space than the graph it started from (George and Liu, 1980).
+ *
+ * <p>An eliminated vertex becomes an <em>element</em>, which lists the clique that its elimination
+ * made. A remaining vertex, a <em>variable</em>, lists its elements and then the neighbours that no
+ * element covers. Variables with the same neighbours merge into one of greater weight. Degrees are
+ * the upper bounds of Amestoy, Davis and Duff (1996), and leave out a variable's own weight.
+ */
+final class QuotientGraph {
+    private static final int NONE = -1;
+
+    /** The {@link #outside} value of an absorbed element. Live ones have larger values. */
+    private static final int ABSORBED = 0;
+
+    private final int interior;
+    private final BucketQueue queue;
+
+    /** Every node's list, at {@code start[node]}. New elements go at {@link #listsEnd}. */
+    private int[] lists;
+
+    private int listsEnd;
+    private final int[] start;
+    private final int[] length;
+    private final int[] elementCount;
+
+    /** A variable's weight, negated while it is in the pivot's reach. Zero for every other node. */
+    private final int[] weight;
+
+    private final int[] degree;
+    private final int[] elementWeight;
+
+    /** For an element that meets the pivot's reach: {@link #stamp} plus its weight outside it. */
+    private final int[] outside;
+
+    private int stamp = ABSORBED + 2;
+    private int heaviestElement;
+
+    /** The variables next to the latest pivot, and their total weight. */
+    private final int[] reach;
+
+    private int reachSize;
+    private int reachWeight;
+    private int remainingWeight;
+
+    private final TwinCandidates twinCandidates;
+    private final Marks listed;
+
+    /** Merged variables form a ring, so that they leave together. */
+    private final int[] nextMember;
+
+    private final int[] denseVertices;
+    private final int[] order;
+    private int ordered;
+
+    /** Starts from a graph. Variables whose degree changes are taken out of {@code queue}. */
+    QuotientGraph(WeightedGraph graph, BucketQueue queue) {
+        int n = graph.size;
+        this.queue = queue;
+        interior = graph.interior;
+        listsEnd = graph.starts[n];
+        lists = Arrays.copyOf(graph.neighbors, capacityFor(listsEnd, n));
+        start = Arrays.copyOf(graph.starts, n);
+        weight = Arrays.copyOf(graph.weights, n);
+        length = new int[n];
+        elementCount = new int[n];
+        degree = new int[n];
+        elementWeight = new int[n];
+        outside = new int[n];
+        reach = new int[n];
+        twinCandidates = new TwinCandidates();
+        listed = new Marks(n);
+        nextMember = IntArrays.identity(n);
+        order = new int[interior];
+        denseVertices = DenseRows.of(graph);
+        for (int v : denseVertices) {
+            weight[v] = 0;
+        }
+        countDegrees(graph);
+    }
+
+    private void countDegrees(WeightedGraph graph) {
+        for (int v = 0; v < graph.size; v++) {
+            length[v] = graph.degree(v);
+            remainingWeight += weight[v];
+            int sum = 0;
+            for (int p = start[v], end = p + length[v]; p < end; p++) {
+                sum += weight[lists[p]];
+            }
+            degree[v] = sum;
+        }
+    }
+
+    /** Whether the node is a variable that may be the next pivot. */
+    boolean isCandidate(int node) {
+        return node < interior && weight[node] > 0;
+    }
+
+    int degree(int variable) {
+        return degree[variable];
+    }
+
+    int reachSize() {
+        return reachSize;
+    }
+
+    /** The k-th variable of the newest element. */
+    int reach(int k) {
+        return reach[k];
+    }
+
+    void eliminate(int pivot) {
+        appendToOrder(pivot);
+        gatherReach(pivot);
+        measureOutsideWeights();
+        updateLists(pivot);
+        mergeTwins();
+        storeElement(pivot);
+    }
+
+    /** The pivots so far, then the dense rows that were set aside. */
+    int[] finishOrder() {
+        for (int v : denseVertices) {
+            order[ordered++] = v;
+        }
+        return order;
+    }
+
+    private void appendToOrder(int variable) {
+        remainingWeight -= Math.abs(weight[variable]);
+        weight[variable] = 0;
+        int member = variable;
+        do {
+            order[ordered++] = member;
+            member = nextMember[member];
+        } while (member != variable);
+    }
+
+    /** Unites the pivot's elements, which the new one absorbs, and its own neighbours. */
+    private void gatherReach(int pivot) {
+        reachSize = 0;
+        reachWeight = 0;
+        int elementsEnd = start[pivot] + elementCount[pivot];
+        for (int p = start[pivot]; p < elementsEnd; p++) {
+            int element = lists[p];
+            addToReach(start[element], start[element] + length[element]);
+            outside[element] = ABSORBED;
+        }
+        addToReach(elementsEnd, start[pivot] + length[pivot]);
+    }
+
+    private void addToReach(int from, int to) {
+        for (int p = from; p < to; p++) {
+            int v = lists[p];
+            int w = weight[v];
+            if (w > 0) {
+                weight[v] = -w;
+                reachWeight += w;
+                reach[reachSize++] = v;
+                queue.remove(v);
+            }
+        }
+    }
+
+    /** Finds |Le \ Lp| for each element e that meets the reach Lp, by subtracting what they share. */
+    private void measureOutsideWeights() {
+        renewStamp();
+        int base = stamp;
+        for (int k = 0; k < reachSize; k++) {
+            int v = reach[k];
+            int shared = -weight[v];
+            for (int p = start[v], end = p + elementCount[v]; p < end; p++) {
+                int element = lists[p];
+                int value = outside[element];
+                if (value != ABSORBED) {
+                    outside[element] = (value >= base ? value : base + elementWeight[element]) - shared;
+                }
+            }
+        }
+    }
+
+    private void renewStamp() {
+        if (stamp + 2L * heaviestElement + 1 >= Integer.MAX_VALUE) {
+            Arrays.setAll(outside, node -> Math.min(outside[node], ABSORBED + 1));
+            stamp = ABSORBED + 1;
+        }
+        stamp += heaviestElement + 1;
+    }
+
+    private void updateLists(int pivot) {
+        twinCandidates.clear(reachSize);
+        for (int k = 0; k < reachSize; k++) {
+            updateList(reach[k], pivot);
+        }
+    }
+
+    /**
+     * Drops what the new element covers from a variable's list, puts that element first, and sums
+     * the weight that the variable sees outside it.
+     */
+    private void updateList(int v, int pivot) {
+        int[] list = lists;
+        int first = start[v];
+        int elementsEnd = first + elementCount[v];
+        int kept = first;
+        int hash = 0;
+        long beyondReach = 0;
+        for (int p = first; p < elementsEnd; p++) {
+            int element = list[p];
+            int extra = outside[element] - stamp;
+            if (extra > 0) {
+                beyondReach += extra;
+                hash += element;
+                list[kept++] = element;
+            } else {
+                outside[element] = ABSORBED;
+            }
+        }
+        int keptElementsEnd = kept;
+        for (int p = elementsEnd, end = first + length[v]; p < end; p++) {
+            int u = list[p];
+            int w = weight[u];
+            if (w > 0) {
+                beyondReach += w;
+                hash += u;
+                list[kept++] = u;
+            }
+        }
+        if (kept == first && v < interior) {
+            // Mass elimination: with no neighbour beyond the reach, it follows the pivot for free.
+            reachWeight += weight[v];
+            appendToOrder(v);
+            return;
+        }
+        // There is room: the pivot, or an element that it absorbed, has just been dropped.
+        list[kept] = list[keptElementsEnd];
+        list[keptElementsEnd] = list[first];
+        list[first] = pivot;
+        elementCount[v] = keptElementsEnd - first + 1;
+        length[v] = kept - first + 1;
+        degree[v] = (int) Math.min(degree[v], beyondReach);
+        twinCandidates.add(v, hash);
+    }
+
+    private void mergeTwins() {
+        for (int pair = 0; pair < twinCandidates.collisions(); pair++) {
+            int v = twinCandidates.later(pair);
+            for (int k = twinCandidates.firstEarlier(pair); k != NONE; k = twinCandidates.nextEarlier(k)) {
+                int u = twinCandidates.variable(k);
+                if (weight[u] != 0 && (u < interior) == (v < interior) && haveSameList(u, v)) {
+                    merge(v, u);
+                    break;
+                }
+            }
+        }
+    }
+
+    private boolean haveSameList(int u, int v) {
+        if (length[u] != length[v] || elementCount[u] != elementCount[v]) {
+            return false;
+        }
+        listed.clear();
+        for (int p = start[u] + 1, end = start[u] + length[u]; p < end; p++) {
+            listed.mark(lists[p]);
+        }
+        for (int p = start[v] + 1, end = start[v] + length[v]; p < end; p++) {
+            if (!listed.contains(lists[p])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void merge(int survivor, int twin) {
+        weight[survivor] += weight[twin];
+        weight[twin] = 0;
+        IntArrays.swap(nextMember, survivor, twin);
+    }
+
+    /** Completes the degrees of the reach's survivors, and stores them as the pivot's element. */
+    private void storeElement(int pivot) {
+        int survivors = 0;
+        for (int k = 0; k < reachSize; k++) {
+            int v = reach[k];
+            int w = -weight[v];
+            if (w > 0) {
+                weight[v] = w;
+                degree[v] = (int) Math.min((long) degree[v] + reachWeight, remainingWeight) - w;
+                reach[survivors++] = v;
+            }
+        }
+        reachSize = survivors;
+        if (survivors > length[pivot]) {
+            if (listsEnd > lists.length - survivors) {
+                collectGarbage();
+            }
+            start[pivot] = listsEnd;
+            listsEnd += survivors;
+        }
+        System.arraycopy(reach, 0, lists, start[pivot], survivors);
+        length[pivot] = survivors;
+        elementWeight[pivot] = reachWeight;
+        outside[pivot] = ABSORBED + 1;
+        heaviestElement = Math.max(heaviestElement, reachWeight);
+    }
+
+    /** Moves the live lists together. They never outgrow the graph, so the capacity stays. */
+    private void collectGarbage() {
+        int[] compact = new int[lists.length];
+        listsEnd = 0;
+        for (int node = 0; node < start.length; node++) {
+            if (weight[node] != 0 || outside[node] != ABSORBED) {
+                System.arraycopy(lists, start[node], compact, listsEnd, length[node]);
+                start[node] = listsEnd;
+                listsEnd += length[node];
+            }
+        }
+        lists = compact;
+    }
+
+    private static int capacityFor(int entries, int nodes) {
+        return Memory.arrayLength(entries + entries / 5L + 2L * nodes, "the quotient graph", "the matrix is too large");
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.fillwise.orderings.support;
+
+import io.github.fillwise.core.internal.IntArrays;
+
+/** A priority queue over small integer keys, in constant time. The newest of equal keys is first. */
+public final class BucketQueue {
+    private static final int END = -1;
+    private static final int ABSENT = -1;
+
+    private final int[] head;
+    private final int[] next;
+    private final int[] previous;
+    private final int[] keys;
+    private int lowerBound;
+    private int size;
+
+    public BucketQueue(int items, int maxKey) {
+        head = IntArrays.filled(maxKey + 1, END);
+        next = new int[items];
+        previous = new int[items];
+        keys = IntArrays.filled(items, ABSENT);
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    /** Adds an absent item. Keys above the largest count as the largest. */
+    public void add(int item, int key) {
+        int bucket = Math.min(key, head.length - 1);
+        int first = head[bucket];
+        next[item] = first;
+        previous[item] = END;
+        if (first != END) {
+            previous[first] = item;
+        }
+        head[bucket] = item;
+        keys[item] = bucket;
+        lowerBound = Math.min(lowerBound, bucket);
+        size++;
+    }
+
+    /** Removes the item if it is there. */
+    public void remove(int item) {
+        int bucket = keys[item];
+        if (bucket == ABSENT) {
+            return;
+        }
+        int after = next[item];
+        int before = previous[item];
+        if (after != END) {
+            previous[after] = before;
+        }
+        if (before != END) {
+            next[before] = after;
+        } else {
+            head[bucket] = after;
+        }
+        keys[item] = ABSENT;
+        size--;
+    }
+
+    public int minKey() {
+        while (head[lowerBound] == END) {
+            lowerBound++;
+        }
+        return lowerBound;
+    }
+
+    public int removeMin() {
+        int item = head[minKey()];
+        remove(item);
+        return item;
+    }
+}
