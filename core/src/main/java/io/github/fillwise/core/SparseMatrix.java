@@ -109,8 +109,17 @@ public final class SparseMatrix implements Matrix {
 
     @Override
     public double get(int row, int column) {
-        int position = Arrays.binarySearch(indices, start(column), end(column), Objects.checkIndex(row, rows));
+        int position = find(row, column);
         return position < 0 ? 0 : values[position];
+    }
+
+    /** Whether the entry is stored, even if as a zero. */
+    public boolean isStored(int row, int column) {
+        return find(row, column) >= 0;
+    }
+
+    private int find(int row, int column) {
+        return Arrays.binarySearch(indices, start(column), end(column), Objects.checkIndex(row, rows));
     }
 
     /** One column as a dense vector. */

@@ -1,0 +1,40 @@
+package io.github.fillwise.core.error;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** A file could not be read or written, or does not hold what it should. The message names it. */
+public final class FileException extends FillwiseException {
+    private static final long serialVersionUID = 1L;
+
+    public FileException(String message) {
+        super(message);
+    }
+
+    /** Says in plain words why {@code action}, such as "cannot read a.mtx", failed. */
+    public FileException(String action, IOException cause) {
+        super(action + ": " + describe(cause), cause);
+    }
+
+    private static String describe(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof FileAlreadyExistsException exists) {
+            return "the file " + exists.getFile() + " is in the way";
+        }
+        if (cause instanceof EOFException) {
+            return "it is cut short";
+        }
+        String reason = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
+        return Objects.requireNonNullElse(reason, cause.getClass().getSimpleName());
+    }
+}

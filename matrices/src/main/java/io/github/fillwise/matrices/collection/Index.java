@@ -1,0 +1,74 @@
+package io.github.fillwise.matrices.collection;
+
+import io.github.fillwise.core.internal.Spelling;
+import io.github.fillwise.matrices.text.TextInput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The collection's list of matrices: two lines of heading, then a line of plain commas for each. */
+record Index(List<IndexEntry> entries) {
+    private static final int FIELDS = 12;
+
+    static Index read(TextInput input) throws IOException {
+        if (!input.nextLine() || !input.line().strip().matches("\\d{1,9}")) {
+            throw input.error("not the collection's index, which starts with a count");
+        }
+        int count = Integer.parseInt(input.line().strip());
+        input.nextLine();
+        List<IndexEntry> entries = new ArrayList<>();
+        while (input.nextDataLine()) {
+            entries.add(entry(input));
+        }
+        if (entries.size() < count) {
+            throw input.error("the index is cut short: it lists " + entries.size() + " of " + count + " matrices");
+        }
+        return new Index(List.copyOf(entries));
+    }
+
+    private static IndexEntry entry(TextInput input) {
+        String[] fields = input.line().strip().split(",", -1);
+        if (fields.length < FIELDS) {
+            throw input.error("the line is cut short: it has " + fields.length + " of " + FIELDS + " fields");
+        }
+        IntToDoubleFunction number = k -> input.parseValue(fields[k], "field " + (k + 1));
+        return new IndexEntry(
+                fields[0],
+                fields[1],
+                (long) number.applyAsDouble(2),
+                (long) number.applyAsDouble(3),
+                (long) number.applyAsDouble(4),
+                number.applyAsDouble(5) == 1,
+                number.applyAsDouble(8) == 1,
+                number.applyAsDouble(10),
+                fields[11]);
+    }
+
+    /** The one entry that a full or bare name means. The exact spelling wins over another case. */
+    IndexEntry find(String name) {
+        Function<IndexEntry, String> spelling = name.contains("/") ? IndexEntry::fullName : IndexEntry::name;
+        List<IndexEntry> found = matching(entry -> spelling.apply(entry).equals(name));
+        if (found.isEmpty()) {
+            found = matching(entry -> spelling.apply(entry).equalsIgnoreCase(name));
+        }
+        if (found.size() > 1) {
+            throw new CollectionException("the name " + name + " is ambiguous: say "
+                    + found.stream().map(IndexEntry::fullName).collect(Collectors.joining(" or ")));
+        }
+        if (found.isEmpty()) {
+            throw new CollectionException("the collection has no matrix " + name
+                    + Spelling.nearest(name, entries, spelling)
+                            .map(entry -> "; did you mean " + entry.fullName() + "?")
+                            .orElse(""));
+        }
+        return found.get(0);
+    }
+
+    private List<IndexEntry> matching(Predicate<IndexEntry> test) {
+        return entries.stream().filter(test).toList();
+    }
+}

@@ -1,0 +1,113 @@
+package io.github.fillwise.matrices.collection;
+
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.matrices.MatrixFiles;
+import io.github.fillwise.matrices.io.Unpacker;
+import io.github.fillwise.matrices.text.TextInput;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/**
+ * The SuiteSparse Matrix Collection (Davis and Hu, 2011). Archives are downloaded once, one at a time,
+ * and read from a cache after that, with or without a network.
+ */
+public final class MatrixCollection {
+    private static final String SERVICE = "https://sparse.tamu.edu";
+    private static final String INDEX = "files/ssstats.csv";
+    private static final List<String> FORMAT_FOLDERS = List.of("MM", "RB");
+
+    /** No dots at the start and no other slashes, so a name cannot lead out of the cache. */
+    private static final Pattern FULL_NAME = Pattern.compile("\\w[\\w.+-]{0,99}/\\w[\\w.+-]{0,99}");
+
+    private final Path cache;
+    private final Downloader downloader;
+    private final Supplier<Index> index = new Lazy<>(this::loadIndex);
+
+    MatrixCollection(Mirror mirror, Path cache) {
+        this.cache = cache;
+        downloader = new Downloader(mirror, cache);
+    }
+
+    /** The collection at a URL or in a folder that has the service's layout. */
+    public static MatrixCollection at(String address, Path cache) {
+        if (address.matches("(?i)https?://.*")) {
+            return new MatrixCollection(WebMirror.at(address), cache);
+        }
+        Path folder = Path.of(address.startsWith("file://") ? address.substring(7).replace("%20", " ") : address);
+        return new MatrixCollection(new Mirror.Folder(folder), cache);
+    }
+
+    /**
+     * The collection at {@code FILLWISE_MIRROR}, or else the public service. The cache is {@code
+     * FILLWISE_CACHE}, or else {@code fillwise} in the user's cache folder.
+     */
+    public static MatrixCollection fromEnvironment() {
+        Path userCache = variable("XDG_CACHE_HOME")
+                .map(Path::of)
+                .orElse(Path.of(variable("HOME").orElse(System.getProperty("user.home")), ".cache"));
+        return at(
+                variable("FILLWISE_MIRROR").orElse(SERVICE),
+                variable("FILLWISE_CACHE").map(Path::of).orElse(userCache.resolve("fillwise")));
+    }
+
+    /** Every matrix that the collection lists. */
+    public List<IndexEntry> index() {
+        return index.get().entries();
+    }
+
+    /** Reads a matrix such as {@code HB/1138_bus}, or {@code 1138_bus} if only one group has that name. */
+    public SparseMatrix read(String name) {
+        return MatrixFiles.read(fetch(name));
+    }
+
+    /**
+     * Returns the matrix's archive in the cache, after downloading it if it is not there.
+     *
+     * @throws CollectionException if there is no such matrix or it cannot be had
+     */
+    public synchronized Path fetch(String name) {
+        // A full name needs no index, so it also finds a matrix that is newer than the cached one.
+        return archive(name).orElseGet(() -> {
+            String listed = index.get().find(name).fullName();
+            return (listed.equals(name) ? Optional.<Path>empty() : archive(listed))
+                    .orElseThrow(() -> new CollectionException(listed + " is in the collection's index, but "
+                            + downloader.mirror().address() + " does not have it"));
+        });
+    }
+
+    private Optional<Path> archive(String fullName) {
+        if (!FULL_NAME.matcher(fullName).matches()) {
+            return Optional.empty();
+        }
+        List<String> paths = FORMAT_FOLDERS.stream().map(folder -> folder + "/" + fullName + ".tar.gz").toList();
+        return paths.stream()
+                .filter(path -> Files.isRegularFile(cache.resolve(path)))
+                .findFirst()
+                .or(() -> paths.stream().filter(path -> downloader.download(path, MatrixCollection::checkArchive)).findFirst())
+                .map(cache::resolve);
+    }
+
+    /** Unpacking to the end checks the archive. This only makes sure that it is one. */
+    private static String checkArchive(TextInput input) {
+        if (!input.name().endsWith(")")) {
+            throw input.error("not an archive");
+        }
+        return input.name();
+    }
+
+    private Index loadIndex() {
+        if (!Files.isRegularFile(cache.resolve(INDEX)) && !downloader.download(INDEX, Index::read)) {
+            throw new CollectionException(downloader.mirror().address() + " has no " + INDEX + ", the collection's index");
+        }
+        return Unpacker.read(cache.resolve(INDEX), Index::read);
+    }
+
+    private static Optional<String> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.fillwise.matrices.format;
+
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.internal.IntList;
+import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.matrices.text.Limits;
+import io.github.fillwise.matrices.text.TextInput;
+
+/** Collects the entries of a file, and completes a matrix of which it stores one triangle. */
+final class Entries {
+    private final TextInput input;
+    private final Symmetry symmetry;
+    private final MatrixBuilder builder;
+
+    /** Which side of the diagonal the file began with: 1 below, −1 above, 0 neither yet. */
+    private int side;
+
+    /** Row, column and line of each entry on the other side, which might repeat its mirror image. */
+    private final IntList strays = new IntList();
+
+    Entries(TextInput input, long rows, long columns, long count, Symmetry symmetry) {
+        Limits.requireSize(input, rows, columns, count);
+        if (symmetry != Symmetry.GENERAL && rows != columns) {
+            throw input.error("a symmetric matrix must be square, but this one is " + rows + " x " + columns);
+        }
+        this.input = input;
+        this.symmetry = symmetry;
+        builder = new MatrixBuilder((int) rows, (int) columns);
+    }
+
+    void add(int row, int column, double value) {
+        if (symmetry == Symmetry.SKEW && row == column && value != 0) {
+            throw input.error("a skew-symmetric matrix has a zero diagonal, but entry " + pair(row, row) + " is " + value);
+        }
+        if (symmetry != Symmetry.GENERAL && row != column && Integer.signum(row - column) != side) {
+            if (side == 0) {
+                side = Integer.signum(row - column);
+            } else {
+                strays.add(row);
+                strays.add(column);
+                strays.add((int) input.lineNumber());
+            }
+        }
+        builder.add(row, column, value);
+    }
+
+    SparseMatrix withValues() {
+        return complete(builder.build());
+    }
+
+    /** The matrix with 1 at every position, however often the file repeats it. */
+    SparseMatrix asPattern() {
+        SparseMatrix stored = builder.build();
+        return complete(stored.withValues(Vectors.ones((int) stored.entries())));
+    }
+
+    private SparseMatrix complete(SparseMatrix stored) {
+        if (symmetry == Symmetry.GENERAL) {
+            return stored;
+        }
+        if (symmetry == Symmetry.SYMMETRIC && strays.isEmpty()) {
+            return SymmetricMatrix.ofLowerTriangle(side < 0 ? stored.transpose() : stored).asGeneral();
+        }
+        for (int k = 0; k < strays.size(); k += 3) {
+            int row = strays.get(k);
+            int column = strays.get(k + 1);
+            if (stored.isStored(column, row)) {
+                throw input.errorAt(strays.get(k + 2), "a symmetric file stores one triangle, but this one has both "
+                        + pair(row, column) + " and " + pair(column, row) + "; mark it as general");
+            }
+        }
+        MatrixBuilder both = new MatrixBuilder(stored.rows(), stored.columns());
+        stored.forEach((i, j, value) -> {
+            both.add(i, j, value);
+            if (i != j) {
+                both.add(j, i, symmetry == Symmetry.SKEW ? -value : value);
+            }
+        });
+        return both.build();
+    }
+
+    private static String pair(int row, int column) {
+        return "(" + (row + 1) + ", " + (column + 1) + ")";
+    }
+}

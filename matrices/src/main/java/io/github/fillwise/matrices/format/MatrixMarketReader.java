@@ -1,0 +1,129 @@
+package io.github.fillwise.matrices.format;
+
+import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.matrices.text.Limits;
+import io.github.fillwise.matrices.text.TextInput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Reads the Matrix Market format (Boisvert, Pozo and Remington, 1996) in one pass. */
+public final class MatrixMarketReader {
+    private enum Layout {
+        COORDINATE,
+        ARRAY
+    }
+
+    private enum Field {
+        NUMBER,
+        PATTERN
+    }
+
+    private final TextInput input;
+    private final Layout layout;
+    private final Field field;
+    private final Symmetry symmetry;
+
+    private MatrixMarketReader(TextInput input) {
+        this.input = input;
+        List<String> banner = List.of(input.line().strip().toLowerCase(Locale.ROOT).split("\\s+", 7));
+        List<String> words = banner.subList(banner.get(0).endsWith("matrixmarket") ? 1 : 2, banner.size());
+        if (words.size() < 4 || !words.get(0).equals("matrix")) {
+            throw input.error("the first line must read like '%%MatrixMarket matrix coordinate real general'");
+        }
+        layout = switch (words.get(1)) {
+            case "coordinate" -> Layout.COORDINATE;
+            case "array" -> Layout.ARRAY;
+            default -> throw unknown(words.get(1), "coordinate or array");
+        };
+        field = switch (words.get(2)) {
+            case "real", "double", "integer" -> Field.NUMBER;
+            case "pattern" -> Field.PATTERN;
+            case "complex" -> throw input.error("complex matrices are not supported");
+            default -> throw unknown(words.get(2), "real, integer or pattern");
+        };
+        symmetry = switch (words.get(3)) {
+            case "general" -> Symmetry.GENERAL;
+            case "symmetric", "hermitian" -> Symmetry.SYMMETRIC;
+            case "skew-symmetric" -> Symmetry.SKEW;
+            default -> throw unknown(words.get(3), "general, symmetric or skew-symmetric");
+        };
+        if (layout == Layout.ARRAY && field == Field.PATTERN) {
+            throw input.error("an array cannot be a pattern");
+        }
+    }
+
+    public static boolean recognizes(String head) {
+        return Pattern.compile("(?i)\\s*+%{1,2} ?matrixmarket(\\s|$)").matcher(head).lookingAt();
+    }
+
+    /** Reads a text that {@link #recognizes} has accepted. */
+    public static Content read(TextInput input) throws IOException {
+        while (input.nextLine() && input.line().isBlank()) {}
+        return new MatrixMarketReader(input).readBody();
+    }
+
+    private Content readBody() throws IOException {
+        if (!input.nextDataLine()) {
+            throw input.error("the file is cut short: the line with the matrix's size is missing");
+        }
+        long rows = input.nextCount("the number of rows");
+        long columns = input.nextCount("the number of columns");
+        long count = layout == Layout.ARRAY ? arrayEntries(rows, columns) : input.nextCount("the number of entries");
+        input.endLine(layout == Layout.ARRAY ? "rows and columns" : "rows, columns and entries");
+        Entries entries = new Entries(input, rows, columns, count, symmetry);
+        if (layout == Layout.ARRAY) {
+            readArray(entries, (int) rows, (int) columns, count);
+        } else {
+            for (long done = 0; done < count; done++) {
+                nextEntryLine(done, count);
+                readTriplet(entries, (int) rows, (int) columns);
+            }
+        }
+        if (input.nextDataLine()) {
+            throw input.error("there are more entries than the " + count + " that the header announces");
+        }
+        boolean pattern = field == Field.PATTERN;
+        return new Content(pattern ? entries.asPattern() : entries.withValues(), pattern, List.of());
+    }
+
+    private void readTriplet(Entries entries, int rows, int columns) {
+        int row = input.nextIndex("the row index", rows);
+        int column = input.nextIndex("the column index", columns);
+        entries.add(row, column, field == Field.PATTERN ? 1 : input.nextValue("the value"));
+        input.endLine(field == Field.PATTERN ? "two indices in a pattern" : "two indices and a value");
+    }
+
+    private long arrayEntries(long rows, long columns) {
+        Limits.requireSize(input, rows, columns, Limits.ENTRIES);
+        return switch (symmetry) {
+            case GENERAL -> rows * columns;
+            case SYMMETRIC -> rows * (rows + 1) / 2;
+            case SKEW -> rows * (rows - 1) / 2;
+        };
+    }
+
+    private void readArray(Entries entries, int rows, int columns, long count) throws IOException {
+        long done = 0;
+        for (int column = 0; column < columns; column++) {
+            int first = symmetry == Symmetry.GENERAL ? 0 : symmetry == Symmetry.SYMMETRIC ? column : column + 1;
+            for (int row = first; row < rows; row++) {
+                nextEntryLine(done++, count);
+                entries.add(row, column, input.nextValue("the value"));
+                input.endLine("one value a line, column after column");
+            }
+        }
+    }
+
+    private void nextEntryLine(long done, long count) throws IOException {
+        if (!input.nextDataLine()) {
+            throw input.error("the file is cut short: it ends after " + done + " of the " + count
+                    + " entries that the header announces");
+        }
+    }
+
+    private FileException unknown(String word, String expected) {
+        return input.error("the first line has " + TextInput.quote(word) + " in place of " + expected);
+    }
+}

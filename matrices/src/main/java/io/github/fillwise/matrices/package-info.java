@@ -1,0 +1,2 @@
+/** Matrix files and generated matrices. */
+package io.github.fillwise.matrices;

@@ -1,0 +1,240 @@
+package io.github.fillwise.matrices.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import io.github.fillwise.core.error.FileException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+
+/**
+ * Reads lines of numbers from a stream of bytes without making strings, and words every error with
+ * the file and the line. Lines may end in LF, CRLF or CR.
+ */
+public final class TextInput {
+    private static final int MAX_QUOTED = 40;
+    private static final int MAX_DIGITS = 18;
+
+    private final InputStream in;
+    private final String name;
+    private byte[] buffer = new byte[1 << 16];
+    private int filled;
+    private int lineStart;
+    private int lineEnd;
+    private int cursor;
+    private int nextLineStart;
+    private long lineNumber;
+    private boolean commasSeparate;
+
+    public TextInput(InputStream in, String name) throws IOException {
+        this.in = Encodings.asAsciiCompatible(in);
+        this.name = name;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public long lineNumber() {
+        return lineNumber;
+    }
+
+    /** From now on, commas and semicolons separate fields as spaces do. */
+    public void separateAtCommas() {
+        commasSeparate = true;
+    }
+
+    /** The start of what has not been read, for telling formats apart. */
+    public String peek() throws IOException {
+        while (filled < buffer.length && refill()) {}
+        return new String(buffer, nextLineStart, filled - nextLineStart, ISO_8859_1);
+    }
+
+    /** Moves to the next line, blank or not. Returns false at the end of the file. */
+    public boolean nextLine() throws IOException {
+        int length = 0;
+        boolean more = true;
+        while (true) {
+            length = findLineBreak(nextLineStart + length) - nextLineStart;
+            // One more byte must be in sight, since a CR may be half of a CRLF.
+            if (nextLineStart + length + 1 < filled || !more) {
+                break;
+            }
+            more = refill();
+        }
+        if (nextLineStart >= filled) {
+            return false;
+        }
+        lineStart = nextLineStart;
+        cursor = lineStart;
+        lineEnd = lineStart + length;
+        boolean crlf = lineEnd + 1 < filled && buffer[lineEnd] == '\r' && buffer[lineEnd + 1] == '\n';
+        nextLineStart = Math.min(filled, lineEnd + (crlf ? 2 : 1));
+        lineNumber++;
+        return true;
+    }
+
+    /** Moves to the next line that is neither blank nor a comment. Returns false at the end of the file. */
+    public boolean nextDataLine() throws IOException {
+        while (nextLine()) {
+            if (hasField() && !isComment()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean isComment() {
+        return hasField() && (buffer[cursor] == '%' || buffer[cursor] == '#');
+    }
+
+    public String line() {
+        return new String(buffer, lineStart, lineEnd - lineStart, ISO_8859_1);
+    }
+
+    /** Whether anything is left on this line. */
+    public boolean hasField() {
+        while (cursor < lineEnd && isSeparator(buffer[cursor])) {
+            cursor++;
+        }
+        return cursor < lineEnd;
+    }
+
+    public String nextWord(String what) {
+        int start = skipField(what);
+        return new String(buffer, start, cursor - start, ISO_8859_1);
+    }
+
+    /** The next field, which must be a whole number that is not negative. */
+    public long nextCount(String what) {
+        requireField(what);
+        int start = cursor;
+        int first = buffer[start] == '+' ? start + 1 : start;
+        int p = first;
+        long value = 0;
+        for (; p < lineEnd && buffer[p] >= '0' && buffer[p] <= '9'; p++) {
+            value = 10 * value + (buffer[p] - '0');
+        }
+        if (p == first || p - first > MAX_DIGITS || (p < lineEnd && !isSeparator(buffer[p]))) {
+            String problem = p - first > MAX_DIGITS ? " is too large: " : " must be a whole number from 0 up, not ";
+            throw error(what + problem + quote(nextWord(what)));
+        }
+        cursor = p;
+        return value;
+    }
+
+    /** The next field as an index from 1 to {@code size}, returned counting from 0. */
+    public int nextIndex(String what, int size) {
+        return checkIndex(nextCount(what), what, size);
+    }
+
+    public int checkIndex(long index, String what, int size) {
+        if (index == 0) {
+            throw error(what + " is 0, but indices count from 1");
+        }
+        if (index < 0 || index > size) {
+            throw error(what + " is " + index + ", outside 1 to " + size);
+        }
+        return (int) index - 1;
+    }
+
+    /** The next field as a finite number. Fortran's D may stand for E. */
+    public double nextValue(String what) {
+        int start = skipField(what);
+        // The parser would also take Java's suffixes, as in 1f, and words such as NaN.
+        if (buffer[cursor - 1] <= '9') {
+            try {
+                double value = JavaDoubleParser.parseDouble(buffer, start, cursor - start);
+                if (Double.isFinite(value)) {
+                    return value;
+                }
+            } catch (NumberFormatException unusual) {
+                // The slow path below knows the other spellings.
+            }
+        }
+        return parseValue(new String(buffer, start, cursor - start, ISO_8859_1), what);
+    }
+
+    /** Parses a finite number, or says why it is none. */
+    public double parseValue(String field, String what) {
+        String text = field.toLowerCase(Locale.ROOT);
+        if (text.matches("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([ed][+-]?+\\d++)?+")) {
+            double value = JavaDoubleParser.parseDouble(text.replace('d', 'e'));
+            if (Double.isFinite(value)) {
+                return value;
+            }
+        } else if (!text.matches("[+-]?(nan|inf|infinity)")) {
+            String hint = text.contains(",") ? " (write decimals with a point, and separate fields by spaces)" : "";
+            throw error(what + " is not a number: " + quote(field) + hint);
+        }
+        throw error(what + " is not finite: " + quote(field));
+    }
+
+    /** Throws if anything but a comment is left on this line. */
+    public void endLine(String expected) {
+        if (hasField() && !isComment()) {
+            throw error("expected only " + expected + ", but " + quote(nextWord("more")) + " follows");
+        }
+    }
+
+    public FileException error(String cause) {
+        return errorAt(lineNumber, cause);
+    }
+
+    public FileException errorAt(long line, String cause) {
+        return new FileException(name + (line > 0 ? ", line " + line : "") + ": " + cause);
+    }
+
+    /** Shortens a piece of a file, and hides bytes that could upset a terminal. */
+    public static String quote(String text) {
+        String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
+        return "'" + shown.replaceAll("[^ -~]", "?") + "'";
+    }
+
+    private void requireField(String what) {
+        if (!hasField()) {
+            throw error("the line is cut short: " + what + " is missing");
+        }
+    }
+
+    private int skipField(String what) {
+        requireField(what);
+        int start = cursor;
+        int p = start;
+        while (p < lineEnd && !isSeparator(buffer[p])) {
+            p++;
+        }
+        cursor = p;
+        return start;
+    }
+
+    private boolean isSeparator(byte b) {
+        return b == ' ' || b == '\t' || (commasSeparate && (b == ',' || b == ';'));
+    }
+
+    private int findLineBreak(int from) {
+        int p = from;
+        while (p < filled && buffer[p] != '\n' && buffer[p] != '\r') {
+            p++;
+        }
+        return p;
+    }
+
+    /** Reads more, dropping the lines that are done if the buffer is full. Returns false at the end. */
+    private boolean refill() throws IOException {
+        if (filled == buffer.length) {
+            filled -= nextLineStart;
+            if (filled >= Limits.LINE_BYTES) {
+                throw errorAt(lineNumber + 1, "the line is longer than the limit of " + Limits.LINE_BYTES + " bytes");
+            }
+            byte[] target = nextLineStart == 0 ? new byte[2 * filled] : buffer;
+            System.arraycopy(buffer, nextLineStart, target, 0, filled);
+            buffer = target;
+            nextLineStart = 0;
+        }
+        int count = in.read(buffer, filled, buffer.length - filled);
+        filled += Math.max(count, 0);
+        return count >= 0;
+    }
+}

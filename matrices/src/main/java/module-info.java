@@ -1,0 +1,10 @@
+/** Where matrices come from: files, generators and the SuiteSparse Matrix Collection. */
+module io.github.fillwise.matrices {
+    requires transitive io.github.fillwise.core;
+    requires ch.randelshofer.fastdoubleparser;
+    requires org.apache.commons.compress;
+    requires org.tukaani.xz;
+
+    exports io.github.fillwise.matrices;
+    exports io.github.fillwise.matrices.collection;
+}
