@@ -36,7 +36,9 @@ class MatrixTest {
         SparseMatrix a = TestMatrices.random(6, 9, 0.3, seed);
         double[] x = TestMatrices.vector(9, seed);
         double[] expected = new double[6];
-        Arrays.setAll(expected, i -> IntStream.range(0, 9).mapToDouble(j -> a.get(i, j) * x[j]).sum());
+        Arrays.setAll(
+                expected,
+                i -> IntStream.range(0, 9).mapToDouble(j -> a.get(i, j) * x[j]).sum());
         assertThat(a.times(x)).containsExactly(expected, within(1e-14));
         assertThat(a.transpose().transposeTimes(x)).containsExactly(expected, within(1e-14));
     }
@@ -77,7 +79,10 @@ class MatrixTest {
     @Test
     void valuesThatAreNotFiniteAreNamed() {
         assertThatThrownBy(() -> new MatrixBuilder(3, 3).add(2, 1, Double.NaN)).hasMessageContaining("(3, 2)");
-        assertThatThrownBy(() -> new MatrixBuilder(1, 1).add(0, 0, 1e308).add(0, 0, 1e308).build())
+        assertThatThrownBy(() -> new MatrixBuilder(1, 1)
+                        .add(0, 0, 1e308)
+                        .add(0, 0, 1e308)
+                        .build())
                 .hasMessageContaining("(1, 1) is not finite");
     }
 

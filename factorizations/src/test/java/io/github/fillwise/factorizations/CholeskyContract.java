@@ -59,7 +59,8 @@ abstract class CholeskyContract {
         for (int seed = 1; seed <= 2; seed++) {
             SymmetricMatrix a = TestMatrices.definite(graph, seed);
             double[] b = TestMatrices.vector(a.size(), seed);
-            assertThat(a.backwardError(method().factor(a, analysis).solve(b), b)).isLessThan(1e-15);
+            assertThat(a.backwardError(method().factor(a, analysis).solve(b), b))
+                    .isLessThan(1e-15);
         }
     }
 
@@ -78,7 +79,8 @@ abstract class CholeskyContract {
 
     @Example
     void refusesIndefiniteAndSingularMatrices() {
-        assertThatThrownBy(() -> factor("1 2; 2 1")).hasMessageEndingWith("not positive definite: the pivot of row 2 is -3.00");
+        assertThatThrownBy(() -> factor("1 2; 2 1"))
+                .hasMessageEndingWith("not positive definite: the pivot of row 2 is -3.00");
         assertThatThrownBy(() -> factor("1 -1 0; -1 2 -1; 0 -1 1")).hasMessageContainingAll("row 3", "singular");
         assertThatThrownBy(() -> factor("1 0; 0 0")).hasMessageContainingAll("row 2", "singular");
     }
@@ -97,8 +99,9 @@ abstract class CholeskyContract {
         for (double scale : new double[] {1e-300, 1e300}) {
             SymmetricMatrix unit = TestMatrices.definite(TestGraphs.grid(6, 6, 2), 1);
             SparseMatrix lower = unit.lowerTriangle();
-            SymmetricMatrix a = unit.withValues(
-                    IntStream.range(0, (int) lower.entries()).mapToDouble(p -> scale * lower.valueAt(p)).toArray());
+            SymmetricMatrix a = unit.withValues(IntStream.range(0, (int) lower.entries())
+                    .mapToDouble(p -> scale * lower.valueAt(p))
+                    .toArray());
             double[] x = TestMatrices.vector(a.size(), 1);
             assertThat(method().factor(a, Analysis.of(a)).solve(a.times(x))).containsExactly(x, within(1e-12));
         }
@@ -109,7 +112,9 @@ abstract class CholeskyContract {
         assertClose(factor("1 2 3; 2 20 26; 3 26 43").lowerFactor(), TestMatrices.parse("1 0 0; 2 4 0; 3 5 3"));
         CholeskyFactor factor = factor("1 0 1 0; 0 4 0 4; 1 0 10 9; 0 4 9 29");
         Permutation p = factor.permutation();
-        assertClose(factor.lowerFactor(), TestMatrices.parse("1 0 0 0; 0 2 0 0; 1 0 3 0; 0 2 3 4").permute(p, p));
+        assertClose(
+                factor.lowerFactor(),
+                TestMatrices.parse("1 0 0 0; 0 2 0 0; 1 0 3 0; 0 2 3 4").permute(p, p));
     }
 
     @Example

@@ -16,6 +16,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 
+@SuppressWarnings("ClassCanBeStatic") // A jqwik group must be an inner class.
 class CholeskyTest {
     @Group
     class Dense extends CholeskyContract {
@@ -29,8 +30,11 @@ class CholeskyTest {
             SymmetricMatrix a = TestMatrices.definite(TestGraphs.random(n, 5, seed), seed);
             Permutation order = TestGraphs.permutation(n, seed);
             CholeskyDecomposition_F64<DMatrixRMaj> ejml = DecompositionFactory_DDRM.chol(n, true);
-            assertThat(ejml.decompose(new DMatrixRMaj(TestMatrices.dense(a.permute(order))))).isTrue();
-            assertClose(factor(a, order).lowerFactor(), SparseMatrix.ofDense(ejml.getT(null).get2DData()));
+            assertThat(ejml.decompose(new DMatrixRMaj(TestMatrices.dense(a.permute(order)))))
+                    .isTrue();
+            assertClose(
+                    factor(a, order).lowerFactor(),
+                    SparseMatrix.ofDense(ejml.getT(null).get2DData()));
         }
     }
 

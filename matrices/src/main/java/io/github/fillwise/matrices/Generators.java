@@ -72,7 +72,8 @@ public final class Generators {
         double logOfMiss = StrictMath.log1p(-degree / size);
         for (int column = 0; column < size && degree > 0; column++) {
             // The gaps between drawn rows are geometric, so no pair needs a draw of its own.
-            for (double row = column; (row += 1 + Math.floor(StrictMath.log(1 - random.nextDouble()) / logOfMiss)) < size; ) {
+            for (double row = column;
+                    (row += 1 + Math.floor(StrictMath.log(1 - random.nextDouble()) / logOfMiss)) < size; ) {
                 int value = random.nextInt(-1, 6);
                 if (value != 0) {
                     matrix.join((int) row, column, value);
@@ -129,7 +130,7 @@ public final class Generators {
         }
         double nodes = Math.pow(side, dimensions);
         String advice = "choose a smaller size";
-        long entries = (long) Math.min(nodes * entriesPerNode, Long.MAX_VALUE >> 6);
+        long entries = (long) Math.min(nodes * entriesPerNode, 1e17);
         Memory.arrayLength(entries, "the matrix", advice);
         Memory.require(36 * entries, "the matrix", advice + " or raise -Xmx");
         return (int) nodes;

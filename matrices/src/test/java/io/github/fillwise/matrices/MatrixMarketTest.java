@@ -116,7 +116,8 @@ class MatrixMarketTest {
 
     @Test
     void aMissingFileIsNamed() {
-        assertThatThrownBy(() -> MatrixFiles.read(folder.resolve("gone.mtx"))).hasMessageContainingAll("gone.mtx", "no such file");
+        assertThatThrownBy(() -> MatrixFiles.read(folder.resolve("gone.mtx")))
+                .hasMessageContainingAll("gone.mtx", "no such file");
     }
 
     @Test

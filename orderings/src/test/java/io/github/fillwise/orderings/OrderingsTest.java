@@ -2,6 +2,7 @@ package io.github.fillwise.orderings;
 
 import net.jqwik.api.Group;
 
+@SuppressWarnings("ClassCanBeStatic") // A jqwik group must be an inner class.
 class OrderingsTest {
     @Group
     class Natural extends OrderingContract {

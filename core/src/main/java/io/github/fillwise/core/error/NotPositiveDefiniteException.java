@@ -16,8 +16,9 @@ public final class NotPositiveDefiniteException extends FillwiseException {
     }
 
     public static NotPositiveDefiniteException negativePivot(int row, double pivot) {
-        String format = "the matrix is not positive definite: the pivot of row %d is %.3g";
-        return new NotPositiveDefiniteException(String.format(Locale.ROOT, format, row + 1, pivot), row, false);
+        String message = String.format(
+                Locale.ROOT, "the matrix is not positive definite: the pivot of row %d is %.3g", row + 1, pivot);
+        return new NotPositiveDefiniteException(message, row, false);
     }
 
     public static NotPositiveDefiniteException zeroPivot(int row) {

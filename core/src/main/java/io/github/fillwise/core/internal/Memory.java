@@ -27,8 +27,8 @@ public final class Memory {
             }
         }
         throw new TooLargeException(
-                what + " needs " + describe(bytes) + ", but only " + describe(available()) + " of the "
-                        + describe(heap) + " Java heap is free; " + advice,
+                what + " needs " + describe(bytes) + ", but only " + describe(available()) + " of the " + describe(heap)
+                        + " Java heap is free; " + advice,
                 bytes);
     }
 

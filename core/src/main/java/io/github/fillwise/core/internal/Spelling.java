@@ -14,12 +14,15 @@ public final class Spelling {
     public static <T> Optional<T> nearest(String typed, Collection<T> candidates, Function<T, String> spelling) {
         String wanted = typed.toLowerCase(Locale.ROOT);
         return candidates.stream()
-                .min(Comparator.comparingInt(candidate -> distance(wanted, spelling.apply(candidate).toLowerCase(Locale.ROOT))));
+                .min(Comparator.comparingInt(
+                        candidate -> distance(wanted, spelling.apply(candidate).toLowerCase(Locale.ROOT))));
     }
 
     /** "; did you mean x?", or nothing if there are no names. */
     public static String suggestion(String typed, Collection<String> names) {
-        return nearest(typed, names, name -> name).map(name -> "; did you mean " + name + "?").orElse("");
+        return nearest(typed, names, name -> name)
+                .map(name -> "; did you mean " + name + "?")
+                .orElse("");
     }
 
     /** Insertions, deletions, replacements and swaps of neighbours. */

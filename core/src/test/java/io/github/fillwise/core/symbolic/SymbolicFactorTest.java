@@ -35,7 +35,8 @@ class SymbolicFactorTest {
 
     @Property(seed = "2")
     void postorderMakesSubtreesContiguous(@ForAll("graphs") Graph graph) {
-        Permutation order = EliminationTree.of(graph, Permutation.identity(graph.size())).postorder();
+        Permutation order =
+                EliminationTree.of(graph, Permutation.identity(graph.size())).postorder();
         EliminationTree tree = EliminationTree.of(graph, order);
         for (int j = 0; j < tree.size(); j++) {
             for (int between = j + 1; between < tree.parent(j); between++) {
@@ -50,7 +51,8 @@ class SymbolicFactorTest {
         Supernodes supernodes = Supernodes.of(SymbolicFactor.of(graph, order));
         List<int[]> rows = NaiveElimination.structure(graph, order);
         for (int j = 1; j < graph.size(); j++) {
-            int[] nested = IntStream.concat(IntStream.of(j), IntStream.of(rows.get(j))).toArray();
+            int[] nested =
+                    IntStream.concat(IntStream.of(j), IntStream.of(rows.get(j))).toArray();
             assertThat(supernodes.supernodeOf(j - 1) == supernodes.supernodeOf(j))
                     .isEqualTo(Arrays.equals(rows.get(j - 1), nested));
         }
@@ -58,8 +60,10 @@ class SymbolicFactorTest {
 
     @Test
     void lorenzosExample() {
-        SymbolicFactor factor = SymbolicFactor.of(TestGraphs.parse(6, "1-4 1-6 2-3 2-5 2-6 4-5"), Permutation.identity(6));
-        assertThat(IntStream.of(factor.tree().parents()).map(parent -> parent + 1)).containsExactly(4, 3, 5, 5, 6, 0);
+        SymbolicFactor factor =
+                SymbolicFactor.of(TestGraphs.parse(6, "1-4 1-6 2-3 2-5 2-6 4-5"), Permutation.identity(6));
+        assertThat(IntStream.of(factor.tree().parents()).map(parent -> parent + 1))
+                .containsExactly(4, 3, 5, 5, 6, 0);
         assertThat(IntStream.range(0, 6).map(factor::columnCount)).containsExactly(3, 4, 3, 3, 2, 1);
         assertThat(factor.tree().height()).isEqualTo(4);
     }

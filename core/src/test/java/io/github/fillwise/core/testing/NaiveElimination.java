@@ -50,7 +50,10 @@ public final class NaiveElimination {
     }
 
     public int deficiency(int v) {
-        return neighbors(v).map(u -> (int) neighbors(v).filter(w -> w > u && !adjacent[u].get(w)).count()).sum();
+        return neighbors(v)
+                .map(u -> (int)
+                        neighbors(v).filter(w -> w > u && !adjacent[u].get(w)).count())
+                .sum();
     }
 
     public void eliminate(int v) {

@@ -19,9 +19,15 @@ public final class TestGraphs {
 
     /** Parses edges that count from 1, as papers print them: "1-4 2-3". */
     public static Graph parse(int size, String edges) {
-        return Graph.ofEdges(size, Pattern.compile(" ").splitAsStream(edges)
-                .map(edge -> Pattern.compile("-").splitAsStream(edge).mapToInt(v -> Integer.parseInt(v) - 1).toArray())
-                .toArray(int[][]::new));
+        return Graph.ofEdges(
+                size,
+                Pattern.compile(" ")
+                        .splitAsStream(edges)
+                        .map(edge -> Pattern.compile("-")
+                                .splitAsStream(edge)
+                                .mapToInt(v -> Integer.parseInt(v) - 1)
+                                .toArray())
+                        .toArray(int[][]::new));
     }
 
     public static Graph path(int n) {
@@ -68,11 +74,13 @@ public final class TestGraphs {
 
     /** Replaces each vertex by a clique of one to three, as several unknowns at a node do. */
     public static Graph withTwins(Graph graph, long seed) {
-        int[] first = IntStream.concat(IntStream.of(0), new SplittableRandom(seed).ints(graph.size(), 1, 4)).toArray();
+        int[] first = IntStream.concat(IntStream.of(0), new SplittableRandom(seed).ints(graph.size(), 1, 4))
+                .toArray();
         IntArrays.accumulate(first);
         List<int[]> edges = new ArrayList<>();
         for (int v = 0; v < graph.size(); v++) {
-            for (int u : IntStream.concat(IntStream.of(v), IntStream.of(graph.neighbors(v))).toArray()) {
+            for (int u : IntStream.concat(IntStream.of(v), IntStream.of(graph.neighbors(v)))
+                    .toArray()) {
                 for (int i = first[v]; i < first[v + 1]; i++) {
                     for (int j = first[u]; j < first[u + 1]; j++) {
                         edges.add(new int[] {i, j});
@@ -114,6 +122,10 @@ public final class TestGraphs {
     }
 
     private static Graph withParents(int n, IntUnaryOperator parent) {
-        return of(n, IntStream.range(1, n).mapToObj(v -> new int[] {v, parent.applyAsInt(v)}).toList());
+        return of(
+                n,
+                IntStream.range(1, n)
+                        .mapToObj(v -> new int[] {v, parent.applyAsInt(v)})
+                        .toList());
     }
 }

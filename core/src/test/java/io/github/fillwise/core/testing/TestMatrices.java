@@ -43,8 +43,12 @@ public final class TestMatrices {
 
     /** Parses rows as papers print them: "1 2; 3 4". */
     public static SparseMatrix parse(String rows) {
-        return SparseMatrix.ofDense(Pattern.compile("; ").splitAsStream(rows)
-                .map(row -> Pattern.compile(" ").splitAsStream(row).mapToDouble(Double::parseDouble).toArray())
+        return SparseMatrix.ofDense(Pattern.compile("; ")
+                .splitAsStream(rows)
+                .map(row -> Pattern.compile(" ")
+                        .splitAsStream(row)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toArray(double[][]::new));
     }
 

@@ -46,7 +46,8 @@ public final class LeftLooking extends ColumnScheme {
         return accumulator.length;
     }
 
-    private static void subtractMultiple(FactorStructure structure, double[] values, int from, int to, double[] accumulator) {
+    private static void subtractMultiple(
+            FactorStructure structure, double[] values, int from, int to, double[] accumulator) {
         double multiple = values[from];
         for (int p = from; p < to; p++) {
             accumulator[structure.rowAt(p)] -= multiple * values[p];

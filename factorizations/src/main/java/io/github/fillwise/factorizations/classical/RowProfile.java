@@ -23,8 +23,11 @@ public enum RowProfile implements Scheme {
     BAND {
         @Override
         int[] firstColumns(Symbolics symbolics) {
-            int bandwidth = Envelope.of(symbolics.graph(), symbolics.counts().permutation()).bandwidth();
-            return IntStream.range(0, symbolics.graph().size()).map(i -> Math.max(0, i - bandwidth)).toArray();
+            int bandwidth = Envelope.of(symbolics.graph(), symbolics.counts().permutation())
+                    .bandwidth();
+            return IntStream.range(0, symbolics.graph().size())
+                    .map(i -> Math.max(0, i - bandwidth))
+                    .toArray();
         }
     },
 
@@ -44,7 +47,9 @@ public enum RowProfile implements Scheme {
     @Override
     public long predictBytes(Symbolics symbolics) {
         int[] first = firstColumns(symbolics);
-        return IntStream.range(0, first.length).mapToLong(i -> Double.BYTES * (i - first[i] + 1L) + BYTES_PER_ROW).sum();
+        return IntStream.range(0, first.length)
+                .mapToLong(i -> Double.BYTES * (i - first[i] + 1L) + BYTES_PER_ROW)
+                .sum();
     }
 
     @Override
@@ -59,7 +64,8 @@ public enum RowProfile implements Scheme {
                 int shared = Math.max(first[i], first[j]);
                 double rest = row[j - first[i]]
                         - RowFactor.dot(row, shared - first[i], rows[j], shared - first[j], j - shared);
-                row[j - first[i]] = j < i ? rest / rows[j][j - first[j]] : problem.pivots().squareRoot(i, rest);
+                row[j - first[i]] =
+                        j < i ? rest / rows[j][j - first[j]] : problem.pivots().squareRoot(i, rest);
             }
         }
         return new RowFactor(problem.order(), rows);

@@ -43,7 +43,15 @@ public interface Kernel {
      * columns[p]}. The source's other rows may be read, and must be finite.
      */
     void addRows(
-            double[] source, int sourceAt, double[] target, int targetAt, int firstRow, int endRow, int[] columns, int from, int to);
+            double[] source,
+            int sourceAt,
+            double[] target,
+            int targetAt,
+            int firstRow,
+            int endRow,
+            int[] columns,
+            int from,
+            int to);
 
     /** Subtracts L·x from the eight entries of x at {@code yAt}, for {@code depth} columns of a strip L. */
     void subtractStripTimes(double[] l, int lAt, int depth, double[] x, int xAt, int yAt);

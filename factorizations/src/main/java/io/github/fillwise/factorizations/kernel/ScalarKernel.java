@@ -65,7 +65,15 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void addRows(
-            double[] source, int sourceAt, double[] target, int targetAt, int firstRow, int endRow, int[] columns, int from, int to) {
+            double[] source,
+            int sourceAt,
+            double[] target,
+            int targetAt,
+            int firstRow,
+            int endRow,
+            int[] columns,
+            int from,
+            int to) {
         for (int i = firstRow; i < endRow; i++) {
             for (int p = from, at = sourceAt + i; p < to; p++, at += STRIP) {
                 target[targetAt + i + STRIP * columns[p]] += source[at];

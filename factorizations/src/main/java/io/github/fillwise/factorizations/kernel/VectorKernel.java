@@ -52,7 +52,15 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void addRows(
-            double[] source, int sourceAt, double[] target, int targetAt, int firstRow, int endRow, int[] columns, int from, int to) {
+            double[] source,
+            int sourceAt,
+            double[] target,
+            int targetAt,
+            int firstRow,
+            int endRow,
+            int[] columns,
+            int from,
+            int to) {
         for (int i = firstRow & -LANES; i < endRow; i += LANES) {
             DoubleVector wanted = DoubleVector.fromArray(SPECIES, STEP, STRIP - firstRow + i)
                     .sub(DoubleVector.fromArray(SPECIES, STEP, STRIP - endRow + i));

@@ -21,7 +21,8 @@ final class VectorTiles {
     private VectorTiles() {}
 
     /** Two vectors by eight columns: 16 sums, for the 32 registers that come with 512 bits. */
-    static void twoByEight(double[] a, int aAt, int aNext, double[] b, int bAt, int depth, double[] c, int cAt, int cNext) {
+    static void twoByEight(
+            double[] a, int aAt, int aNext, double[] b, int bAt, int depth, double[] c, int cAt, int cNext) {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector s00 = zero, s01 = zero, s02 = zero, s03 = zero, s04 = zero, s05 = zero, s06 = zero, s07 = zero;
         DoubleVector s10 = zero, s11 = zero, s12 = zero, s13 = zero, s14 = zero, s15 = zero, s16 = zero, s17 = zero;

@@ -57,7 +57,7 @@ final class Amalgamation {
     }
 
     private boolean fitsOnePanel(int child, int top) {
-        long pivots = width[child] + width[top];
+        long pivots = (long) width[child] + width[top];
         return pivots * (pivots + below(top)) <= Tuning.MAX_PANEL;
     }
 

@@ -55,7 +55,15 @@ final class ExtendAdd {
             int into = part == Part.PANEL ? shape.panelAt(strip) : job.updateOffset(parent) + shape.updateAt(strip);
             p += run;
             kernel.addRows(
-                    source, from, target, into, targetRow, targetRow + run, places, firstColumn, Math.min(p, endColumn));
+                    source,
+                    from,
+                    target,
+                    into,
+                    targetRow,
+                    targetRow + run,
+                    places,
+                    firstColumn,
+                    Math.min(p, endColumn));
         }
     }
 

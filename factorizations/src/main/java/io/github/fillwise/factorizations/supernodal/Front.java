@@ -98,7 +98,8 @@ final class Front {
                         int firstPivot = job.plan.tree.firstColumn[supernode] + column - shape.padding();
                         DiagonalTile.factor(panel, triangle, width, job.pivots, firstPivot);
                     } else {
-                        kernel.solveTile(panel, triangle, width, panel, shape.panelAt(strip) + STRIP * column, job.flush);
+                        kernel.solveTile(
+                                panel, triangle, width, panel, shape.panelAt(strip) + STRIP * column, job.flush);
                     }
                 }
             }
@@ -143,7 +144,15 @@ final class Front {
             int columnsAt = shape.panelAt(j) + STRIP * from;
             if (j <= upper && upper < lower) {
                 kernel.subtractProducts(
-                        panel, upperAt, lowerAt, panel, columnsAt, to - from, target, upperTarget + TILE * j, lowerTarget + TILE * j);
+                        panel,
+                        upperAt,
+                        lowerAt,
+                        panel,
+                        columnsAt,
+                        to - from,
+                        target,
+                        upperTarget + TILE * j,
+                        lowerTarget + TILE * j);
             } else {
                 kernel.subtractProduct(panel, lowerAt, panel, columnsAt, to - from, target, lowerTarget + TILE * j);
             }

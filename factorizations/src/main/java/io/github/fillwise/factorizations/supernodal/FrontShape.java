@@ -48,7 +48,8 @@ record FrontShape(int pivots, int below) {
     }
 
     long panelSize() {
-        return triangleSize(pivotStrips()) + STRIP * ((long) pivots * stripsFor(below) - (long) padding() * pivotStrips());
+        return triangleSize(pivotStrips())
+                + STRIP * ((long) pivots * stripsFor(below) - (long) padding() * pivotStrips());
     }
 
     long updateSize() {

@@ -28,8 +28,8 @@ record Downloader(Mirror mirror, Path cache) {
                 return downloadOnce(path, check);
             } catch (IOException e) {
                 if (attempt == mirror.retryPauses().size()) {
-                    throw new CollectionException(
-                            "cannot get " + path + " from the collection at " + mirror.address() + ": " + e.getMessage());
+                    throw new CollectionException("cannot get " + path + " from the collection at " + mirror.address()
+                            + ": " + e.getMessage());
                 }
                 pause(mirror.retryPauses().get(attempt));
             }
@@ -58,7 +58,8 @@ record Downloader(Mirror mirror, Path cache) {
         try {
             Unpacker.read(file, check);
         } catch (FileException e) {
-            String cause = e.getMessage().replace(file.toString(), file.getFileName().toString());
+            String cause =
+                    e.getMessage().replace(file.toString(), file.getFileName().toString());
             throw new IOException("what arrived is damaged (" + cause + ")", e);
         }
     }

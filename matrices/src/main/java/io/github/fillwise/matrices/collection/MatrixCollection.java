@@ -8,7 +8,9 @@ import io.github.fillwise.matrices.text.TextInput;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -38,7 +40,8 @@ public final class MatrixCollection {
         if (address.matches("(?i)https?://.*")) {
             return new MatrixCollection(WebMirror.at(address), cache);
         }
-        Path folder = Path.of(address.startsWith("file://") ? address.substring(7).replace("%20", " ") : address);
+        Path folder =
+                Path.of(address.startsWith("file://") ? address.substring(7).replace("%20", " ") : address);
         return new MatrixCollection(new Mirror.Folder(folder), cache);
     }
 
@@ -47,12 +50,18 @@ public final class MatrixCollection {
      * FILLWISE_CACHE}, or else {@code fillwise} in the user's cache folder.
      */
     public static MatrixCollection fromEnvironment() {
-        Path userCache = variable("XDG_CACHE_HOME")
-                .map(Path::of)
-                .orElse(Path.of(variable("HOME").orElse(System.getProperty("user.home")), ".cache"));
+        return fromEnvironment(System.getenv());
+    }
+
+    /** As {@link #fromEnvironment()}, with the variables given. */
+    public static MatrixCollection fromEnvironment(Map<String, String> environment) {
+        Function<String, Optional<String>> variable =
+                name -> Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+        Path home = Path.of(variable.apply("HOME").orElse(System.getProperty("user.home")));
+        Path userCache = variable.apply("XDG_CACHE_HOME").map(Path::of).orElse(home.resolve(".cache"));
         return at(
-                variable("FILLWISE_MIRROR").orElse(SERVICE),
-                variable("FILLWISE_CACHE").map(Path::of).orElse(userCache.resolve("fillwise")));
+                variable.apply("FILLWISE_MIRROR").orElse(SERVICE),
+                variable.apply("FILLWISE_CACHE").map(Path::of).orElse(userCache.resolve("fillwise")));
     }
 
     /** Every matrix that the collection lists. */
@@ -84,11 +93,15 @@ public final class MatrixCollection {
         if (!FULL_NAME.matcher(fullName).matches()) {
             return Optional.empty();
         }
-        List<String> paths = FORMAT_FOLDERS.stream().map(folder -> folder + "/" + fullName + ".tar.gz").toList();
+        List<String> paths = FORMAT_FOLDERS.stream()
+                .map(folder -> folder + "/" + fullName + ".tar.gz")
+                .toList();
         return paths.stream()
                 .filter(path -> Files.isRegularFile(cache.resolve(path)))
                 .findFirst()
-                .or(() -> paths.stream().filter(path -> downloader.download(path, MatrixCollection::checkArchive)).findFirst())
+                .or(() -> paths.stream()
+                        .filter(path -> downloader.download(path, MatrixCollection::checkArchive))
+                        .findFirst())
                 .map(cache::resolve);
     }
 
@@ -102,12 +115,9 @@ public final class MatrixCollection {
 
     private Index loadIndex() {
         if (!Files.isRegularFile(cache.resolve(INDEX)) && !downloader.download(INDEX, Index::read)) {
-            throw new CollectionException(downloader.mirror().address() + " has no " + INDEX + ", the collection's index");
+            throw new CollectionException(
+                    downloader.mirror().address() + " has no " + INDEX + ", the collection's index");
         }
         return Unpacker.read(cache.resolve(INDEX), Index::read);
-    }
-
-    private static Optional<String> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
     }
 }

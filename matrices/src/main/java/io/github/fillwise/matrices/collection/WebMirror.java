@@ -75,7 +75,9 @@ record WebMirror(String address, Duration timeout, List<Duration> retryPauses, M
     private HttpURLConnection connect(URI uri) throws IOException {
         Optional<Proxy> proxy = proxyFor(uri);
         HttpURLConnection connection = (HttpURLConnection)
-                (proxy.isPresent() ? uri.toURL().openConnection(proxy.get()) : uri.toURL().openConnection());
+                (proxy.isPresent()
+                        ? uri.toURL().openConnection(proxy.get())
+                        : uri.toURL().openConnection());
         connection.setInstanceFollowRedirects(false);
         connection.setConnectTimeout((int) timeout.toMillis());
         connection.setReadTimeout((int) timeout.toMillis());
@@ -87,7 +89,8 @@ record WebMirror(String address, Duration timeout, List<Duration> retryPauses, M
     private Optional<Proxy> proxyFor(URI uri) {
         String host = String.valueOf(uri.getHost());
         boolean exempt = Pattern.compile("\\s*,\\s*")
-                .splitAsStream("localhost,127.0.0.1,[::1]," + variable("no_proxy").orElse(""))
+                .splitAsStream(
+                        "localhost,127.0.0.1,[::1]," + variable("no_proxy").orElse(""))
                 .anyMatch(name -> name.equals("*") || ("." + host).endsWith("." + name.replaceFirst("^\\*?\\.", "")));
         return variable(uri.getScheme() + "_proxy")
                 .filter(setting -> !exempt)

@@ -32,7 +32,8 @@ final class Entries {
 
     void add(int row, int column, double value) {
         if (symmetry == Symmetry.SKEW && row == column && value != 0) {
-            throw input.error("a skew-symmetric matrix has a zero diagonal, but entry " + pair(row, row) + " is " + value);
+            throw input.error(
+                    "a skew-symmetric matrix has a zero diagonal, but entry " + pair(row, row) + " is " + value);
         }
         if (symmetry != Symmetry.GENERAL && row != column && Integer.signum(row - column) != side) {
             if (side == 0) {
@@ -61,14 +62,17 @@ final class Entries {
             return stored;
         }
         if (symmetry == Symmetry.SYMMETRIC && strays.isEmpty()) {
-            return SymmetricMatrix.ofLowerTriangle(side < 0 ? stored.transpose() : stored).asGeneral();
+            return SymmetricMatrix.ofLowerTriangle(side < 0 ? stored.transpose() : stored)
+                    .asGeneral();
         }
         for (int k = 0; k < strays.size(); k += 3) {
             int row = strays.get(k);
             int column = strays.get(k + 1);
             if (stored.isStored(column, row)) {
-                throw input.errorAt(strays.get(k + 2), "a symmetric file stores one triangle, but this one has both "
-                        + pair(row, column) + " and " + pair(column, row) + "; mark it as general");
+                throw input.errorAt(
+                        strays.get(k + 2),
+                        "a symmetric file stores one triangle, but this one has both " + pair(row, column) + " and "
+                                + pair(column, row) + "; mark it as general");
             }
         }
         MatrixBuilder both = new MatrixBuilder(stored.rows(), stored.columns());

@@ -15,9 +15,10 @@ public final class Formats {
         if (MatrixMarketReader.recognizes(head)) {
             return MatrixMarketReader.read(input);
         }
-        throw input.error(head.isBlank()
-                ? "the file is empty"
-                : "not a matrix in a known format; a Matrix Market file starts with '%%MatrixMarket'");
+        throw input.error(
+                head.isBlank()
+                        ? "the file is empty"
+                        : "not a matrix in a known format; a Matrix Market file starts with '%%MatrixMarket'");
     }
 
     public static void write(Content content, Path file) {

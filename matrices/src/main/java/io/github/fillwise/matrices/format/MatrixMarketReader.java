@@ -27,7 +27,8 @@ public final class MatrixMarketReader {
 
     private MatrixMarketReader(TextInput input) {
         this.input = input;
-        List<String> banner = List.of(input.line().strip().toLowerCase(Locale.ROOT).split("\\s+", 7));
+        List<String> banner =
+                List.of(input.line().strip().toLowerCase(Locale.ROOT).split("\\s+", 7));
         List<String> words = banner.subList(banner.get(0).endsWith("matrixmarket") ? 1 : 2, banner.size());
         if (words.size() < 4 || !words.get(0).equals("matrix")) {
             throw input.error("the first line must read like '%%MatrixMarket matrix coordinate real general'");
@@ -55,7 +56,9 @@ public final class MatrixMarketReader {
     }
 
     public static boolean recognizes(String head) {
-        return Pattern.compile("(?i)\\s*+%{1,2} ?matrixmarket(\\s|$)").matcher(head).lookingAt();
+        return Pattern.compile("(?i)\\s*+%{1,2} ?matrixmarket(\\s|$)")
+                .matcher(head)
+                .lookingAt();
     }
 
     /** Reads a text that {@link #recognizes} has accepted. */

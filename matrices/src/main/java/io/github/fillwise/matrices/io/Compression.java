@@ -72,27 +72,34 @@ public enum Compression {
 
     static Optional<Compression> ofContent(byte[] head) {
         String hex = HexFormat.of().formatHex(head);
-        return Stream.of(values()).filter(kind -> hex.startsWith(kind.signature)).findFirst();
+        return Stream.of(values())
+                .filter(kind -> hex.startsWith(kind.signature))
+                .findFirst();
     }
 
     /** The file's name in lower case, without the extension of a compression. */
     public static String plainName(Path file) {
         String name = lowerCaseName(file);
-        return ofName(file).map(kind -> name.substring(0, name.length() - kind.extension.length())).orElse(name);
+        return ofName(file)
+                .map(kind -> name.substring(0, name.length() - kind.extension.length()))
+                .orElse(name);
     }
 
     /** Writes the text whole, compressed if the file's name says so. */
     public static void write(Path file, WholeFile.Text text) {
         Optional<Compression> compression = ofName(file);
         WholeFile.write(file, out -> {
-            try (OutputStream packed = compression.isPresent() ? compression.get().compress(out) : out) {
+            try (OutputStream packed =
+                    compression.isPresent() ? compression.get().compress(out) : out) {
                 text.inUtf8().writeTo(packed);
             }
         });
     }
 
     private static Optional<Compression> ofName(Path file) {
-        return Stream.of(values()).filter(kind -> lowerCaseName(file).endsWith(kind.extension)).findFirst();
+        return Stream.of(values())
+                .filter(kind -> lowerCaseName(file).endsWith(kind.extension))
+                .findFirst();
     }
 
     private static String lowerCaseName(Path file) {

@@ -74,10 +74,14 @@ public final class Unpacker<T> {
             wanted = otherMembers.get(0)::equals;
             found = pass();
         }
-        return found.orElseThrow(() -> new FileException(file + (otherMembers.isEmpty()
-                ? ": the archive holds no matrix"
-                : ": the archive holds several files and none is named after it; unpack the one you want: "
-                        + otherMembers.stream().limit(MAX_NAMES_SHOWN).map(TextInput::quote).toList())));
+        return found.orElseThrow(() -> new FileException(file
+                + (otherMembers.isEmpty()
+                        ? ": the archive holds no matrix"
+                        : ": the archive holds several files and none is named after it; unpack the one you want: "
+                                + otherMembers.stream()
+                                        .limit(MAX_NAMES_SHOWN)
+                                        .map(TextInput::quote)
+                                        .toList())));
     }
 
     private Optional<T> pass() throws IOException {
@@ -119,9 +123,11 @@ public final class Unpacker<T> {
             String member = entry.getName();
             if (!entry.isDirectory() && !isClutter(member) && wanted.test(member)) {
                 CheckedInputStream content = new CheckedInputStream(limited(archive), new CRC32());
-                Optional<T> result = unpack(content, file + " (" + member.replaceAll("\\p{Cntrl}", "?") + ")", depth + 1);
+                Optional<T> result =
+                        unpack(content, file + " (" + member.replaceAll("\\p{Cntrl}", "?") + ")", depth + 1);
                 damageAsIoError(archive::getNextEntry);
-                if (entry instanceof ZipArchiveEntry zipped && zipped.getCrc() != content.getChecksum().getValue()) {
+                if (entry instanceof ZipArchiveEntry zipped
+                        && zipped.getCrc() != content.getChecksum().getValue()) {
                     throw new IOException("it is damaged: a checksum does not match");
                 }
                 return result;
@@ -136,7 +142,8 @@ public final class Unpacker<T> {
 
     private boolean isMainMember(String member) {
         String stem = member.replaceFirst("(?s).*/", "").replaceFirst("\\.[A-Za-z]+$", "");
-        return ("/" + member).contains("/" + stem + "/" + stem + ".") || String.valueOf(file.getFileName()).startsWith(stem + ".");
+        return ("/" + member).contains("/" + stem + "/" + stem + ".")
+                || String.valueOf(file.getFileName()).startsWith(stem + ".");
     }
 
     private static boolean isClutter(String member) {
@@ -182,7 +189,8 @@ public final class Unpacker<T> {
             int count = damageAsIoError(() -> in.read(target, offset, length));
             unpackedBytes += Math.max(count, 0);
             if (unpackedBytes > limit) {
-                throw new IOException("it unpacks to more than the limit of " + Memory.describe(limit) + " for its size");
+                throw new IOException(
+                        "it unpacks to more than the limit of " + Memory.describe(limit) + " for its size");
             }
             return count;
         }

@@ -66,7 +66,8 @@ public final class WholeFile {
 
     private static void replace(Path file, Bytes content) throws IOException {
         createFolderOf(file);
-        Path part = file.resolveSibling("." + ProcessHandle.current().pid() + "-" + Long.toHexString(new SplittableRandom().nextLong()) + ".part");
+        Path part = file.resolveSibling("." + ProcessHandle.current().pid() + "-"
+                + Long.toHexString(new SplittableRandom().nextLong()) + ".part");
         part.toFile().deleteOnExit();
         try {
             stream(part, content);

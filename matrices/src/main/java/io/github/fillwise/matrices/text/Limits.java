@@ -28,8 +28,9 @@ public final class Limits {
             throw input.error(entries + " entries are above the limit of " + ENTRIES);
         }
         if (dimension > FREE_DIMENSION + DIMENSION_PER_ENTRY * entries) {
-            throw input.error("a dimension of " + dimension + " with only " + entries + " entries is above the limit of "
-                    + FREE_DIMENSION + " plus " + DIMENSION_PER_ENTRY + " for each entry");
+            throw input.error(
+                    "a dimension of " + dimension + " with only " + entries + " entries is above the limit of "
+                            + FREE_DIMENSION + " plus " + DIMENSION_PER_ENTRY + " for each entry");
         }
     }
 }

@@ -61,7 +61,8 @@ class MatrixCollectionTest {
         server.createContext("/", exchange -> {
             requests.incrementAndGet();
             try (exchange) {
-                routes.getOrDefault(exchange.getRequestURI().getPath(), answering(404)).handle(exchange);
+                routes.getOrDefault(exchange.getRequestURI().getPath(), answering(404))
+                        .handle(exchange);
             }
         });
         server.setExecutor(handlers);
@@ -83,7 +84,8 @@ class MatrixCollectionTest {
     }
 
     private MatrixCollection collection(Duration timeout) {
-        return new MatrixCollection(new WebMirror(address(), timeout, List.of(Duration.ZERO, Duration.ZERO), Map.of()), cache);
+        return new MatrixCollection(
+                new WebMirror(address(), timeout, List.of(Duration.ZERO, Duration.ZERO), Map.of()), cache);
     }
 
     private static HttpHandler sending(byte[] body) {
@@ -105,7 +107,9 @@ class MatrixCollectionTest {
     }
 
     private void assertFailsCleanly(MatrixCollection collection, String cause) {
-        assertThatThrownBy(() -> collection.fetch("HB/bus")).isInstanceOf(CollectionException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> collection.fetch("HB/bus"))
+                .isInstanceOf(CollectionException.class)
+                .hasMessageContaining(cause);
         assertThat(cache).isEmptyDirectory();
     }
 
@@ -133,8 +137,10 @@ class MatrixCollectionTest {
     @Test
     void leavesHttpsOnlyForTheCollectionsOwnFileServer() {
         URI secure = URI.create("https://sparse.tamu.edu/a");
-        assertThat(WebMirror.mayRedirect(secure, URI.create("http://sparse-files.engr.tamu.edu/a"))).isTrue();
-        assertThat(WebMirror.mayRedirect(secure, URI.create("http://elsewhere.invalid/a"))).isFalse();
+        assertThat(WebMirror.mayRedirect(secure, URI.create("http://sparse-files.engr.tamu.edu/a")))
+                .isTrue();
+        assertThat(WebMirror.mayRedirect(secure, URI.create("http://elsewhere.invalid/a")))
+                .isFalse();
         assertThat(WebMirror.mayRedirect(secure, URI.create("file:///a"))).isFalse();
     }
 
@@ -178,7 +184,8 @@ class MatrixCollectionTest {
     void explainsANameThatLeadsNowhere() {
         assertThatThrownBy(() -> collection().fetch("HB/bsu")).hasMessageEndingWith("did you mean HB/bus?");
         assertThatThrownBy(() -> collection().fetch("twin")).hasMessageEndingWith("say Nasa/twin or Boeing/twin");
-        assertThatThrownBy(() -> collection().fetch("huge")).hasMessageContaining("Big/huge is in the collection's index, but");
+        assertThatThrownBy(() -> collection().fetch("huge"))
+                .hasMessageContaining("Big/huge is in the collection's index, but");
         assertThatThrownBy(() -> collection().fetch("../../bus")).hasMessageContaining("has no matrix");
     }
 
@@ -198,7 +205,8 @@ class MatrixCollectionTest {
 
     @Test
     void goesThroughTheProxyThatTheEnvironmentNames() {
-        Mirror mirror = new WebMirror("http://mirror.invalid", Duration.ofSeconds(20), List.of(), Map.of("HTTP_PROXY", address()));
+        Mirror mirror = new WebMirror(
+                "http://mirror.invalid", Duration.ofSeconds(20), List.of(), Map.of("HTTP_PROXY", address()));
         assertThat(new MatrixCollection(mirror, cache).read("HB/bus").get(0, 0)).isEqualTo(7);
     }
 }

@@ -1,0 +1,31 @@
+package io.github.fillwise.harness.cli;
+
+import io.github.fillwise.harness.input.MatrixSource;
+import io.github.fillwise.harness.methods.MethodCatalog;
+import io.github.fillwise.harness.methods.OrderingCatalog;
+import java.util.function.Predicate;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** A command's usage, followed by the names that its options can take. */
+final class Help {
+    private Help() {}
+
+    static String of(CommandLine command) {
+        CommandSpec spec = command.getCommandSpec();
+        Predicate<String> takes = option ->
+                spec.parent() == null || spec.findOption(option) != null || spec.findOption(option + "s") != null;
+        StringBuilder help = new StringBuilder(command.getUsageMessage());
+        if (takes.test("--ordering")) {
+            help.append("\nOrderings:\n").append(new OrderingCatalog().help());
+        }
+        if (takes.test("--method")) {
+            help.append("\nMethods:\n").append(new MethodCatalog().help());
+        }
+        if (takes.test("--drop-zeros")) {
+            help.append("\nA MATRIX is a file, a name in the SuiteSparse collection such as HB/1138_bus, or one of:\n")
+                    .append(MatrixSource.generatorHelp());
+        }
+        return help.toString();
+    }
+}

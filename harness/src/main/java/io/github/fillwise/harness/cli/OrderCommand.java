@@ -1,0 +1,66 @@
+package io.github.fillwise.harness.cli;
+
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.methods.OrderingCatalog;
+import io.github.fillwise.harness.results.Column;
+import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.harness.results.TextTable;
+import io.github.fillwise.harness.run.OrderingTrial;
+import io.github.fillwise.matrices.MatrixFiles;
+import io.github.fillwise.orderings.Ordering;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Order a matrix, and count the factor that would follow.")
+final class OrderCommand implements Runnable {
+    private final Context context;
+
+    @Mixin
+    MatrixArgument input = new MatrixArgument();
+
+    @Option(names = "--ordering", paramLabel = "O", description = "The ordering (default: auto).")
+    String orderingName = "auto";
+
+    @Option(
+            names = "--out",
+            paramLabel = "F",
+            description = "Write the permutation, one index a line, to F and not to standard output.")
+    Optional<Path> out = Optional.empty();
+
+    @Mixin
+    RunOptions options = new RunOptions();
+
+    @Mixin
+    JsonOption output = new JsonOption();
+
+    OrderCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        Ordering ordering = new OrderingCatalog().create(orderingName, options.settings());
+        int repeats = options.repeats();
+        LoadedMatrix matrix = input.load(context);
+        Row row = new Row()
+                .set(Column.MATRIX, matrix.name())
+                .set(Column.N, matrix.stored().columns())
+                .set(Column.ORDERING, orderingName);
+        Permutation order = OrderingTrial.run(matrix, ordering, repeats, row);
+        out.ifPresent(file -> MatrixFiles.writePermutation(order, file));
+        if (out.isPresent() || output.json) {
+            output.print(row, context);
+        } else {
+            context.print(IntStream.of(order.toArray())
+                    .mapToObj(index -> (index + 1) + "\n")
+                    .collect(Collectors.joining()));
+            context.notice(TextTable.formatVertically(row).stripTrailing());
+        }
+    }
+}

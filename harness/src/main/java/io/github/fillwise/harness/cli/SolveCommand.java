@@ -1,0 +1,93 @@
+package io.github.fillwise.harness.cli;
+
+import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.factorizations.Cholesky;
+import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.methods.Method;
+import io.github.fillwise.harness.methods.MethodCatalog;
+import io.github.fillwise.harness.methods.OrderingCatalog;
+import io.github.fillwise.harness.options.Settings;
+import io.github.fillwise.harness.results.Column;
+import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.harness.run.Trial;
+import io.github.fillwise.matrices.MatrixFiles;
+import io.github.fillwise.orderings.Ordering;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Solve A x = b.")
+final class SolveCommand implements Runnable {
+    private final Context context;
+
+    @Mixin
+    MatrixArgument input = new MatrixArgument();
+
+    @Option(
+            names = "--rhs",
+            paramLabel = "F",
+            description = "Right-hand sides, one a column (default: A times a vector of ones).")
+    Optional<Path> rhs = Optional.empty();
+
+    @Option(names = "--ordering", paramLabel = "O", description = "The ordering (default: auto).")
+    String orderingName = "auto";
+
+    @Option(names = "--method", paramLabel = "M", description = "The method (default: supernodal).")
+    String methodName = "supernodal";
+
+    @Option(names = "--out", paramLabel = "F.mtx", description = "Write the solution as a Matrix Market array.")
+    Optional<Path> out = Optional.empty();
+
+    @Mixin
+    RunOptions options = new RunOptions();
+
+    @Mixin
+    JsonOption output = new JsonOption();
+
+    SolveCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        Settings settings = options.settings();
+        int repeats = options.repeats();
+        Ordering ordering = new OrderingCatalog().create(orderingName, settings);
+        Method method = new MethodCatalog().create(methodName, settings);
+        LoadedMatrix matrix = input.load(context);
+        if (matrix.values() == LoadedMatrix.Values.DOMINANT) {
+            context.notice(matrix.name() + " is a pattern: it gets -1 off the diagonal and a dominant diagonal.");
+        }
+        if (repeats > 1) {
+            Cholesky.warmUp();
+        }
+        Row row = Trial.describe(matrix)
+                .set(Column.ORDERING, orderingName)
+                .set(Column.METHOD, methodName)
+                .set(Column.THREADS, settings.threads());
+        List<double[]> solutions = new Trial(matrix, ordering, method, rightHandSides(matrix)).run(repeats, row);
+        if (!row.isOk()) {
+            throw new InvalidInputException(row.text(Column.MESSAGE));
+        }
+        out.ifPresent(file -> MatrixFiles.writeVectors(file, solutions.toArray(double[][]::new)));
+        output.print(row, context);
+    }
+
+    private List<double[]> rightHandSides(LoadedMatrix matrix) {
+        if (rhs.isEmpty()) {
+            return List.of(matrix.defaultRightHandSide());
+        }
+        double[][] vectors = MatrixFiles.readVectors(rhs.get());
+        int length = vectors.length == 0 ? 0 : vectors[0].length;
+        if (vectors.length == 0 || length != matrix.stored().rows()) {
+            throw new FileException(
+                    rhs.get() + " is " + length + " x " + vectors.length + ", but the matrix needs right-hand sides of "
+                            + matrix.stored().rows() + " rows");
+        }
+        return List.of(vectors);
+    }
+}

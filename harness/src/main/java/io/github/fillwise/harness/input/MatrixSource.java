@@ -1,0 +1,103 @@
+package io.github.fillwise.harness.input;
+
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.harness.options.Registry;
+import io.github.fillwise.harness.options.Settings;
+import io.github.fillwise.harness.options.Spec;
+import io.github.fillwise.harness.options.UsageException;
+import io.github.fillwise.matrices.Generators;
+import io.github.fillwise.matrices.MatrixFiles;
+import io.github.fillwise.matrices.collection.MatrixCollection;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** Turns what the user calls a matrix into one: a file, a generator, or a name in the collection. */
+public final class MatrixSource {
+    /** Each reads its options at once, so that a wrong one is found before any work starts. */
+    private static final Registry<Function<Spec, Supplier<SymmetricMatrix>>> GENERATORS = new Registry<
+                    Function<Spec, Supplier<SymmetricMatrix>>>("generator")
+            .add("grid2d", "grid2d:N is the five-point Laplacian on an N x N grid", sized(Generators::grid2d))
+            .add("grid3d", "grid3d:N is the seven-point Laplacian on an N x N x N grid", sized(Generators::grid3d))
+            .add("mesh3d", "mesh3d:N[:seed=S] has three unknowns at each of N x N x N nodes", MatrixSource::mesh)
+            .add("mazurka", "mazurka:N[:d=2][:seed=S] is random, with about d entries a row", MatrixSource::mazurka)
+            .add("tridiagonal", "tridiagonal:N is (-1, 2, -1)", sized(Generators::tridiagonal))
+            .add("arrow", "arrow:N has a full first row and column", sized(Generators::arrow));
+
+    /** No name in the collection has a dot or a second slash. */
+    private static final Pattern COLLECTION_NAME = Pattern.compile("[\\w-]+(/[\\w-]+)?");
+
+    private static final Pattern GENERATOR_CALL = Pattern.compile("[\\w-]+:[^/\\\\]*");
+
+    private final Supplier<MatrixCollection> collection;
+
+    public MatrixSource(Map<String, String> environment) {
+        collection = new Lazy<>(() -> MatrixCollection.fromEnvironment(environment));
+    }
+
+    public static String generatorHelp() {
+        return GENERATORS.help();
+    }
+
+    public MatrixCollection collection() {
+        return collection.get();
+    }
+
+    /** Throws {@link UsageException} if the name is a generator's and is written wrongly. */
+    public static void validate(String name) {
+        generator(name);
+    }
+
+    public LoadedMatrix load(String name, ZeroPolicy zeros) {
+        return generator(name)
+                .map(generator -> LoadedMatrix.of(name, generator.get().asGeneral()))
+                .orElseGet(() -> LoadedMatrix.of(name, MatrixFiles.load(file(name)), zeros));
+    }
+
+    /** The file behind a name that is not a generator's. One of the collection is downloaded first. */
+    public Path file(String name) {
+        return isInCollection(name) ? collection().fetch(name) : Path.of(name);
+    }
+
+    public static boolean isGenerated(String name) {
+        return !Files.exists(Path.of(name)) && (GENERATOR_CALL.matcher(name).matches() || GENERATORS.has(name));
+    }
+
+    public static boolean isInCollection(String name) {
+        return !isGenerated(name) && COLLECTION_NAME.matcher(name).matches() && !Files.isRegularFile(Path.of(name));
+    }
+
+    private static Optional<Supplier<SymmetricMatrix>> generator(String name) {
+        if (!isGenerated(name)) {
+            return Optional.empty();
+        }
+        Spec spec = new Spec(name);
+        Supplier<SymmetricMatrix> generator = GENERATORS.get(spec.name()).apply(spec);
+        spec.requireAllUsed();
+        return Optional.of(generator);
+    }
+
+    private static Function<Spec, Supplier<SymmetricMatrix>> sized(IntFunction<SymmetricMatrix> generator) {
+        return spec -> {
+            int size = spec.size();
+            return () -> generator.apply(size);
+        };
+    }
+
+    private static Supplier<SymmetricMatrix> mesh(Spec spec) {
+        long seed = spec.seed(Settings.DEFAULT_SEED);
+        return sized(side -> Generators.mesh3d(side, seed)).apply(spec);
+    }
+
+    private static Supplier<SymmetricMatrix> mazurka(Spec spec) {
+        long seed = spec.seed(Settings.DEFAULT_SEED);
+        double degree = spec.number("d").orElse(2.0);
+        return sized(size -> Generators.mazurka(size, degree, seed)).apply(spec);
+    }
+}

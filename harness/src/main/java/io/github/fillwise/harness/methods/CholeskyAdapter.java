@@ -1,0 +1,61 @@
+package io.github.fillwise.harness.methods;
+
+import io.github.fillwise.core.error.TooLargeException;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.Analysis;
+import io.github.fillwise.factorizations.CholeskyFactor;
+import io.github.fillwise.factorizations.CholeskyMethod;
+import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.results.Column;
+import io.github.fillwise.harness.results.InapplicableException;
+import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.orderings.Ordering;
+
+/** One of the library's Cholesky methods, as the harness runs it. */
+record CholeskyAdapter(CholeskyMethod method, String kernel) implements Method {
+    static CholeskyAdapter classical(CholeskyMethod method) {
+        return new CholeskyAdapter(method, "scalar");
+    }
+
+    @Override
+    public void accept(LoadedMatrix matrix) {
+        if (!matrix.stored().isSquare()) {
+            throw new InapplicableException("Cholesky needs a square matrix, but this is a " + matrix.stored());
+        }
+        matrix.symmetric();
+    }
+
+    @Override
+    public Analyzed analyze(LoadedMatrix matrix, Ordering ordering) {
+        Analysis analysis = Analysis.of(matrix.symmetric(), ordering);
+        try {
+            method.prepare(analysis);
+        } catch (TooLargeException refused) {
+            // Factoring refuses again, and by then the row has the counts that explain why.
+        }
+        return new Analyzed() {
+            @Override
+            public Factored factor() {
+                return new Factor(method.factor(matrix.symmetric(), analysis), analysis.symbolic());
+            }
+
+            @Override
+            public void describe(Row row) {
+                Measures.describe(matrix.graph(), analysis.symbolic(), row.set(Column.KERNEL, kernel));
+            }
+        };
+    }
+
+    private record Factor(CholeskyFactor factor, SymbolicFactor symbolic) implements Factored {
+        @Override
+        public double[] solve(double[] b) {
+            return factor.solve(b);
+        }
+
+        @Override
+        public void describe(Row row) {
+            row.set(Column.PADDED_ZEROS, factor.storedEntries() - symbolic.nonzeros())
+                    .set(Column.WORKING_STORAGE, factor.workingStorage());
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package io.github.fillwise.harness.methods;
+
+import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.orderings.Ordering;
+
+/** A way to solve A·x = b, in the three phases that the harness times. */
+public interface Method {
+    /** Throws unless the method is for this kind of matrix. It is not timed. */
+    void accept(LoadedMatrix matrix);
+
+    /** Does all that depends on the pattern alone, the ordering included. */
+    Analyzed analyze(LoadedMatrix matrix, Ordering ordering);
+
+    /** A method after its analysis. */
+    interface Analyzed {
+        Factored factor();
+
+        /** Adds what is known by now, so that a case that fails later still has it. It is not timed. */
+        default void describe(Row row) {}
+    }
+
+    /** A method after its factorization. */
+    interface Factored {
+        double[] solve(double[] b);
+
+        default void describe(Row row) {}
+    }
+}

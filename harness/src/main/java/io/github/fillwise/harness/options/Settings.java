@@ -1,0 +1,16 @@
+package io.github.fillwise.harness.options;
+
+import io.github.fillwise.core.internal.Team;
+
+/**
+ * What applies to every case of a run.
+ *
+ * @param seed for whatever is random and names no seed of its own
+ */
+public record Settings(int threads, long seed) {
+    public static final long DEFAULT_SEED = 1;
+
+    public static Settings defaults() {
+        return new Settings(Team.allCores(), DEFAULT_SEED);
+    }
+}

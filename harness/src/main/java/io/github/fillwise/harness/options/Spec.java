@@ -1,0 +1,83 @@
+package io.github.fillwise.harness.options;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** A name with options, as in {@code rcm:start=gibbs} or {@code mazurka:8000:d=2}. */
+public final class Spec {
+    private static final String UNNAMED = "";
+
+    private final String text;
+    private final String name;
+    private final Map<String, String> options = new LinkedHashMap<>();
+    private final Set<String> asked = new TreeSet<>();
+
+    public Spec(String text) {
+        this.text = text;
+        String[] parts = text.split(":", -1);
+        name = parts[0];
+        for (int k = 1; k < parts.length; k++) {
+            int equals = parts[k].indexOf('=');
+            if (options.put(parts[k].substring(0, Math.max(equals, 0)), parts[k].substring(equals + 1)) != null) {
+                throw error("an option is given twice");
+            }
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Optional<String> text(String option) {
+        asked.add(option);
+        return Optional.ofNullable(options.get(option));
+    }
+
+    /** The number that follows the name without a name of its own. */
+    public int size() {
+        return count(UNNAMED).orElseThrow(() -> error("a size is missing, as in " + name + ":30"));
+    }
+
+    public Optional<Integer> count(String option) {
+        return parsed(option, "a whole number from 0 up", value -> Math.toIntExact(Long.parseUnsignedLong(value)));
+    }
+
+    public Optional<Double> number(String option) {
+        return parsed(option, "a number", value -> new BigDecimal(value).doubleValue());
+    }
+
+    public long seed(long otherwise) {
+        return parsed("seed", "a whole number", Long::parseLong).orElse(otherwise);
+    }
+
+    /** Throws if the text has an option that nobody asked for. */
+    public void requireAllUsed() {
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            if (!asked.contains(option.getKey())) {
+                List<String> known =
+                        asked.stream().filter(key -> !key.equals(UNNAMED)).toList();
+                String given = option.getKey().equals(UNNAMED) ? option.getValue() : option.getKey();
+                throw error("'" + given + "' is not an option of " + name
+                        + (known.isEmpty() ? "" : ", which takes " + String.join("=, ", known) + "="));
+            }
+        }
+    }
+
+    public UsageException error(String cause) {
+        return new UsageException(text + ": " + cause);
+    }
+
+    private <T> Optional<T> parsed(String option, String expected, Function<String, T> parser) {
+        try {
+            return text(option).map(parser);
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw error("'" + options.get(option) + "' is not " + expected);
+        }
+    }
+}

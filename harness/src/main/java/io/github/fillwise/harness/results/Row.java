@@ -1,0 +1,101 @@
+package io.github.fillwise.harness.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+
+/** Named values in the order in which they were set: one case's results, or one line of a table. */
+public final class Row {
+    /** Each is a String, a Long, a Double or a Boolean. */
+    private final Map<String, Object> values = new LinkedHashMap<>();
+
+    public Row set(String key, String text) {
+        values.put(key, text);
+        return this;
+    }
+
+    public Row set(String key, long count) {
+        values.put(key, count);
+        return this;
+    }
+
+    public Row set(String key, double number) {
+        values.put(key, number);
+        return this;
+    }
+
+    public Row set(String key, boolean flag) {
+        values.put(key, flag);
+        return this;
+    }
+
+    public Row set(Column column, String text) {
+        return set(column.key(), text);
+    }
+
+    public Row set(Column column, long count) {
+        return set(column.key(), count);
+    }
+
+    public Row set(Column column, double number) {
+        return set(column.key(), number);
+    }
+
+    public Row set(Column column, Enum<?> choice) {
+        return set(column.key(), choice.name().toLowerCase(Locale.ROOT));
+    }
+
+    public Row setAll(Row other) {
+        values.putAll(other.values);
+        return this;
+    }
+
+    /** Marks the row as failed, with the status and message that fit. */
+    public Row fail(Throwable failure) {
+        return set(Column.STATUS, Status.of(failure)).set(Column.MESSAGE, Status.describe(failure));
+    }
+
+    public boolean isOk() {
+        return text(Column.STATUS).equals(Status.OK.word());
+    }
+
+    public List<String> keys() {
+        return List.copyOf(values.keySet());
+    }
+
+    /** The value as it is written to a file: the same in every locale, and empty if there is none. */
+    public String text(String key) {
+        return values.getOrDefault(key, "").toString();
+    }
+
+    public String text(Column column) {
+        return text(column.key());
+    }
+
+    /** The value, or nothing if it is absent or is not a finite number. */
+    public OptionalDouble number(String key) {
+        String text = text(key);
+        boolean numeric = text.matches("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d{1,3})?+");
+        return numeric
+                ? DoubleStream.of(Double.parseDouble(text))
+                        .filter(Double::isFinite)
+                        .findAny()
+                : OptionalDouble.empty();
+    }
+
+    public OptionalDouble number(Column column) {
+        return number(column.key());
+    }
+
+    Object value(String key) {
+        return values.get(key);
+    }
+
+    @Override
+    public String toString() {
+        return values.toString();
+    }
+}

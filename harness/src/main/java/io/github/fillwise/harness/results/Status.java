@@ -1,0 +1,57 @@
+package io.github.fillwise.harness.results;
+
+import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.core.error.FillwiseException;
+import io.github.fillwise.core.error.NotPositiveDefiniteException;
+import io.github.fillwise.core.error.NotSymmetricException;
+import io.github.fillwise.core.error.TooLargeException;
+import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.matrices.collection.CollectionException;
+import java.util.Locale;
+
+/** How a case ended. */
+public enum Status {
+    OK,
+    /** The matrix could not be had from the collection. */
+    UNAVAILABLE,
+    /** A file is missing or wrong. */
+    UNREADABLE,
+    /** The method is not for this kind of matrix. */
+    INAPPLICABLE,
+    INDEFINITE,
+    SINGULAR,
+    /** It was refused because it would not fit, or it ran out of memory. */
+    MEMORY,
+    /** The backward error is too large. */
+    INACCURATE,
+    FAILED;
+
+    public static Status of(Throwable failure) {
+        if (failure instanceof NotPositiveDefiniteException pivot) {
+            return pivot.isZeroPivot() ? SINGULAR : INDEFINITE;
+        }
+        if (failure instanceof NotSymmetricException || failure instanceof InapplicableException) {
+            return INAPPLICABLE;
+        }
+        if (failure instanceof TooLargeException || failure instanceof OutOfMemoryError) {
+            return MEMORY;
+        }
+        if (failure instanceof CollectionException) {
+            return UNAVAILABLE;
+        }
+        return failure instanceof FileException ? UNREADABLE : FAILED;
+    }
+
+    /** One line that tells the user what happened. */
+    public static String describe(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory in a Java heap of "
+                    + Memory.describe(Runtime.getRuntime().maxMemory()) + "; raise it with JAVA_OPTS=-Xmx...";
+        }
+        return failure instanceof FillwiseException ? failure.getMessage() : failure.toString();
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
