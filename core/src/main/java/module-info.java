@@ -4,6 +4,7 @@ module io.github.fillwise.core {
     exports io.github.fillwise.core;
     exports io.github.fillwise.core.error;
     exports io.github.fillwise.core.graph;
+    exports io.github.fillwise.core.storage;
     exports io.github.fillwise.core.symbolic;
     exports io.github.fillwise.core.internal to
             io.github.fillwise.orderings,

@@ -143,6 +143,15 @@ public final class SparseMatrix implements Matrix {
         return product;
     }
 
+    /** Returns A·B. {@link SparseOperation} does so repeatedly for one pair of patterns. */
+    public SparseMatrix times(SparseMatrix other) {
+        return SparseOperation.product(this, other).apply(this, other);
+    }
+
+    public SparseMatrix plus(SparseMatrix other) {
+        return SparseOperation.sum(this, other).apply(this, other);
+    }
+
     /** Returns Aᵀ·x without forming the transpose. */
     public double[] transposeTimes(double[] x) {
         Vectors.requireLength(x, rows, "the vector");

@@ -4,9 +4,15 @@ import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.factorizations.classical.Frontal;
+import io.github.fillwise.factorizations.classical.IronsFrontal;
 import io.github.fillwise.factorizations.classical.LeftLooking;
+import io.github.fillwise.factorizations.classical.Multifrontal;
+import io.github.fillwise.factorizations.classical.RightLooking;
 import io.github.fillwise.factorizations.classical.RowProfile;
+import io.github.fillwise.factorizations.classical.UpLooking;
 import io.github.fillwise.factorizations.kernel.Kernels;
+import java.util.Optional;
 
 /**
  * Cholesky factorization of symmetric positive definite matrices: the one-line front door, and the
@@ -47,6 +53,49 @@ public final class Cholesky {
     /** Left-looking: each column is gathered from the earlier ones. */
     public static CholeskyMethod column() {
         return new ClassicalMethod(new LeftLooking());
+    }
+
+    /** Up-looking: a sparse triangular solve for each row. */
+    public static CholeskyMethod row() {
+        return new ClassicalMethod(new UpLooking());
+    }
+
+    /** Right-looking: each column's outer product is subtracted from the rest at once. */
+    public static CholeskyMethod submatrix() {
+        return new ClassicalMethod(new RightLooking());
+    }
+
+    /** In band storage, for orderings with a small bandwidth. */
+    public static CholeskyMethod band() {
+        return new ClassicalMethod(RowProfile.BAND);
+    }
+
+    /** In envelope storage, for orderings with a small profile. */
+    public static CholeskyMethod envelope() {
+        return new ClassicalMethod(RowProfile.ENVELOPE);
+    }
+
+    /** For each column, gathers a dense front, eliminates one pivot and scatters the front back. */
+    public static CholeskyMethod frontal() {
+        return new ClassicalMethod(new Frontal(Optional.empty()));
+    }
+
+    public static CholeskyMethod frontal(FrontObserver observer) {
+        return new ClassicalMethod(new Frontal(Optional.of(observer::eliminated)));
+    }
+
+    /** One moving dense front, for orderings with a small wavefront. */
+    public static CholeskyMethod frontalIrons() {
+        return new ClassicalMethod(new IronsFrontal());
+    }
+
+    /** The textbook multifrontal method, with a front for each column. {@link #supernodal()} is far faster. */
+    public static CholeskyMethod multifrontal() {
+        return new ClassicalMethod(new Multifrontal(Optional.empty()));
+    }
+
+    public static CholeskyMethod multifrontal(FrontObserver observer) {
+        return new ClassicalMethod(new Multifrontal(Optional.of(observer::eliminated)));
     }
 
     /**

@@ -4,6 +4,7 @@ import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InterruptedWorkException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.TooLargeException;
+import io.github.fillwise.factorizations.triangular.Pivots;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
 
 /**
@@ -23,7 +24,8 @@ public abstract sealed class CholeskyMethod permits ClassicalMethod, SupernodalM
     public final CholeskyFactor factor(SymmetricMatrix matrix, Analysis analysis) {
         analysis.requirePatternOf(matrix);
         requireMemory(analysis);
-        return new CholeskyFactor(matrix, compute(matrix, analysis));
+        Pivots pivots = new Pivots(matrix, analysis.symbolic().permutation());
+        return new CholeskyFactor(matrix, compute(matrix, analysis, pivots), pivots.suspectRow());
     }
 
     /**
@@ -41,7 +43,7 @@ public abstract sealed class CholeskyMethod permits ClassicalMethod, SupernodalM
 
     abstract void completeAnalysis(Analysis analysis);
 
-    abstract TriangularFactor compute(SymmetricMatrix matrix, Analysis analysis);
+    abstract TriangularFactor compute(SymmetricMatrix matrix, Analysis analysis, Pivots pivots);
 
     abstract void requireMemory(Analysis analysis);
 }

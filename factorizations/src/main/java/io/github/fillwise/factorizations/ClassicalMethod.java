@@ -33,9 +33,8 @@ final class ClassicalMethod extends CholeskyMethod {
     }
 
     @Override
-    TriangularFactor compute(SymmetricMatrix matrix, Analysis analysis) {
+    TriangularFactor compute(SymmetricMatrix matrix, Analysis analysis, Pivots pivots) {
         Permutation order = analysis.symbolic().permutation();
-        return scheme.factor(
-                new Problem(matrix.permute(order).lowerTriangle(), analysis.symbolics(), new Pivots(matrix, order)));
+        return scheme.factor(new Problem(matrix.permute(order).lowerTriangle(), analysis.symbolics(), pivots));
     }
 }

@@ -5,6 +5,7 @@ import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.supernodal.SupernodalFactor;
 import io.github.fillwise.factorizations.triangular.Advice;
+import io.github.fillwise.factorizations.triangular.Pivots;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
 import java.util.function.Supplier;
 
@@ -37,9 +38,9 @@ final class SupernodalMethod extends CholeskyMethod {
     }
 
     @Override
-    TriangularFactor compute(SymmetricMatrix matrix, Analysis analysis) {
+    TriangularFactor compute(SymmetricMatrix matrix, Analysis analysis, Pivots pivots) {
         SupernodalFactor factor = new SupernodalFactor(analysis.plan(), threads, kernels);
-        factor.factor(matrix, analysis.symbolic().permutation());
+        factor.factor(matrix, pivots);
         return factor;
     }
 }

@@ -16,6 +16,7 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
+import io.github.fillwise.orderings.MinimumDegree;
 import io.github.fillwise.orderings.Orderings;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -115,6 +116,44 @@ abstract class CholeskyContract {
         assertClose(
                 factor.lowerFactor(),
                 TestMatrices.parse("1 0 0 0; 0 2 0 0; 1 0 3 0; 0 2 3 4").permute(p, p));
+    }
+
+    @Example
+    void mazurkasExample() {
+        SymmetricMatrix a = SymmetricMatrix.ofLowerTriangle(
+                TestMatrices.parse("3 0 0 0 0 0 0 0; -1 7 0 0 0 0 0 0; 2 0 3 0 0 0 0 0; "
+                        + "0 0 0 7 0 0 0 0; 0 3 0 0 5 0 0 0; 2 2 0 1 0 6 0 0; 0 0 0 4 -1 0 6 0; 0 -1 0 0 0 0 0 2"));
+        Permutation order = MinimumDegree.REWRITE.order(a.graph());
+        assertThat(IntStream.of(order.toArray()).map(v -> v + 1)).containsExactly(3, 8, 1, 2, 4, 5, 6, 7);
+        CholeskyFactor factor = factor(a, order);
+        SparseMatrix l = factor.lowerFactor();
+        assertThat(IntStream.of(order.toArray())
+                        .map(factor.permutation()::positionOf)
+                        .mapToDouble(k -> l.get(k, k))
+                        .toArray())
+                .containsExactly(new double[] {1.732, 1.414, 1.291, 2.429, 2.646, 1.864, 0.980, 1.517}, within(5e-4));
+        assertThat(factor.solve(new double[] {19, 32, 11, 62, 24, 46, 53, 14}))
+                .containsExactly(new double[] {1, 2, 3, 4, 5, 6, 7, 8}, within(1e-12));
+    }
+
+    @Property(seed = "6", tries = 15)
+    void aLaplacianWithNoFixedVertexIsNeverAQuietAnswer(@ForAll long seed) {
+        SymmetricMatrix definite = TestMatrices.definite(TestGraphs.grid(12, 12, 1), seed);
+        MatrixBuilder laplacian = new MatrixBuilder(144, 144);
+        definite.lowerTriangle().forEach((i, j, value) -> {
+            if (i != j) {
+                laplacian.add(i, j, -Math.abs(value)).add(i, i, Math.abs(value)).add(j, j, Math.abs(value));
+            }
+        });
+        Analysis analysis = Analysis.of(definite);
+        assertThat(method().factor(definite, analysis).isNearlySingular()).isFalse();
+        try {
+            assertThat(method().factor(SymmetricMatrix.ofLowerTriangle(laplacian.build()), analysis)
+                            .isNearlySingular())
+                    .isTrue();
+        } catch (NotPositiveDefiniteException refused) {
+            assertThat(refused).hasMessageContaining("singular");
+        }
     }
 
     @Example

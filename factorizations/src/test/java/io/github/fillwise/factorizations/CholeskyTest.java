@@ -2,12 +2,20 @@ package io.github.fillwise.factorizations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.symbolic.FrontalStorage;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.orderings.Orderings;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Group;
 import net.jqwik.api.Property;
@@ -43,6 +51,79 @@ class CholeskyTest {
         @Override
         CholeskyMethod method() {
             return Cholesky.column();
+        }
+    }
+
+    @Group
+    class Row extends CholeskyContract {
+        @Override
+        CholeskyMethod method() {
+            return Cholesky.row();
+        }
+    }
+
+    @Group
+    class Submatrix extends CholeskyContract {
+        @Override
+        CholeskyMethod method() {
+            return Cholesky.submatrix();
+        }
+    }
+
+    @Group
+    class Band extends CholeskyContract {
+        @Override
+        CholeskyMethod method() {
+            return Cholesky.band();
+        }
+    }
+
+    @Group
+    class InEnvelope extends CholeskyContract {
+        @Override
+        CholeskyMethod method() {
+            return Cholesky.envelope();
+        }
+    }
+
+    @Group
+    class OneFrontAtATime extends CholeskyContract {
+        @Override
+        CholeskyMethod method() {
+            return Cholesky.frontal();
+        }
+    }
+
+    @Group
+    class Irons extends CholeskyContract {
+        @Override
+        CholeskyMethod method() {
+            return Cholesky.frontalIrons();
+        }
+    }
+
+    @Group
+    class StackOfFronts extends CholeskyContract {
+        @Override
+        CholeskyMethod method() {
+            return Cholesky.multifrontal();
+        }
+
+        @Property(seed = "5")
+        void usesExactlyThePredictedStorage(@ForAll("graphs") Graph graph, @ForAll long seed) {
+            Permutation order = TestGraphs.permutation(graph.size(), seed);
+            assertThat(factor(TestMatrices.definite(graph, seed), order).workingStorage())
+                    .isEqualTo(FrontalStorage.peak(SymbolicFactor.of(graph, order)));
+        }
+
+        @Example
+        void lorenzosUpdateMatrices() {
+            SymmetricMatrix a =
+                    TestMatrices.parse("1 0 1 0; 0 4 0 4; 1 0 10 9; 0 4 9 29").asSymmetric();
+            Map<Integer, String> updates = new TreeMap<>();
+            Cholesky.multifrontal((rows, front, update) -> updates.put(rows[0], Arrays.deepToString(update)))
+                    .factor(a, Analysis.of(a, Orderings.natural()));
+            assertThat(updates.values()).containsExactly("[[-1.0]]", "[[-4.0]]", "[[-9.0]]", "[]");
         }
     }
 

@@ -1,15 +1,26 @@
 package io.github.fillwise.orderings;
 
+import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.graph.Components;
 import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.symbolic.EliminationTree;
+import io.github.fillwise.core.symbolic.FrontalStorage;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.orderings.mindegree.ApproximateMinimum;
 import io.github.fillwise.orderings.mindegree.Score;
 import io.github.fillwise.orderings.profile.CuthillMcKee;
+import io.github.fillwise.orderings.profile.GibbsPooleStockmeyer;
 import io.github.fillwise.orderings.profile.PeripheralSearch;
+import io.github.fillwise.orderings.profile.Sloan;
+import io.github.fillwise.orderings.steps.TreeRotation;
 import io.github.fillwise.orderings.support.WeightedGraph;
+import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
-/** The orderings. Each is an immutable value that threads can share. */
+/** The orderings, besides those of {@link MinimumDegree}. Each is an immutable value that threads can share. */
 public final class Orderings {
     private Orderings() {}
 
@@ -33,12 +44,76 @@ public final class Orderings {
     }
 
     /** Approximate minimum degree: the quickest ordering that keeps fill low. */
-    public static Ordering amd() {
-        return graph -> Permutation.of(ApproximateMinimum.order(WeightedGraph.of(graph), Score.DEGREE));
+    public static GreedyOrdering amd() {
+        return (graph, observer) ->
+                Permutation.of(ApproximateMinimum.order(WeightedGraph.of(graph), Score.DEGREE, observer::chosen));
     }
 
     /** Reverse Cuthill-McKee, for a small bandwidth and profile. */
     public static Ordering reverseCuthillMcKee() {
-        return graph -> CuthillMcKee.order(graph, PeripheralSearch::gibbs).reversed();
+        return reverseCuthillMcKee(Start.GIBBS);
+    }
+
+    public static Ordering reverseCuthillMcKee(Start start) {
+        return graph -> cuthillMcKee(start).order(graph).reversed();
+    }
+
+    /** Cuthill-McKee, for a small bandwidth. Its reverse is never worse. */
+    public static Ordering cuthillMcKee(Start start) {
+        return graph -> CuthillMcKee.order(graph, start.ruleFor(graph));
+    }
+
+    /** Gibbs-Poole-Stockmeyer, for a small bandwidth. */
+    public static Ordering gibbsPooleStockmeyer() {
+        return GibbsPooleStockmeyer::order;
+    }
+
+    /** Sloan's ordering, for a small wavefront and profile. */
+    public static Ordering sloan() {
+        return Sloan::order;
+    }
+
+    /** Another ordering with every subtree of its elimination tree made contiguous. The fill is the same. */
+    public static Ordering postorder(Ordering first) {
+        return graph -> {
+            Permutation order = first.order(graph);
+            return order.then(EliminationTree.of(graph, order).postorder());
+        };
+    }
+
+    /** The postorder of another ordering in which the multifrontal method needs the least storage. */
+    public static Ordering liuPostorder(Ordering first) {
+        return graph -> {
+            Permutation order = first.order(graph);
+            return order.then(FrontalStorage.leastPeakPostorder(SymbolicFactor.of(graph, order)));
+        };
+    }
+
+    /** Another ordering with its tree rotated so that {@code vertex} comes last. It adds no fill. */
+    public static Ordering rotate(Ordering first, int vertex) {
+        return graph -> {
+            requireVertex(graph, vertex);
+            return TreeRotation.rotate(graph, first.order(graph), vertex);
+        };
+    }
+
+    /** Rotates to a pseudo-peripheral vertex of the largest component, which makes the tree long and thin. */
+    public static Ordering rotate(Ordering first) {
+        return graph -> {
+            Components components = Components.of(graph);
+            return IntStream.range(0, components.count())
+                    .mapToObj(components::vertices)
+                    .max(Comparator.comparingInt(vertices -> vertices.length))
+                    .map(largest -> rotate(first, new PeripheralSearch(graph).georgeLiu(largest)))
+                    .orElse(first)
+                    .order(graph);
+        };
+    }
+
+    static void requireVertex(Graph graph, int vertex) {
+        if (vertex < 0 || vertex >= graph.size()) {
+            throw new InvalidInputException(
+                    "there is no vertex " + (vertex + 1L) + ": they run from 1 to " + graph.size());
+        }
     }
 }

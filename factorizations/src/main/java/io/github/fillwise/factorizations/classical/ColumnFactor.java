@@ -19,6 +19,14 @@ final class ColumnFactor implements TriangularFactor {
         this.workingStorage = workingStorage;
     }
 
+    /** Subtracts a multiple of part of a column from a dense vector. */
+    static void subtractMultiple(
+            FactorStructure structure, double[] values, int from, int to, double multiple, double[] x) {
+        for (int p = from; p < to; p++) {
+            x[structure.rowAt(p)] -= multiple * values[p];
+        }
+    }
+
     @Override
     public Permutation permutation() {
         return order;
@@ -27,11 +35,8 @@ final class ColumnFactor implements TriangularFactor {
     @Override
     public void solveLower(double[] x) {
         for (int j = 0; j < x.length; j++) {
-            double value = x[j] / diagonal(j);
-            x[j] = value;
-            for (int p = structure.start(j) + 1, end = structure.end(j); p < end; p++) {
-                x[structure.rowAt(p)] -= values[p] * value;
-            }
+            x[j] /= diagonal(j);
+            subtractMultiple(structure, values, structure.start(j) + 1, structure.end(j), x[j], x);
         }
     }
 

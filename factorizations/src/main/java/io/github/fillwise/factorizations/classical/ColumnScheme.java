@@ -7,7 +7,7 @@ import io.github.fillwise.factorizations.triangular.TriangularFactor;
 /** A scheme that computes exactly the entries of L's structure, into compressed columns. */
 abstract class ColumnScheme implements Scheme {
     /** The most doubles that {@link #fill} will hold besides L. */
-    abstract long predictWorkingStorage(SymbolicFactor counts);
+    abstract long predictWorkingStorage(Symbolics symbolics);
 
     /** Computes L into {@code values}, which starts as zeros. Returns the working storage that it used. */
     abstract long fill(Problem problem, FactorStructure structure, double[] values);
@@ -15,7 +15,7 @@ abstract class ColumnScheme implements Scheme {
     @Override
     public final long predictBytes(Symbolics symbolics) {
         SymbolicFactor counts = symbolics.counts();
-        return (Double.BYTES + Integer.BYTES) * counts.nonzeros() + Double.BYTES * predictWorkingStorage(counts);
+        return (Double.BYTES + Integer.BYTES) * counts.nonzeros() + Double.BYTES * predictWorkingStorage(symbolics);
     }
 
     @Override

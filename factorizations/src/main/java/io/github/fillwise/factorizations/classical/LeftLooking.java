@@ -3,7 +3,6 @@ package io.github.fillwise.factorizations.classical;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.symbolic.FactorStructure;
-import io.github.fillwise.core.symbolic.SymbolicFactor;
 
 /**
  * Column Cholesky (Stewart, "Building an Old-Fashioned Sparse Solver", 2003, sections 5.3 and 9).
@@ -16,8 +15,8 @@ public final class LeftLooking extends ColumnScheme {
     private static final int END = -1;
 
     @Override
-    long predictWorkingStorage(SymbolicFactor counts) {
-        return counts.size();
+    long predictWorkingStorage(Symbolics symbolics) {
+        return symbolics.counts().size();
     }
 
     @Override
@@ -32,7 +31,7 @@ public final class LeftLooking extends ColumnScheme {
             }
             for (int k = waiting.poll(j); k != END; k = waiting.poll(j)) {
                 int inRowJ = waiting.position[k];
-                subtractMultiple(structure, values, inRowJ, structure.end(k), accumulator);
+                ColumnFactor.subtractMultiple(structure, values, inRowJ, structure.end(k), values[inRowJ], accumulator);
                 waiting.add(k, inRowJ + 1);
             }
             double diagonal = problem.pivots().squareRoot(j, accumulator[j]);
@@ -44,14 +43,6 @@ public final class LeftLooking extends ColumnScheme {
             waiting.add(j, structure.start(j) + 1);
         }
         return accumulator.length;
-    }
-
-    private static void subtractMultiple(
-            FactorStructure structure, double[] values, int from, int to, double[] accumulator) {
-        double multiple = values[from];
-        for (int p = from; p < to; p++) {
-            accumulator[structure.rowAt(p)] -= multiple * values[p];
-        }
     }
 
     /** For each row, a linked list of the columns whose next entry is in it. */

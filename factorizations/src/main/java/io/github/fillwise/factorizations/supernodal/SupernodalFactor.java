@@ -29,29 +29,16 @@ public final class SupernodalFactor implements TriangularFactor {
         pivots = new double[plan.tree.supernodeOf.length];
     }
 
-    /**
-     * Factors a matrix with the plan's pattern, over whatever this held before. Of several bad pivots
-     * it reports the first in {@code order}, as a method that went column by column would.
-     */
-    public void factor(SymmetricMatrix matrix, Permutation order) {
+    /** Factors a matrix with the plan's pattern, over whatever this held before. */
+    public void factor(SymmetricMatrix matrix, Pivots check) {
         Kernels.announce(plan.flops);
         try (Team team = new Team(schedule.threads)) {
             new TreeElimination(plan, schedule, matrix, panels, pivots, kernels, team).run();
         }
-        int worst = -1;
         for (int row = 0; row < pivots.length; row++) {
-            if (!Pivots.isAcceptable(pivotOf(row), matrix.diagonal(row))
-                    && (worst < 0 || order.positionOf(row) < order.positionOf(worst))) {
-                worst = row;
-            }
+            check.accept(row, pivots[permutation().positionOf(row)]);
         }
-        if (worst >= 0) {
-            throw Pivots.failure(worst, pivotOf(worst), matrix.diagonal(worst));
-        }
-    }
-
-    private double pivotOf(int row) {
-        return pivots[permutation().positionOf(row)];
+        check.requireAllPositive();
     }
 
     @Override

@@ -4,8 +4,12 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.internal.Interrupts;
+import java.util.OptionalInt;
 
-/** The one test of a Cholesky pivot, so that every method refuses the same matrices in the same words. */
+/**
+ * The one test of Cholesky pivots, so that every method refuses the same matrices in the same words.
+ * It is not thread-safe.
+ */
 public final class Pivots {
     /** Subtracting from a diagonal entry leaves an error of a few units in its last place. */
     private static final double ROUNDING = 4 * Math.ulp(1.0);
@@ -13,8 +17,17 @@ public final class Pivots {
     /** A negative pivot this small beside its diagonal entry is more likely a zero than a sign. */
     private static final double NEARLY_ZERO = 1e-9;
 
+    /** A pivot that has lost this much of its diagonal entry may be nothing but rounding errors. */
+    private static final double SUSPECT = 1e-5;
+
+    private static final int NONE = -1;
+
     private final SymmetricMatrix matrix;
     private final Permutation order;
+    private int failedRow = NONE;
+    private double failedPivot;
+    private int weakestRow = NONE;
+    private double weakestShare = SUSPECT;
 
     /** For the factorization of {@code matrix}(p, p). */
     public Pivots(SymmetricMatrix matrix, Permutation order) {
@@ -22,23 +35,50 @@ public final class Pivots {
         this.order = order;
     }
 
-    /** Returns L(k, k) from the k-th pivot. Being called once a column, it also notices an interrupt. */
+    /** Returns L(k, k) from the k-th pivot, or throws. Being called once a column, it also notices an interrupt. */
     public double squareRoot(int k, double pivot) {
+        double root = squareRootOrInfinity(k, pivot);
+        requireAllPositive();
+        return root;
+    }
+
+    /**
+     * For methods that take the columns in another sequence. Dividing by infinity empties a bad column,
+     * so they can go on, and {@link #requireAllPositive} then names the first in the order.
+     */
+    public double squareRootOrInfinity(int k, double pivot) {
         Interrupts.check();
-        int row = order.get(k);
-        if (!isAcceptable(pivot, matrix.diagonal(row))) {
-            throw failure(row, pivot, matrix.diagonal(row));
+        return accept(order.get(k), pivot) ? Math.sqrt(pivot) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Notes the pivot of a row of the original matrix, and tells whether it is positive. */
+    public boolean accept(int row, double pivot) {
+        double diagonal = Math.abs(matrix.diagonal(row));
+        if (pivot > weakestShare * diagonal) {
+            return true;
         }
-        return Math.sqrt(pivot);
+        if (pivot > ROUNDING * diagonal) {
+            weakestRow = row;
+            weakestShare = pivot / diagonal;
+            return true;
+        }
+        if (failedRow == NONE || order.positionOf(row) < order.positionOf(failedRow)) {
+            failedRow = row;
+            failedPivot = pivot;
+        }
+        return false;
     }
 
-    public static boolean isAcceptable(double pivot, double diagonalEntry) {
-        return pivot > ROUNDING * Math.abs(diagonalEntry);
+    public void requireAllPositive() {
+        if (failedRow != NONE) {
+            throw Math.abs(failedPivot) <= NEARLY_ZERO * Math.abs(matrix.diagonal(failedRow))
+                    ? NotPositiveDefiniteException.zeroPivot(failedRow)
+                    : NotPositiveDefiniteException.negativePivot(failedRow, failedPivot);
+        }
     }
 
-    public static NotPositiveDefiniteException failure(int row, double pivot, double diagonalEntry) {
-        return Math.abs(pivot) <= NEARLY_ZERO * Math.abs(diagonalEntry)
-                ? NotPositiveDefiniteException.zeroPivot(row)
-                : NotPositiveDefiniteException.negativePivot(row, pivot);
+    /** The row whose pivot cancelled most, if that was enough to raise doubts. */
+    public OptionalInt suspectRow() {
+        return weakestRow == NONE ? OptionalInt.empty() : OptionalInt.of(weakestRow);
     }
 }

@@ -34,6 +34,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // A configuration that does nothing: the commands print the library's warnings themselves.
+        System.setProperty("java.util.logging.config.class", Object.class.getName());
         System.exit(
                 run(new Context(writer(FileDescriptor.out), writer(FileDescriptor.err), System.getenv()), arguments));
     }
@@ -64,6 +66,7 @@ public final class Main {
         commands.put("info", InfoCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("fetch", FetchCommand::new);
+        commands.put("explain", ExplainCommand::new);
         return commands;
     }
 

@@ -1,15 +1,16 @@
 package io.github.fillwise.harness.cli;
 
 import io.github.fillwise.core.error.FileException;
-import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.methods.MethodCatalog;
 import io.github.fillwise.harness.methods.OrderingCatalog;
 import io.github.fillwise.harness.options.Settings;
+import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.harness.results.Status;
 import io.github.fillwise.harness.run.Trial;
 import io.github.fillwise.matrices.MatrixFiles;
 import io.github.fillwise.orderings.Ordering;
@@ -71,7 +72,10 @@ final class SolveCommand implements Runnable {
                 .set(Column.THREADS, settings.threads());
         List<double[]> solutions = new Trial(matrix, ordering, method, rightHandSides(matrix)).run(repeats, row);
         if (!row.isOk()) {
-            throw new InvalidInputException(row.text(Column.MESSAGE));
+            throw new CaseFailure(Status.INACCURATE, row.text(Column.MESSAGE));
+        }
+        if (!row.text(Column.MESSAGE).isEmpty()) {
+            context.notice("fillwise: " + row.text(Column.MESSAGE));
         }
         out.ifPresent(file -> MatrixFiles.writeVectors(file, solutions.toArray(double[][]::new)));
         output.print(row, context);

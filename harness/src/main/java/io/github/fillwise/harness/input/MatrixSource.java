@@ -77,10 +77,8 @@ public final class MatrixSource {
         if (!isGenerated(name)) {
             return Optional.empty();
         }
-        Spec spec = new Spec(name);
-        Supplier<SymmetricMatrix> generator = GENERATORS.get(spec.name()).apply(spec);
-        spec.requireAllUsed();
-        return Optional.of(generator);
+        return Optional.of(
+                new Spec(name).interpret(spec -> GENERATORS.get(spec.name()).apply(spec)));
     }
 
     private static Function<Spec, Supplier<SymmetricMatrix>> sized(IntFunction<SymmetricMatrix> generator) {

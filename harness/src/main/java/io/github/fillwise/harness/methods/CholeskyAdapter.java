@@ -6,8 +6,8 @@ import io.github.fillwise.factorizations.Analysis;
 import io.github.fillwise.factorizations.CholeskyFactor;
 import io.github.fillwise.factorizations.CholeskyMethod;
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Column;
-import io.github.fillwise.harness.results.InapplicableException;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.Ordering;
 
@@ -19,8 +19,12 @@ record CholeskyAdapter(CholeskyMethod method, String kernel) implements Method {
 
     @Override
     public void accept(LoadedMatrix matrix) {
+        requireSymmetric(matrix);
+    }
+
+    static void requireSymmetric(LoadedMatrix matrix) {
         if (!matrix.stored().isSquare()) {
-            throw new InapplicableException("Cholesky needs a square matrix, but this is a " + matrix.stored());
+            throw CaseFailure.inapplicable("Cholesky needs a square matrix, but this is a " + matrix.stored());
         }
         matrix.symmetric();
     }
@@ -56,6 +60,11 @@ record CholeskyAdapter(CholeskyMethod method, String kernel) implements Method {
         public void describe(Row row) {
             row.set(Column.PADDED_ZEROS, factor.storedEntries() - symbolic.nonzeros())
                     .set(Column.WORKING_STORAGE, factor.workingStorage());
+            if (factor.isNearlySingular()) {
+                row.set(
+                        Column.MESSAGE,
+                        "warning: the matrix is singular to working precision, so the solution may mean nothing");
+            }
         }
     }
 }

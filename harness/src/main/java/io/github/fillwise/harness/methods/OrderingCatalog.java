@@ -1,36 +1,78 @@
 package io.github.fillwise.harness.methods;
 
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.harness.options.Registry;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.Spec;
+import io.github.fillwise.matrices.MatrixFiles;
+import io.github.fillwise.orderings.MinimumDegree;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
+import io.github.fillwise.orderings.Start;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
-/** Every ordering that the command line can name. */
+/** Every ordering that the command line can name, and the steps that can follow one after a plus. */
 public final class OrderingCatalog {
+    private static final String FILE = "file";
+
     private final Registry<BiFunction<Spec, Settings, Ordering>> orderings = new Registry<>("ordering");
+    private final Registry<BiFunction<Spec, Ordering, Ordering>> steps = new Registry<>("step");
 
     public OrderingCatalog() {
         plain("auto", "the default: aims at the least total time", Orderings::auto);
+        plain("amd", "approximate minimum degree", Orderings::amd);
         plain("natural", "the matrix as it is", Orderings::natural);
         orderings.add(
                 "random", "a shuffle [:seed=S]", (spec, settings) -> Orderings.random(spec.seed(settings.seed())));
-        plain("amd", "approximate minimum degree", Orderings::amd);
-        plain("rcm", "reverse Cuthill-McKee", Orderings::reverseCuthillMcKee);
-    }
+        greedy("md-basic", "minimum degree that rebuilds the graph at each step", MinimumDegree.BASIC);
+        greedy("md-reach", "minimum degree by reach sets", MinimumDegree.REACH);
+        greedy("md-rewrite", "minimum degree that rewrites lists in place", MinimumDegree.REWRITE);
+        greedy("md-mass", "minimum degree with mass elimination", MinimumDegree.MASS);
+        greedy("md-multiple", "minimum degree with multiple elimination", MinimumDegree.MULTIPLE);
+        greedy("md-external", "minimum external degree, with merged vertices", MinimumDegree.EXTERNAL);
+        greedy("mmd", "Liu's multiple minimum degree", MinimumDegree.MMD);
+        greedy("min-fill", "exact minimum deficiency", MinimumDegree.MIN_FILL);
+        String starts = " [:start=gibbs|george-liu|min-degree|VERTEX]";
+        orderings.add("cm", "Cuthill-McKee" + starts, (spec, settings) -> Orderings.cuthillMcKee(start(spec)));
+        orderings.add(
+                "rcm",
+                "reverse Cuthill-McKee" + starts,
+                (spec, settings) -> Orderings.reverseCuthillMcKee(start(spec)));
+        plain("gps", "Gibbs-Poole-Stockmeyer, for bandwidth", Orderings::gibbsPooleStockmeyer);
+        plain("sloan", "Sloan, for wavefront and profile", Orderings::sloan);
+        orderings.add(FILE, "file:PATH reads a permutation, one index a line", (spec, settings) -> fromFile(spec));
 
-    private void plain(String name, String description, Supplier<Ordering> ordering) {
-        orderings.add(name, description, (spec, settings) -> ordering.get());
+        steps.add(
+                "postorder",
+                "make each subtree of the elimination tree contiguous",
+                (spec, first) -> Orderings.postorder(first));
+        steps.add(
+                "liu-postorder",
+                "the postorder with the least multifrontal storage",
+                (spec, first) -> Orderings.liuPostorder(first));
+        steps.add(
+                "rotate",
+                "make a peripheral vertex the root of the tree [:vertex=V]",
+                (spec, first) -> spec.count("vertex")
+                        .map(vertex -> Orderings.rotate(first, vertex - 1))
+                        .orElseGet(() -> Orderings.rotate(first)));
     }
 
     public Ordering create(String text, Settings settings) {
-        Spec spec = new Spec(text);
-        Ordering ordering = orderings.get(spec.name()).apply(spec, settings);
-        spec.requireAllUsed();
-        return ordering;
+        int plus = text.lastIndexOf('+');
+        String last = text.substring(plus + 1);
+        // A plus in a path is not a step.
+        if (plus >= 0 && (!text.startsWith(FILE + ":") || steps.has(last.replaceFirst(":.*", "")))) {
+            Ordering first = create(text.substring(0, plus), settings);
+            return new Spec(last).interpret(step -> steps.get(step.name()).apply(step, first));
+        }
+        Spec spec = text.startsWith(FILE + ":") ? Spec.withArgument(text) : new Spec(text);
+        return spec.interpret(ordering -> orderings.get(ordering.name()).apply(ordering, settings));
     }
 
     public List<String> names() {
@@ -38,6 +80,51 @@ public final class OrderingCatalog {
     }
 
     public String help() {
-        return orderings.help();
+        return orderings.help() + "\nSteps after an ordering, as in amd+postorder:\n" + steps.help();
+    }
+
+    private void plain(String name, String description, Supplier<Ordering> ordering) {
+        orderings.add(name, description, (spec, settings) -> ordering.get());
+    }
+
+    private void greedy(String name, String description, MinimumDegree variant) {
+        orderings.add(name, description + " [:stop=clique|SHARE]", (spec, settings) -> {
+            if (spec.text("stop").isEmpty()) {
+                return variant;
+            }
+            if (spec.text("stop").get().equals("clique")) {
+                return variant.stoppingAtClique();
+            }
+            return variant.stoppingAfter(spec.number("stop")
+                    .filter(share -> share >= 0 && share <= 1)
+                    .orElseThrow(() -> spec.error("stop is clique, or a share of the vertices from 0 to 1")));
+        });
+    }
+
+    private static Start start(Spec spec) {
+        String start = spec.text("start").orElse("gibbs");
+        return switch (start) {
+            case "gibbs" -> Start.GIBBS;
+            case "george-liu" -> Start.GEORGE_LIU;
+            case "min-degree" -> Start.MIN_DEGREE;
+            default -> {
+                if (!start.matches("[1-9]\\d{0,8}")) {
+                    throw spec.error("start is gibbs, george-liu, min-degree, or a vertex counted from 1");
+                }
+                yield Start.vertex(Integer.parseInt(start) - 1);
+            }
+        };
+    }
+
+    private static Ordering fromFile(Spec spec) {
+        Path file = Path.of(spec.argument("a path"));
+        Supplier<Permutation> order = new Lazy<>(() -> MatrixFiles.readPermutation(file));
+        return graph -> {
+            if (order.get().size() != graph.size()) {
+                throw new FileException(
+                        file + " has " + order.get().size() + " indices, but the matrix has order " + graph.size());
+            }
+            return order.get();
+        };
     }
 }

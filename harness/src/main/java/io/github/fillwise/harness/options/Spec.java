@@ -19,8 +19,11 @@ public final class Spec {
     private final Set<String> asked = new TreeSet<>();
 
     public Spec(String text) {
+        this(text, text.split(":", -1));
+    }
+
+    private Spec(String text, String... parts) {
         this.text = text;
-        String[] parts = text.split(":", -1);
         name = parts[0];
         for (int k = 1; k < parts.length; k++) {
             int equals = parts[k].indexOf('=');
@@ -30,6 +33,12 @@ public final class Spec {
         }
     }
 
+    /** A name followed by one argument that may hold any character, such as a path. */
+    public static Spec withArgument(String text) {
+        int colon = text.indexOf(':');
+        return new Spec(text, text.substring(0, colon), "=" + text.substring(colon + 1));
+    }
+
     public String name() {
         return name;
     }
@@ -37,6 +46,10 @@ public final class Spec {
     public Optional<String> text(String option) {
         asked.add(option);
         return Optional.ofNullable(options.get(option));
+    }
+
+    public String argument(String what) {
+        return text(UNNAMED).filter(value -> !value.isEmpty()).orElseThrow(() -> error(what + " must follow a colon"));
     }
 
     /** The number that follows the name without a name of its own. */
@@ -56,8 +69,14 @@ public final class Spec {
         return parsed("seed", "a whole number", Long::parseLong).orElse(otherwise);
     }
 
-    /** Throws if the text has an option that nobody asked for. */
-    public void requireAllUsed() {
+    /** Returns what {@code reader} makes of this, unless there is an option that it did not ask for. */
+    public <T> T interpret(Function<Spec, T> reader) {
+        T value = reader.apply(this);
+        requireAllUsed();
+        return value;
+    }
+
+    private void requireAllUsed() {
         for (Map.Entry<String, String> option : options.entrySet()) {
             if (!asked.contains(option.getKey())) {
                 List<String> known =

@@ -30,7 +30,10 @@ public enum Status {
         if (failure instanceof NotPositiveDefiniteException pivot) {
             return pivot.isZeroPivot() ? SINGULAR : INDEFINITE;
         }
-        if (failure instanceof NotSymmetricException || failure instanceof InapplicableException) {
+        if (failure instanceof CaseFailure own) {
+            return own.status();
+        }
+        if (failure instanceof NotSymmetricException) {
             return INAPPLICABLE;
         }
         if (failure instanceof TooLargeException || failure instanceof OutOfMemoryError) {

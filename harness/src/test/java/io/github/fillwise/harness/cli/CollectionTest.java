@@ -41,6 +41,10 @@ class CollectionTest extends CommandTest {
         assertThat(number(json("order HB/1138_bus --ordering natural"), "nnz_l"))
                 .isEqualTo(38_312);
         assertThat(number(json("order 1138_bus --ordering amd"), "nnz_l")).isLessThanOrEqualTo(3_330);
+        assertThat(number(json("order HB/1138_bus --ordering md-rewrite"), "nnz_l"))
+                .isEqualTo(3_256);
+        assertThat(number(json("order Hamm/add20 --ordering md-rewrite --drop-zeros"), "nnz_l"))
+                .isEqualTo(9_850);
     }
 
     @Test

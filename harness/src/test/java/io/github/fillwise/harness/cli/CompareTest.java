@@ -2,11 +2,18 @@ package io.github.fillwise.harness.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.fillwise.harness.methods.MethodCatalog;
+import io.github.fillwise.harness.methods.OrderingCatalog;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CompareTest extends CommandTest {
+    /** Names that need an argument. */
+    private static final String NEEDING_MORE = "file";
+
     @Test
     void aFailedCaseIsARowAndTheRunGoesOn() throws IOException {
         succeed(
@@ -19,6 +26,30 @@ class CompareTest extends CommandTest {
         assertThat(Files.readAllLines(folder.resolve("r.csv")))
                 .extracting(line -> line.split(",", -1)[6])
                 .containsExactly("status", "unreadable", "inapplicable", "indefinite", "ok");
+    }
+
+    @Test
+    void everyOrderingWorksWithEveryMethod() throws IOException {
+        succeed("order mesh3d:3 --ordering random --out", path("a+b.txt"));
+        List<String> orderings = Stream.concat(
+                        new OrderingCatalog().names().stream().filter(name -> !name.matches(NEEDING_MORE)),
+                        Stream.of(
+                                "file:" + path("a+b.txt") + "+postorder",
+                                "rcm:start=5+rotate:vertex=2+liu-postorder",
+                                "mmd:stop=0.5"))
+                .toList();
+        List<String> methods = new MethodCatalog()
+                .names().stream().filter(name -> !name.matches(NEEDING_MORE)).toList();
+        succeed(
+                "compare mesh3d:3 --repeat 1 --out",
+                path("r.csv"),
+                "--orderings",
+                String.join(",", orderings),
+                "--methods",
+                String.join(",", methods));
+        assertThat(Files.readAllLines(folder.resolve("r.csv")).stream().skip(1))
+                .hasSize(orderings.size() * methods.size())
+                .allMatch(line -> line.contains(",ok,"));
     }
 
     @Test

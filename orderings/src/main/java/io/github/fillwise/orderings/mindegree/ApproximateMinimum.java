@@ -12,16 +12,18 @@ public final class ApproximateMinimum {
     private ApproximateMinimum() {}
 
     /** Orders the graph's interior vertices. */
-    public static int[] order(WeightedGraph input, Score score) {
+    public static int[] order(WeightedGraph input, Score score, PivotSequence.Listener listener) {
+        PivotSequence pivots = new PivotSequence(input.interior, StopRule.NEVER, listener);
         BucketQueue queue = new BucketQueue(input.size, input.totalWeight());
-        QuotientGraph graph = new QuotientGraph(input, queue);
+        QuotientGraph graph = new QuotientGraph(input, queue, pivots);
         for (int v = 0; v < input.size; v++) {
             if (graph.isCandidate(v)) {
                 queue.add(v, score.key(graph, v));
             }
         }
-        while (!queue.isEmpty()) {
-            graph.eliminate(queue.removeMin());
+        while (!queue.isEmpty() && pivots.wantsMore()) {
+            int least = queue.minKey();
+            graph.eliminate(queue.removeMin(), least);
             for (int k = 0; k < graph.reachSize(); k++) {
                 int v = graph.reach(k);
                 if (graph.isCandidate(v)) {
@@ -29,6 +31,7 @@ public final class ApproximateMinimum {
                 }
             }
         }
-        return graph.finishOrder();
+        graph.appendDenseRows();
+        return pivots.finish();
     }
 }

@@ -17,7 +17,6 @@ import java.util.Arrays;
  * the upper bounds of Amestoy, Davis and Duff (1996), and leave out a variable's own weight.
  */
 final class QuotientGraph {
-    private static final int NONE = -1;
 
     /** The {@link #outside} value of an absorbed element. Live ones have larger values. */
     private static final int ABSORBED = 0;
@@ -52,19 +51,20 @@ final class QuotientGraph {
     private int reachWeight;
     private int remainingWeight;
 
-    private final TwinCandidates twinCandidates;
+    private final TwinCandidates twinCandidates = new TwinCandidates();
+    private final TwinCandidates.Merger mergeIfTwins = this::mergeIfTwins;
     private final Marks listed;
 
     /** Merged variables form a ring, so that they leave together. */
     private final int[] nextMember;
 
     private final int[] denseVertices;
-    private final int[] order;
-    private int ordered;
+    private final PivotSequence pivots;
 
     /** Starts from a graph. Variables whose degree changes are taken out of {@code queue}. */
-    QuotientGraph(WeightedGraph graph, BucketQueue queue) {
+    QuotientGraph(WeightedGraph graph, BucketQueue queue, PivotSequence pivots) {
         int n = graph.size;
+        this.pivots = pivots;
         this.queue = queue;
         interior = graph.interior;
         listsEnd = graph.starts[n];
@@ -77,10 +77,9 @@ final class QuotientGraph {
         elementWeight = new int[n];
         outside = new int[n];
         reach = new int[n];
-        twinCandidates = new TwinCandidates();
         listed = new Marks(n);
         nextMember = IntArrays.identity(n);
-        order = new int[interior];
+
         denseVertices = DenseRows.of(graph);
         for (int v : denseVertices) {
             weight[v] = 0;
@@ -118,31 +117,51 @@ final class QuotientGraph {
         return reach[k];
     }
 
-    void eliminate(int pivot) {
+    /** The exact external degree, at the cost of reading all the variable's elements. */
+    int countDegree(int variable) {
+        listed.clear();
+        listed.mark(variable);
+        int elementsEnd = start[variable] + elementCount[variable];
+        int sum = weighUnlisted(elementsEnd, start[variable] + length[variable]);
+        for (int p = start[variable]; p < elementsEnd; p++) {
+            int element = lists[p];
+            sum += outside[element] == ABSORBED ? 0 : weighUnlisted(start[element], start[element] + length[element]);
+        }
+        degree[variable] = sum;
+        return sum;
+    }
+
+    private int weighUnlisted(int from, int to) {
+        int sum = 0;
+        for (int p = from; p < to; p++) {
+            sum += listed.add(lists[p]) ? weight[lists[p]] : 0;
+        }
+        return sum;
+    }
+
+    void eliminate(int pivot, int score) {
+        pivots.choosing(pivot, score, degree[pivot] + weight[pivot] - 1);
         appendToOrder(pivot);
         gatherReach(pivot);
         measureOutsideWeights();
         updateLists(pivot);
-        mergeTwins();
+        twinCandidates.pairUp(mergeIfTwins);
         storeElement(pivot);
     }
 
-    /** The pivots so far, then the dense rows that were set aside. */
-    int[] finishOrder() {
-        for (int v : denseVertices) {
-            order[ordered++] = v;
+    /** Ends the order with the rows that were set aside, unless it stopped early. */
+    void appendDenseRows() {
+        if (queue.isEmpty()) {
+            for (int v : denseVertices) {
+                pivots.add(v);
+            }
         }
-        return order;
     }
 
     private void appendToOrder(int variable) {
         remainingWeight -= Math.abs(weight[variable]);
         weight[variable] = 0;
-        int member = variable;
-        do {
-            order[ordered++] = member;
-            member = nextMember[member];
-        } while (member != variable);
+        pivots.addRing(variable, nextMember);
     }
 
     /** Unites the pivot's elements, which the new one absorbs, and its own neighbours. */
@@ -251,17 +270,14 @@ final class QuotientGraph {
         twinCandidates.add(v, hash);
     }
 
-    private void mergeTwins() {
-        for (int pair = 0; pair < twinCandidates.collisions(); pair++) {
-            int v = twinCandidates.later(pair);
-            for (int k = twinCandidates.firstEarlier(pair); k != NONE; k = twinCandidates.nextEarlier(k)) {
-                int u = twinCandidates.variable(k);
-                if (weight[u] != 0 && (u < interior) == (v < interior) && haveSameList(u, v)) {
-                    merge(v, u);
-                    break;
-                }
-            }
+    private boolean mergeIfTwins(int earlier, int later) {
+        if (weight[earlier] == 0 || (earlier < interior) != (later < interior) || !haveSameList(earlier, later)) {
+            return false;
         }
+        weight[later] += weight[earlier];
+        weight[earlier] = 0;
+        IntArrays.swap(nextMember, earlier, later);
+        return true;
     }
 
     private boolean haveSameList(int u, int v) {
@@ -278,12 +294,6 @@ final class QuotientGraph {
             }
         }
         return true;
-    }
-
-    private void merge(int survivor, int twin) {
-        weight[survivor] += weight[twin];
-        weight[twin] = 0;
-        IntArrays.swap(nextMember, survivor, twin);
     }
 
     /** Completes the degrees of the reach's survivors, and stores them as the pivot's element. */

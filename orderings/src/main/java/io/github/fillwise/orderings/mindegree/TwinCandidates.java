@@ -51,25 +51,20 @@ final class TwinCandidates {
         slots[slot] = entries++;
     }
 
-    /** The number of variables whose hash an earlier one had. */
-    int collisions() {
-        return collisions;
+    /** Offers each variable the earlier ones with its hash, the latest first, until one is taken. */
+    void pairUp(Merger merger) {
+        for (int k = 0; k < collisions; k++) {
+            int later = colliding[k];
+            int entry = earlier[later];
+            while (entry != NONE && !merger.merge(variables[entry], variables[later])) {
+                entry = earlier[entry];
+            }
+        }
     }
 
-    int later(int collision) {
-        return variables[colliding[collision]];
-    }
-
-    int firstEarlier(int collision) {
-        return earlier[colliding[collision]];
-    }
-
-    /** The entry before this one with the same hash, or −1. */
-    int nextEarlier(int entry) {
-        return earlier[entry];
-    }
-
-    int variable(int entry) {
-        return variables[entry];
+    /** Merges two variables if they really are twins, and says whether it did. */
+    @FunctionalInterface
+    interface Merger {
+        boolean merge(int earlier, int later);
     }
 }

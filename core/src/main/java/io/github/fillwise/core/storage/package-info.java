@@ -1,0 +1,2 @@
+/** The classical storage schemes beside compressed columns. */
+package io.github.fillwise.core.storage;

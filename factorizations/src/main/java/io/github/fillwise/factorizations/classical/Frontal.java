@@ -1,0 +1,60 @@
+package io.github.fillwise.factorizations.classical;
+
+import io.github.fillwise.core.symbolic.FactorStructure;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The frontal method of Lorenzo (1994, section 3.1). For each column it gathers the rows and columns
+ * that the pivot touches from the partly factored matrix into a dense front, eliminates the pivot
+ * there, and scatters the front back. It holds one front at a time, and moves every entry of it twice.
+ */
+public final class Frontal extends ColumnScheme {
+    private final Optional<PackedFront.Listener> listener;
+
+    public Frontal(Optional<PackedFront.Listener> listener) {
+        this.listener = listener;
+    }
+
+    @Override
+    long predictWorkingStorage(Symbolics symbolics) {
+        SymbolicFactor counts = symbolics.counts();
+        return PackedFront.size(
+                IntStream.range(0, counts.size()).map(counts::columnCount).max().orElse(0));
+    }
+
+    @Override
+    long fill(Problem problem, FactorStructure structure, double[] values) {
+        Trailing.load(problem.lower(), structure, values);
+        // A front is part of L, so it fits in an array.
+        double[] front = new double[(int) predictWorkingStorage(problem.symbolics())];
+        int[] origins = new int[front.length];
+        PackedFront dense = new PackedFront(problem, listener);
+        for (int j = 0; j < problem.size(); j++) {
+            int size = locateFront(structure, j, origins);
+            for (int f = 0; f < size; f++) {
+                front[f] = values[origins[f]];
+            }
+            dense.eliminate(j, front, 0);
+            problem.pivots().requireAllPositive();
+            for (int f = 0; f < size; f++) {
+                values[origins[f]] = front[f];
+            }
+        }
+        return front.length;
+    }
+
+    /** Lists where in L each entry of column j's front is kept, and returns their number. */
+    private static int locateFront(FactorStructure structure, int j, int[] origins) {
+        int size = 0;
+        for (int p = structure.start(j), end = structure.end(j); p < end; p++) {
+            int column = structure.rowAt(p);
+            for (int r = p, q = structure.start(column); r < end; r++) {
+                q = Trailing.locate(structure, q, structure.end(column), structure.rowAt(r));
+                origins[size++] = q++;
+            }
+        }
+        return size;
+    }
+}

@@ -1,0 +1,80 @@
+package io.github.fillwise.factorizations.classical;
+
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.Marks;
+import io.github.fillwise.core.symbolic.EliminationTree;
+import io.github.fillwise.core.symbolic.FactorStructure;
+
+/**
+ * Row Cholesky (Lorenzo 1994, section 1.3; Liu 1986): row k of L solves a triangular system with the
+ * rows above it. The solution's pattern is a subtree of the elimination tree, and taking it from the
+ * leaves up makes the time proportional to the flops.
+ */
+public final class UpLooking extends ColumnScheme {
+    @Override
+    long predictWorkingStorage(Symbolics symbolics) {
+        return symbolics.counts().size();
+    }
+
+    @Override
+    long fill(Problem problem, FactorStructure structure, double[] values) {
+        int n = problem.size();
+        SparseMatrix rows = problem.lower().transpose();
+        RowSubtree subtree = new RowSubtree(problem.symbolics().counts().tree());
+        double[] x = new double[n];
+        int[] filledTo = new int[n];
+        for (int k = 0; k < n; k++) {
+            subtree.startRow(k);
+            for (int p = rows.start(k); p < rows.end(k); p++) {
+                x[rows.rowAt(p)] = rows.valueAt(p);
+                subtree.addPathFrom(rows.rowAt(p));
+            }
+            double pivot = x[k];
+            x[k] = 0;
+            for (int t = subtree.first; t < n; t++) {
+                int j = subtree.columns[t];
+                double entry = x[j] / values[structure.start(j)];
+                x[j] = 0;
+                ColumnFactor.subtractMultiple(structure, values, structure.start(j) + 1, filledTo[j], entry, x);
+                values[filledTo[j]++] = entry;
+                pivot -= entry * entry;
+            }
+            values[structure.start(k)] = problem.pivots().squareRoot(k, pivot);
+            filledTo[k] = structure.start(k) + 1;
+        }
+        return x.length;
+    }
+
+    /** The columns of one row of L, from {@link #first} on, each before its ancestors. */
+    private static final class RowSubtree {
+        private final int[] parent;
+        private final Marks found;
+        private final int[] path;
+        private final int[] columns;
+        private int first;
+
+        RowSubtree(EliminationTree tree) {
+            parent = tree.parents();
+            found = new Marks(tree.size());
+            path = new int[tree.size()];
+            columns = new int[tree.size()];
+        }
+
+        void startRow(int row) {
+            found.clear();
+            found.mark(row);
+            first = columns.length;
+        }
+
+        /** A new path ends under one that was found earlier, so it goes in front. */
+        void addPathFrom(int column) {
+            int length = 0;
+            for (int j = column; found.add(j); j = parent[j]) {
+                path[length++] = j;
+            }
+            while (length > 0) {
+                columns[--first] = path[--length];
+            }
+        }
+    }
+}

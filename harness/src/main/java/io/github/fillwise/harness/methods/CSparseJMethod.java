@@ -1,0 +1,37 @@
+package io.github.fillwise.harness.methods;
+
+import edu.emory.mathcs.csparsej.tdouble.Dcs_chol;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcs;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcsn;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcss;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_lsolve;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_ltsolve;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_schol;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** CSparseJ's Cholesky, given the matrix already permuted by our ordering. */
+final class CSparseJMethod extends JavaPeer {
+    private static final int NATURAL_ORDER = 0;
+
+    @Override
+    Supplier<Optional<UnaryOperator<double[]>>> analyze(Triangle upper) {
+        Dcs a = new Dcs();
+        a.m = upper.size();
+        a.n = upper.size();
+        a.nz = -1;
+        a.nzmax = upper.values().length;
+        a.p = upper.starts();
+        a.i = upper.rows();
+        a.x = upper.values();
+        Dcss symbolic = Dcs_schol.cs_schol(NATURAL_ORDER, a);
+        return () -> Optional.ofNullable(Dcs_chol.cs_chol(a, symbolic)).map(factor -> b -> solve(factor, b));
+    }
+
+    private static double[] solve(Dcsn factor, double[] x) {
+        Dcs_lsolve.cs_lsolve(factor.L, x);
+        Dcs_ltsolve.cs_ltsolve(factor.L, x);
+        return x;
+    }
+}

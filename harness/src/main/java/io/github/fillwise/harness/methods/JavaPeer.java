@@ -1,0 +1,67 @@
+package io.github.fillwise.harness.methods;
+
+import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.results.CaseFailure;
+import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.harness.results.Status;
+import io.github.fillwise.orderings.Ordering;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Another library's Cholesky. Permuting and converting the matrix count as its analysis. */
+abstract class JavaPeer implements Method {
+    /** The upper triangle of A(p, p) in compressed columns. */
+    record Triangle(int size, int[] starts, int[] rows, double[] values) {
+        static Triangle of(SparseMatrix upper) {
+            int entries = (int) upper.entries();
+            return new Triangle(
+                    upper.rows(),
+                    IntStream.rangeClosed(0, upper.rows())
+                            .map(j -> j == 0 ? 0 : upper.end(j - 1))
+                            .toArray(),
+                    IntStream.range(0, entries).map(upper::rowAt).toArray(),
+                    IntStream.range(0, entries).mapToDouble(upper::valueAt).toArray());
+        }
+    }
+
+    /** Returns the numeric step, which gives a solver unless the matrix is not positive definite. */
+    abstract Supplier<Optional<UnaryOperator<double[]>>> analyze(Triangle upper);
+
+    @Override
+    public final void accept(LoadedMatrix matrix) {
+        CholeskyAdapter.requireSymmetric(matrix);
+    }
+
+    @Override
+    public final Analyzed analyze(LoadedMatrix matrix, Ordering ordering) {
+        Graph graph = matrix.graph();
+        Permutation order = ordering.order(graph);
+        Supplier<Optional<UnaryOperator<double[]>>> numeric = analyze(
+                Triangle.of(matrix.symmetric().permute(order).lowerTriangle().transpose()));
+        return new Analyzed() {
+            @Override
+            public Factored factor() {
+                UnaryOperator<double[]> solver = numeric.get()
+                        .orElseThrow(() -> new CaseFailure(Status.INDEFINITE, "the matrix is not positive definite"));
+                return b -> order.applyInverse(solver.apply(order.apply(b)));
+            }
+
+            @Override
+            public void describe(Row row) {
+                SymbolicFactor symbolic = SymbolicFactor.of(graph, order);
+                Measures.describe(graph, symbolic, row);
+                // The peer would allocate blindly, and this runs before it does.
+                Memory.arrayLength(symbolic.nonzeros(), "L", "use an ordering with less fill");
+                Memory.require(
+                        (Double.BYTES + Integer.BYTES) * symbolic.nonzeros(), "L", "use an ordering with less fill");
+            }
+        };
+    }
+}

@@ -1,0 +1,2 @@
+/** Orderings that keep the entries near the diagonal. */
+package io.github.fillwise.orderings.profile;
