@@ -217,7 +217,9 @@ public final class SparseMatrix implements Matrix {
     public SparseMatrix withValues(double[] newValues) {
         Vectors.requireLength(newValues, values.length, "the array of values");
         SparseMatrix matrix = new SparseMatrix(rows, starts, indices, newValues.clone());
-        matrix.forEach(MatrixBuilder::requireFinite);
+        if (Vectors.firstNotFinite(matrix.values) >= 0) {
+            matrix.forEach(MatrixBuilder::requireFinite);
+        }
         return matrix;
     }
 

@@ -25,7 +25,7 @@ public final class Analysis {
     private Analysis(SymmetricMatrix matrix, Graph graph, Permutation order) {
         SymbolicFactor counts = SymbolicFactor.of(graph, order);
         pattern = matrix.lowerTriangle();
-        symbolics = new Symbolics(graph, counts);
+        symbolics = new Symbolics(matrix, graph, counts);
         plan = new Lazy<>(() -> new SupernodalPlan(matrix.lowerTriangle(), counts));
     }
 

@@ -1,6 +1,5 @@
 package io.github.fillwise.factorizations;
 
-import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.factorizations.classical.Problem;
@@ -9,7 +8,7 @@ import io.github.fillwise.factorizations.triangular.Advice;
 import io.github.fillwise.factorizations.triangular.Pivots;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
 
-/** Runs a classical scheme on the permuted matrix. */
+/** One of the classical schemes. */
 final class ClassicalMethod extends CholeskyMethod {
     private final Scheme scheme;
 
@@ -34,7 +33,6 @@ final class ClassicalMethod extends CholeskyMethod {
 
     @Override
     TriangularFactor compute(SymmetricMatrix matrix, Analysis analysis, Pivots pivots) {
-        Permutation order = analysis.symbolic().permutation();
-        return scheme.factor(new Problem(matrix.permute(order).lowerTriangle(), analysis.symbolics(), pivots));
+        return scheme.factor(new Problem(matrix, analysis.symbolics(), pivots));
     }
 }

@@ -5,16 +5,21 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.graph.Components;
 import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.FrontalStorage;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.orderings.dissection.Effort;
+import io.github.fillwise.orderings.dissection.NestedDissection;
 import io.github.fillwise.orderings.mindegree.ApproximateMinimum;
+import io.github.fillwise.orderings.mindegree.PivotSequence;
 import io.github.fillwise.orderings.mindegree.Score;
 import io.github.fillwise.orderings.profile.CuthillMcKee;
 import io.github.fillwise.orderings.profile.GibbsPooleStockmeyer;
 import io.github.fillwise.orderings.profile.PeripheralSearch;
 import io.github.fillwise.orderings.profile.Sloan;
 import io.github.fillwise.orderings.steps.TreeRotation;
+import io.github.fillwise.orderings.support.Compression;
 import io.github.fillwise.orderings.support.WeightedGraph;
 import java.util.Comparator;
 import java.util.SplittableRandom;
@@ -24,9 +29,26 @@ import java.util.stream.IntStream;
 public final class Orderings {
     private Orderings() {}
 
-    /** The default, which aims at the least total time for one factorization. */
-    public static Ordering auto() {
-        return amd();
+    /** The default, on all cores. */
+    public static AdaptiveOrdering auto() {
+        return auto(Team.allCores());
+    }
+
+    /**
+     * Aims at the least total time: {@link #amf}, or dissection where the predicted work will repay it.
+     * The result depends on the graph alone.
+     */
+    public static AdaptiveOrdering auto(int threads) {
+        return new AutoOrdering(Team.requireThreads(threads));
+    }
+
+    public static AdaptiveOrdering best() {
+        return best(Team.allCores());
+    }
+
+    /** The least work of several orderings, for a pattern that is factored many times. */
+    public static AdaptiveOrdering best(int threads) {
+        return new BestOrdering(Team.requireThreads(threads));
     }
 
     /** Leaves the matrix as it is. */
@@ -46,7 +68,34 @@ public final class Orderings {
     /** Approximate minimum degree: the quickest ordering that keeps fill low. */
     public static GreedyOrdering amd() {
         return (graph, observer) ->
-                Permutation.of(ApproximateMinimum.order(WeightedGraph.of(graph), Score.DEGREE, observer::chosen));
+                Permutation.of(ApproximateMinimum.order(WeightedGraph.of(graph), Score.DEGREE, observer::chosen)
+                        .vertices());
+    }
+
+    /** Approximate minimum fill: nearly as quick as {@link #amd}, and usually less work to factor. */
+    public static GreedyOrdering amf() {
+        return (graph, observer) -> {
+            Compression compression = Compression.of(graph);
+            PivotSequence.Listener listener = (group, score) -> observer.chosen(compression.leader(group), score);
+            return compression.expand(ApproximateMinimum.order(compression.graph(), Score.FILL, listener)
+                    .vertices());
+        };
+    }
+
+    public static Ordering nestedDissection() {
+        return nestedDissection(Team.allCores());
+    }
+
+    /** Multilevel nested dissection, for large meshes. The result is the same on any number of threads. */
+    public static Ordering nestedDissection(int threads) {
+        Team.requireThreads(threads);
+        return graph -> {
+            Compression compression = Compression.of(graph);
+            try (Team team = new Team(threads)) {
+                return compression.expand(NestedDissection.order(compression.graph(), Effort.STANDARD, team)
+                        .vertices());
+            }
+        };
     }
 
     /** Reverse Cuthill-McKee, for a small bandwidth and profile. */

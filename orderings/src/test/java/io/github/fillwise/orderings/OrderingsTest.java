@@ -29,6 +29,38 @@ class OrderingsTest {
     }
 
     @Group
+    class Amf extends FillReducingContract {
+        @Override
+        Ordering ordering() {
+            return Orderings.amf();
+        }
+    }
+
+    @Group
+    class Dissection extends FillReducingContract {
+        @Override
+        Ordering ordering() {
+            return Orderings.nestedDissection();
+        }
+    }
+
+    @Group
+    class Auto extends FillReducingContract {
+        @Override
+        Ordering ordering() {
+            return Orderings.auto();
+        }
+    }
+
+    @Group
+    class Best extends FillReducingContract {
+        @Override
+        Ordering ordering() {
+            return Orderings.best();
+        }
+    }
+
+    @Group
     class CuthillMcKee extends ProfileContract {
         @Override
         Ordering ordering() {

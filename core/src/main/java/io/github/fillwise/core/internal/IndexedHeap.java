@@ -34,6 +34,12 @@ public final class IndexedHeap {
         settle(item, contains(item) ? place[item] : size++);
     }
 
+    public void clear() {
+        while (size > 0) {
+            place[heap[--size]] = ABSENT;
+        }
+    }
+
     public int min() {
         return heap[0];
     }

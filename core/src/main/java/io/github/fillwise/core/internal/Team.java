@@ -1,6 +1,8 @@
 package io.github.fillwise.core.internal;
 
 import io.github.fillwise.core.error.InterruptedWorkException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
@@ -11,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 
 /**
  * The calling thread and a few helpers, running parallel loops that may nest.
@@ -80,6 +83,13 @@ public final class Team implements AutoCloseable {
         openLoops.remove(loop);
         helpUntil(loop::isFinished, loop.serial);
         checkStopped();
+    }
+
+    /** As {@link #forEach}, and returns the results in order. */
+    public <T> List<T> map(int count, IntFunction<T> body) {
+        List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+        forEach(count, index -> results.set(index, body.apply(index)));
+        return results;
     }
 
     /** Throws if the caller was interrupted or another iteration failed. Every wait must call it. */

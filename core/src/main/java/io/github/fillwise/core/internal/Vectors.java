@@ -54,7 +54,8 @@ public final class Vectors {
         return sum;
     }
 
-    private static int firstNotFinite(double[] vector) {
+    /** The index of the first NaN or infinity, or −1. */
+    public static int firstNotFinite(double[] vector) {
         for (int i = 0; i < vector.length; i++) {
             if (!Double.isFinite(vector[i])) {
                 return i;

@@ -72,6 +72,18 @@ public final class TestGraphs {
         return of(n, edges);
     }
 
+    /** Each new vertex joins some earlier ones, chosen in proportion to their degrees, which makes hubs. */
+    public static Graph powerLaw(int n, int edgesPerVertex, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<int[]> edges = new ArrayList<>(List.of(new int[] {0, 0}));
+        for (int v = 1; v < n; v++) {
+            for (int k = 0; k < edgesPerVertex; k++) {
+                edges.add(new int[] {v, edges.get(random.nextInt(edges.size()))[random.nextInt(2)]});
+            }
+        }
+        return of(n, edges);
+    }
+
     /** Replaces each vertex by a clique of one to three, as several unknowns at a node do. */
     public static Graph withTwins(Graph graph, long seed) {
         int[] first = IntStream.concat(IntStream.of(0), new SplittableRandom(seed).ints(graph.size(), 1, 4))

@@ -22,7 +22,15 @@ final class ColumnFactor implements TriangularFactor {
     /** Subtracts a multiple of part of a column from a dense vector. */
     static void subtractMultiple(
             FactorStructure structure, double[] values, int from, int to, double multiple, double[] x) {
-        for (int p = from; p < to; p++) {
+        // Most columns are short, and for those the JIT's own unrolling costs more than it saves.
+        int p = from;
+        for (; to - p >= 4; p += 4) {
+            x[structure.rowAt(p)] -= multiple * values[p];
+            x[structure.rowAt(p + 1)] -= multiple * values[p + 1];
+            x[structure.rowAt(p + 2)] -= multiple * values[p + 2];
+            x[structure.rowAt(p + 3)] -= multiple * values[p + 3];
+        }
+        for (; to - p > 0; p++) {
             x[structure.rowAt(p)] -= multiple * values[p];
         }
     }

@@ -19,7 +19,8 @@ abstract class ColumnScheme implements Scheme {
     }
 
     @Override
-    public final void prepare(Symbolics symbolics) {
+    public void prepare(Symbolics symbolics) {
+        symbolics.lowerSources();
         symbolics.structure();
     }
 

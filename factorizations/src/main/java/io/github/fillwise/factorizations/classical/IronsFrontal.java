@@ -1,6 +1,5 @@
 package io.github.fillwise.factorizations.classical;
 
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.graph.Envelope;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.symbolic.FactorStructure;
@@ -21,7 +20,7 @@ public final class IronsFrontal extends ColumnScheme {
 
     @Override
     long fill(Problem problem, FactorStructure structure, double[] values) {
-        SparseMatrix a = problem.lower();
+        Permuted a = problem.lower();
         MovingFront front = new MovingFront(problem.size(), wavefront(problem.symbolics()));
         for (int j = 0; j < problem.size(); j++) {
             front.enter(j);

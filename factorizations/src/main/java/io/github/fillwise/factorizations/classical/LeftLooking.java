@@ -1,6 +1,5 @@
 package io.github.fillwise.factorizations.classical;
 
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.symbolic.FactorStructure;
 
@@ -22,7 +21,7 @@ public final class LeftLooking extends ColumnScheme {
     @Override
     long fill(Problem problem, FactorStructure structure, double[] values) {
         int n = problem.size();
-        SparseMatrix a = problem.lower();
+        Permuted a = problem.lower();
         double[] accumulator = new double[n];
         RowLists waiting = new RowLists(structure);
         for (int j = 0; j < n; j++) {

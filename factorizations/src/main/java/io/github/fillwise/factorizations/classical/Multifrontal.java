@@ -1,6 +1,5 @@
 package io.github.fillwise.factorizations.classical;
 
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntList;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.FactorStructure;
@@ -61,7 +60,7 @@ public final class Multifrontal extends ColumnScheme {
         }
 
         /** Builds column j's front and pops its children. Returns where the front starts. */
-        int assemble(int j, SparseMatrix a) {
+        int assemble(int j, Permuted a) {
             int front = top;
             int order = counts.columnCount(j);
             int end = front + (int) PackedFront.size(order);

@@ -1,20 +1,24 @@
 package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.Permutation;
-import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.factorizations.triangular.Pivots;
 
-/**
- * What a classical method works on.
- *
- * @param lower the lower triangle of A(p, p)
- */
-public record Problem(SparseMatrix lower, Symbolics symbolics, Pivots pivots) {
+/** What a classical method works on: a matrix, the analysis of its pattern, and the test of its pivots. */
+public record Problem(SymmetricMatrix matrix, Symbolics symbolics, Pivots pivots) {
     int size() {
-        return lower.rows();
+        return matrix.size();
     }
 
     Permutation order() {
         return symbolics.counts().permutation();
+    }
+
+    Permuted lower() {
+        return new Permuted(symbolics.lowerSources(), matrix.lowerTriangle());
+    }
+
+    Permuted upper() {
+        return new Permuted(symbolics.upperSources(), matrix.lowerTriangle());
     }
 }

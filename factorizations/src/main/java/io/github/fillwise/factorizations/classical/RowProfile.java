@@ -57,7 +57,10 @@ public enum RowProfile implements Scheme {
         int[] first = firstColumns(problem.symbolics());
         double[][] rows = new double[first.length][];
         Arrays.setAll(rows, i -> new double[i - first[i] + 1]);
-        problem.lower().forEach((i, j, value) -> rows[i][j - first[i]] = value);
+        problem.matrix()
+                .permute(problem.order())
+                .lowerTriangle()
+                .forEach((i, j, value) -> rows[i][j - first[i]] = value);
         for (int i = 0; i < rows.length; i++) {
             double[] row = rows[i];
             for (int j = first[i]; j <= i; j++) {

@@ -1,6 +1,5 @@
 package io.github.fillwise.factorizations.classical;
 
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Marks;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.FactorStructure;
@@ -17,9 +16,15 @@ public final class UpLooking extends ColumnScheme {
     }
 
     @Override
+    public void prepare(Symbolics symbolics) {
+        super.prepare(symbolics);
+        symbolics.upperSources();
+    }
+
+    @Override
     long fill(Problem problem, FactorStructure structure, double[] values) {
         int n = problem.size();
-        SparseMatrix rows = problem.lower().transpose();
+        Permuted rows = problem.upper();
         RowSubtree subtree = new RowSubtree(problem.symbolics().counts().tree());
         double[] x = new double[n];
         int[] filledTo = new int[n];

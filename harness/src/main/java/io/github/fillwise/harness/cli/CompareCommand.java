@@ -48,7 +48,7 @@ final class CompareCommand implements Runnable {
             names = "--orderings",
             split = ",",
             paramLabel = "O",
-            defaultValue = "rcm,amd",
+            defaultValue = "rcm,amd,nd",
             description = "Default: ${DEFAULT-VALUE}.")
     List<String> orderings = new ArrayList<>();
 

@@ -14,6 +14,7 @@ import io.github.fillwise.orderings.Start;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** Every ordering that the command line can name, and the steps that can follow one after a plus. */
@@ -24,7 +25,10 @@ public final class OrderingCatalog {
     private final Registry<BiFunction<Spec, Ordering, Ordering>> steps = new Registry<>("step");
 
     public OrderingCatalog() {
-        plain("auto", "the default: aims at the least total time", Orderings::auto);
+        threaded("auto", "the default: amf, or nd where the predicted work will repay it", Orderings::auto);
+        threaded("best", "the least work of several orderings, for a pattern that is factored often", Orderings::best);
+        threaded("nd", "multilevel nested dissection", Orderings::nestedDissection);
+        plain("amf", "approximate minimum fill", Orderings::amf);
         plain("amd", "approximate minimum degree", Orderings::amd);
         plain("natural", "the matrix as it is", Orderings::natural);
         orderings.add(
@@ -85,6 +89,10 @@ public final class OrderingCatalog {
 
     private void plain(String name, String description, Supplier<Ordering> ordering) {
         orderings.add(name, description, (spec, settings) -> ordering.get());
+    }
+
+    private void threaded(String name, String description, IntFunction<Ordering> ordering) {
+        orderings.add(name, description, (spec, settings) -> ordering.apply(settings.threads()));
     }
 
     private void greedy(String name, String description, MinimumDegree variant) {

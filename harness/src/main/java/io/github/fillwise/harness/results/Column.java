@@ -17,6 +17,7 @@ public enum Column {
     FACTOR_S,
     SOLVE_S,
     BACKWARD_ERROR,
+    CHOSEN_ORDERING,
     PADDED_ZEROS,
     WORKING_STORAGE,
     BANDWIDTH,

@@ -14,7 +14,8 @@ import java.util.function.Supplier;
 public final class OrderingTrial {
     private OrderingTrial() {}
 
-    public static Permutation run(LoadedMatrix matrix, Ordering ordering, int repeats, Row row) {
+    public static Permutation run(LoadedMatrix matrix, Ordering asked, int repeats, Row row) {
+        NotedOrdering ordering = new NotedOrdering(asked);
         Graph described = matrix.graph();
         Stopwatch analyzing = new Stopwatch();
         Supplier<SymbolicFactor> analysis = () -> {
@@ -25,6 +26,7 @@ public final class OrderingTrial {
         for (int repeat = 1; repeat < repeats; repeat++) {
             symbolic = analyzing.time(analysis);
         }
+        ordering.describe(row);
         Measures.describe(described, symbolic, row);
         row.set(Column.ANALYZE_S, analyzing.minimum());
         return symbolic.permutation();

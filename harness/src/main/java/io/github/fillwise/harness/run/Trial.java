@@ -17,7 +17,7 @@ public final class Trial {
     private static final double LARGEST_BACKWARD_ERROR = 1e-10;
 
     private final LoadedMatrix matrix;
-    private final Ordering ordering;
+    private final NotedOrdering ordering;
     private final Method method;
     private final List<double[]> rightHandSides;
     private final Stopwatch analyzing = new Stopwatch();
@@ -26,7 +26,7 @@ public final class Trial {
 
     public Trial(LoadedMatrix matrix, Ordering ordering, Method method, List<double[]> rightHandSides) {
         this.matrix = matrix;
-        this.ordering = ordering;
+        this.ordering = new NotedOrdering(ordering);
         this.method = method;
         this.rightHandSides = rightHandSides;
     }
@@ -61,6 +61,7 @@ public final class Trial {
 
     private List<double[]> runOnce(Optional<Row> described) {
         Method.Analyzed analyzed = analyzing.time(() -> method.analyze(matrix, ordering));
+        described.ifPresent(ordering::describe);
         described.ifPresent(analyzed::describe);
         Method.Factored factored = factoring.time(analyzed::factor);
         List<double[]> solutions =

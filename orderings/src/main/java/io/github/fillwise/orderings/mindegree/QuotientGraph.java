@@ -4,9 +4,11 @@ import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Marks;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.orderings.support.BucketQueue;
+import io.github.fillwise.orderings.support.CostedOrder;
 import io.github.fillwise.orderings.support.DenseRows;
 import io.github.fillwise.orderings.support.WeightedGraph;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * An elimination graph in no more space than the graph it started from (George and Liu, 1980).
@@ -48,17 +50,23 @@ final class QuotientGraph {
     private final int[] reach;
 
     private int reachSize;
+    private int updatedSize;
     private int reachWeight;
     private int remainingWeight;
 
     private final TwinCandidates twinCandidates = new TwinCandidates();
     private final TwinCandidates.Merger mergeIfTwins = this::mergeIfTwins;
     private final Marks listed;
+    private final DeferredUpdates deferred;
 
     /** Merged variables form a ring, so that they leave together. */
     private final int[] nextMember;
 
     private final int[] denseVertices;
+    private int denseWeight;
+    private double flops;
+    private long work;
+
     private final PivotSequence pivots;
 
     /** Starts from a graph. Variables whose degree changes are taken out of {@code queue}. */
@@ -81,10 +89,13 @@ final class QuotientGraph {
         nextMember = IntArrays.identity(n);
 
         denseVertices = DenseRows.of(graph);
+
         for (int v : denseVertices) {
+            denseWeight += weight[v];
             weight[v] = 0;
         }
         countDegrees(graph);
+        deferred = new DeferredUpdates(length);
     }
 
     private void countDegrees(WeightedGraph graph) {
@@ -108,6 +119,20 @@ final class QuotientGraph {
         return degree[variable];
     }
 
+    int weight(int variable) {
+        return weight[variable];
+    }
+
+    /** The part of the degree of a variable of the newest element that lies in that element. */
+    int cliqueDegree(int variable) {
+        return Math.max(0, reachWeight - weight[variable]);
+    }
+
+    /** The flops of the columns so far. It is exact, except that dense rows count as full. */
+    double flops() {
+        return flops;
+    }
+
     int reachSize() {
         return reachSize;
     }
@@ -119,6 +144,7 @@ final class QuotientGraph {
 
     /** The exact external degree, at the cost of reading all the variable's elements. */
     int countDegree(int variable) {
+        catchUp(variable, variable);
         listed.clear();
         listed.mark(variable);
         int elementsEnd = start[variable] + elementCount[variable];
@@ -141,20 +167,42 @@ final class QuotientGraph {
 
     void eliminate(int pivot, int score) {
         pivots.choosing(pivot, score, degree[pivot] + weight[pivot] - 1);
+        int weightBefore = remainingWeight;
+        catchUp(pivot, pivot);
         appendToOrder(pivot);
         gatherReach(pivot);
+        deferLongLists(pivot);
         measureOutsideWeights();
         updateLists(pivot);
         twinCandidates.pairUp(mergeIfTwins);
         storeElement(pivot);
+        flops += CostedOrder.blockFlops(weightBefore - remainingWeight, reachWeight + denseWeight);
+    }
+
+    /** The list entries that updates have read so far. */
+    long work() {
+        return work;
+    }
+
+    /** The newest element's share of the remaining weight. */
+    double reachShare() {
+        return (double) reachWeight / remainingWeight;
+    }
+
+    /** Orders all the waiting variables without further updates, and counts their flops as if dense. */
+    void drainQueue() {
+        int weightBefore = remainingWeight;
+        while (!queue.isEmpty()) {
+            appendToOrder(queue.removeMin());
+        }
+        flops += CostedOrder.blockFlops(weightBefore - remainingWeight, remainingWeight + denseWeight);
     }
 
     /** Ends the order with the rows that were set aside, unless it stopped early. */
     void appendDenseRows() {
         if (queue.isEmpty()) {
-            for (int v : denseVertices) {
-                pivots.add(v);
-            }
+            IntStream.of(denseVertices).filter(v -> v < interior).forEach(pivots::add);
+            flops += CostedOrder.blockFlops(denseWeight, remainingWeight);
         }
     }
 
@@ -173,6 +221,7 @@ final class QuotientGraph {
             int element = lists[p];
             addToReach(start[element], start[element] + length[element]);
             outside[element] = ABSORBED;
+            deferred.absorbed(element, pivot);
         }
         addToReach(elementsEnd, start[pivot] + length[pivot]);
     }
@@ -190,11 +239,46 @@ final class QuotientGraph {
         }
     }
 
+    /** Moves the variables that miss this update to the end of the reach, past {@link #updatedSize}. */
+    private void deferLongLists(int pivot) {
+        updatedSize = reachSize;
+        for (int k = deferred.isInUse() ? reachSize - 1 : -1; k >= 0; k--) {
+            if (deferred.defer(reach[k], length[reach[k]], reachSize)) {
+                IntArrays.swap(reach, k, --updatedSize);
+            } else {
+                catchUp(reach[k], pivot);
+            }
+        }
+    }
+
+    /** Rewrites a stale list as its live elements, then its live neighbours and the pivot. */
+    private void catchUp(int v, int pivot) {
+        if (!deferred.isStale(v)) {
+            return;
+        }
+        deferred.caughtUp(v);
+        listed.clear();
+        int elementsEnd = start[v];
+        int kept = start[v];
+        for (int p = start[v], end = p + length[v]; p < end; p++) {
+            int node = deferred.resolve(lists[p]);
+            boolean isElement = outside[node] != ABSORBED;
+            if ((isElement || weight[node] != 0 || node == pivot) && listed.add(node)) {
+                lists[kept++] = node;
+                if (isElement) {
+                    IntArrays.swap(lists, elementsEnd++, kept - 1);
+                }
+            }
+        }
+        elementCount[v] = elementsEnd - start[v];
+        length[v] = kept - start[v];
+    }
+
     /** Finds |Le \ Lp| for each element e that meets the reach Lp, by subtracting what they share. */
     private void measureOutsideWeights() {
         renewStamp();
         int base = stamp;
-        for (int k = 0; k < reachSize; k++) {
+        for (int k = 0; k < updatedSize; k++) {
             int v = reach[k];
             int shared = -weight[v];
             for (int p = start[v], end = p + elementCount[v]; p < end; p++) {
@@ -216,8 +300,8 @@ final class QuotientGraph {
     }
 
     private void updateLists(int pivot) {
-        twinCandidates.clear(reachSize);
-        for (int k = 0; k < reachSize; k++) {
+        twinCandidates.clear(updatedSize);
+        for (int k = 0; k < updatedSize; k++) {
             updateList(reach[k], pivot);
         }
     }
@@ -229,6 +313,7 @@ final class QuotientGraph {
     private void updateList(int v, int pivot) {
         int[] list = lists;
         int first = start[v];
+        work += length[v];
         int elementsEnd = first + elementCount[v];
         int kept = first;
         int hash = 0;
@@ -238,6 +323,7 @@ final class QuotientGraph {
             int extra = outside[element] - stamp;
             if (extra > 0) {
                 beyondReach += extra;
+
                 hash += element;
                 list[kept++] = element;
             } else {

@@ -14,11 +14,11 @@ public final class DenseRows {
 
     private DenseRows() {}
 
-    /** The dense interior vertices, by rising degree. */
+    /** The dense vertices, by rising degree. */
     public static int[] of(WeightedGraph graph) {
         int limit = (int) (ROOT_MULTIPLE * Math.sqrt(graph.size));
         IntList dense = new IntList();
-        for (int v = 0; v < graph.interior; v++) {
+        for (int v = 0; v < graph.size; v++) {
             if (graph.degree(v) > limit) {
                 dense.add(v);
             }

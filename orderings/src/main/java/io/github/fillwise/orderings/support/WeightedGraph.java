@@ -44,8 +44,16 @@ public final class WeightedGraph {
     }
 
     public int totalWeight() {
+        return weightOfFirst(size);
+    }
+
+    public int interiorWeight() {
+        return weightOfFirst(interior);
+    }
+
+    private int weightOfFirst(int count) {
         int total = 0;
-        for (int v = 0; v < size; v++) {
+        for (int v = 0; v < count; v++) {
             total += weights[v];
         }
         return total;

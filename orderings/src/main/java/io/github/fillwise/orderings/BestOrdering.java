@@ -1,0 +1,76 @@
+package io.github.fillwise.orderings;
+
+import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.orderings.dissection.Effort;
+import io.github.fillwise.orderings.dissection.NestedDissection;
+import io.github.fillwise.orderings.mindegree.ApproximateMinimum;
+import io.github.fillwise.orderings.mindegree.Score;
+import io.github.fillwise.orderings.support.Compression;
+import io.github.fillwise.orderings.support.WeightedGraph;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A thorough dissection and several other orderings, of which exact counts pick the least work. */
+record BestOrdering(int threads) implements AdaptiveOrdering {
+    /** Exact minimum fill costs about as much as the flops that it leads to, so it is only tried on few. */
+    private static final long MIN_FILL_FLOPS_PER_ENTRY = 100;
+
+    private record Candidate(String name, Ordering ordering) {}
+
+    private record Counted(Choice choice, long flops) {}
+
+    @Override
+    public Choice choose(Graph graph) {
+        Compression compression = Compression.of(graph);
+        WeightedGraph merged = compression.graph();
+        try (Team team = new Team(threads)) {
+            List<Candidate> candidates = List.of(
+                    new Candidate(
+                            "nd",
+                            same -> compression.expand(NestedDissection.order(merged, Effort.THOROUGH, team)
+                                    .vertices())),
+                    new Candidate(
+                            "nd",
+                            same -> compression.expand(NestedDissection.order(merged, Effort.STANDARD, team)
+                                    .vertices())),
+                    new Candidate("amd", Orderings.amd()),
+                    new Candidate("amf", Orderings.amf()),
+                    new Candidate(
+                            "amf",
+                            same -> compression.expand(ApproximateMinimum.order(merged, Score.MEAN_FILL)
+                                    .vertices())),
+                    new Candidate("sloan", Orderings.sloan()),
+                    new Candidate("natural", Orderings.natural()));
+            Counted best = least(team.map(candidates.size(), k -> count(graph, candidates.get(k))));
+            if (suitsMinimumFill(graph, best.flops())) {
+                best = least(List.of(best, count(graph, new Candidate("min-fill", MinimumDegree.MIN_FILL))));
+            }
+            return best.choice();
+        }
+    }
+
+    /** It also rereads a vertex's list for each of its neighbours, which a hub makes quadratic. */
+    private static boolean suitsMinimumFill(Graph graph, long flops) {
+        double rereads = IntStream.of(graph.degrees())
+                .mapToDouble(degree -> (double) degree * degree)
+                .sum();
+        return (double) flops + rereads
+                < (double) MIN_FILL_FLOPS_PER_ENTRY * (double) (graph.size() + 2 * graph.edges());
+    }
+
+    private static Counted count(Graph graph, Candidate candidate) {
+        Permutation order = candidate.ordering().order(graph);
+        return new Counted(
+                new Choice(candidate.name(), order),
+                SymbolicFactor.of(graph, order).flops());
+    }
+
+    private static Counted least(List<Counted> counted) {
+        return Collections.min(counted, Comparator.comparingLong(Counted::flops));
+    }
+}

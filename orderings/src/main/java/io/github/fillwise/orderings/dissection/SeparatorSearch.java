@@ -1,0 +1,104 @@
+package io.github.fillwise.orderings.dissection;
+
+import io.github.fillwise.orderings.support.WeightedGraph;
+import java.util.SplittableRandom;
+
+/**
+ * Finds a small vertex separator of a connected graph by the multilevel method (Bui and Jones, 1993;
+ * Hendrickson and Rothberg, 1998): coarsen, cut the coarsest graph, and refine the cut on each level on
+ * the way back. A cut along a level of the graph itself competes with that one.
+ */
+final class SeparatorSearch {
+    private static final int COARSEST_SIZE = 40;
+
+    /** Trials share the levels down to this fraction of the graph, where nearly all the time goes. */
+    private static final int SHARED_FRACTION = 16;
+
+    private static final int CAREFUL_TRIALS = 3;
+
+    /** The weight of the band on each side of a separator, as a multiple of the separator's. */
+    private static final double BAND_WIDTH = 4;
+
+    private static final int MAX_FLOW_ROUNDS = 3;
+    private static final double MAX_SURFACE = 3;
+
+    /** A level cut that starts out this much worse than the multilevel one never catches up. */
+    private static final double HOPELESS = 1.3;
+
+    private final WeightedGraph graph;
+    private final Objective objective;
+    private final SplittableRandom random;
+    private final MoveRefinement moves;
+    private final int maxVertexWeight;
+
+    SeparatorSearch(WeightedGraph graph, Objective objective, SplittableRandom random) {
+        this.graph = graph;
+        this.objective = objective;
+        this.random = random;
+        moves = new MoveRefinement(graph.size);
+        maxVertexWeight = 2 + (int) (2.0 * graph.interiorWeight() / COARSEST_SIZE);
+    }
+
+    Bisection quickly() {
+        return orLevelCut(multilevel(1));
+    }
+
+    Bisection carefully() {
+        return orLevelCut(flatten(multilevel(CAREFUL_TRIALS)));
+    }
+
+    /** A different bisection on each call, for a caller that will judge them itself. */
+    Bisection alternative() {
+        return flatten(multilevel(CAREFUL_TRIALS));
+    }
+
+    private Bisection multilevel(int trials) {
+        Coarsening finest = new Coarsening(graph);
+        int sharedSize = Math.max(4 * COARSEST_SIZE, graph.interior / SHARED_FRACTION);
+        Coarsening shared = finest.coarsenTo(sharedSize, maxVertexWeight, random);
+        Bisection best = trial(shared);
+        for (int trial = 1; trial < trials; trial++) {
+            best = best.orBetter(trial(shared));
+        }
+        return refineUp(best, shared, finest);
+    }
+
+    private Bisection trial(Coarsening from) {
+        Coarsening coarsest = from.coarsenTo(COARSEST_SIZE, maxVertexWeight, random);
+        LevelCut cuts = new LevelCut(coarsest.graph, objective);
+        Bisection first = moves.refine(cuts.from(random.nextInt(coarsest.graph.interior)));
+        return refineUp(first.orBetter(moves.refine(cuts.from(cuts.farthest()))), coarsest, from);
+    }
+
+    private Bisection refineUp(Bisection coarse, Coarsening from, Coarsening to) {
+        Bisection bisection = coarse;
+        for (Coarsening level = from; level != to; level = level.finer) {
+            bisection = moves.refine(level.project(bisection));
+        }
+        return bisection;
+    }
+
+    private Bisection flatten(Bisection start) {
+        Bisection best = start;
+        for (int round = 0; round < MAX_FLOW_ROUNDS && isSurface(best); round++) {
+            Bisection cut = FlowRefinement.refine(best, BAND_WIDTH);
+            if (cut == best) {
+                break;
+            }
+            best = moves.refine(cut);
+        }
+        return best;
+    }
+
+    /** Far beyond a solid's n^(2/3), as in a social network, a band is most of the graph and flow is slow. */
+    private boolean isSurface(Bisection bisection) {
+        double length = bisection.separator.length / MAX_SURFACE;
+        return bisection.isBalanced() && length * length * length < (double) graph.interior * graph.interior;
+    }
+
+    /** A piece is numbered breadth first, so its last vertex is far out. */
+    private Bisection orLevelCut(Bisection rival) {
+        Bisection cut = new LevelCut(graph, objective).from(graph.interior - 1);
+        return rival.isBalanced() && cut.cost() > HOPELESS * rival.cost() ? rival : rival.orBetter(moves.refine(cut));
+    }
+}

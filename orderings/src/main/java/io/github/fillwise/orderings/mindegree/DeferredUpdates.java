@@ -1,0 +1,61 @@
+package io.github.fillwise.orderings.mindegree;
+
+import io.github.fillwise.core.internal.Forests;
+import io.github.fillwise.core.internal.IntArrays;
+
+/**
+ * Lets a hub's list go stale. Updating a long list for each of many small pivots would cost the square
+ * of its length, so it is updated only after the pivots have done a comparable amount of work. Nothing
+ * is lost meanwhile: each entry still leads, through what absorbed it, to the element that covers it.
+ */
+final class DeferredUpdates {
+    /** Meshes have no lists this long, and are ordered as if this class did not exist. */
+    private static final int LONG_LIST = 128;
+
+    /** A list is updated once the reaches that it missed add up to this fraction of its length. */
+    private static final int FRACTION = 8;
+
+    /** Both are empty if the graph has no long list. Lists never grow. */
+    private final int[] missed;
+
+    private final int[] absorbedInto;
+
+    DeferredUpdates(int[] lengths) {
+        int longest = 0;
+        for (int length : lengths) {
+            longest = Math.max(longest, length);
+        }
+        missed = new int[longest > LONG_LIST ? lengths.length : 0];
+        absorbedInto = IntArrays.identity(missed.length);
+    }
+
+    boolean isInUse() {
+        return missed.length > 0;
+    }
+
+    boolean isStale(int variable) {
+        return isInUse() && missed[variable] > 0;
+    }
+
+    /** Decides whether a variable misses the update for a pivot with this reach. */
+    boolean defer(int variable, int listLength, int reachSize) {
+        boolean deferred = listLength > LONG_LIST && missed[variable] + reachSize < listLength / FRACTION;
+        missed[variable] += deferred ? reachSize : 0;
+        return deferred;
+    }
+
+    void caughtUp(int variable) {
+        missed[variable] = 0;
+    }
+
+    void absorbed(int element, int pivot) {
+        if (isInUse()) {
+            absorbedInto[element] = pivot;
+        }
+    }
+
+    /** The node that an entry of a stale list stands for now. */
+    int resolve(int node) {
+        return Forests.find(absorbedInto, node);
+    }
+}
