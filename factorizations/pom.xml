@@ -35,4 +35,37 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- A JVM has one vector width, so the narrower kernels need JVMs of their own. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vector-256</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>SupernodalTest#everyKernel*+manyRightHandSides*</test>
+              <argLine>--add-modules jdk.incubator.vector -Xmx2g -XX:MaxVectorSize=32</argLine>
+              <reportNameSuffix>vector-256</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vector-128</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>SupernodalTest#everyKernel*+manyRightHandSides*</test>
+              <argLine>--add-modules jdk.incubator.vector -Xmx2g -XX:MaxVectorSize=16</argLine>
+              <reportNameSuffix>vector-128</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

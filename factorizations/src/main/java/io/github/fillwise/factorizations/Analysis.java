@@ -6,6 +6,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.classical.Symbolics;
 import io.github.fillwise.factorizations.supernodal.SupernodalPlan;
@@ -18,15 +19,17 @@ import java.util.function.Supplier;
  * any matrix with that pattern, and threads can share it.
  */
 public final class Analysis {
+    /** Fewer entries are analysed before a second thread has woken. */
+    private static final int PARALLEL_ENTRIES = 20_000;
+
     private final SparseMatrix pattern;
     private final Symbolics symbolics;
     private final Supplier<SupernodalPlan> plan;
 
     private Analysis(SymmetricMatrix matrix, Graph graph, Permutation order) {
-        SymbolicFactor counts = SymbolicFactor.of(graph, order);
         pattern = matrix.lowerTriangle();
-        symbolics = new Symbolics(matrix, graph, counts);
-        plan = new Lazy<>(() -> new SupernodalPlan(matrix.lowerTriangle(), counts));
+        symbolics = new Symbolics(pattern, graph, order);
+        plan = new Lazy<>(() -> new SupernodalPlan(symbolics.byRows(), symbolics.counts()));
     }
 
     /** Analyses the matrix's pattern under the default ordering. */
@@ -46,6 +49,15 @@ public final class Analysis {
 
     Symbolics symbolics() {
         return symbolics;
+    }
+
+    /** Does the two passes over the pattern that do not depend on each other, side by side. */
+    void countAndGroup(int threads) {
+        if (threads > 1 && pattern.entries() > PARALLEL_ENTRIES && !symbolics.isCounted()) {
+            try (Team team = new Team(2)) {
+                team.map(2, pass -> pass == 0 ? symbolics.counts() : symbolics.byRows());
+            }
+        }
     }
 
     SupernodalPlan plan() {

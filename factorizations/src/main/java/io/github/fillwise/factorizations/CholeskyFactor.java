@@ -4,41 +4,132 @@ import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.accuracy.InverseNorm;
+import io.github.fillwise.factorizations.accuracy.Refinement;
 import io.github.fillwise.factorizations.triangular.NearSingularity;
+import io.github.fillwise.factorizations.triangular.Pivots;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The factor L of a matrix A, with L·Lᵀ = A(p, p). Any number of threads can solve with it at once. */
-public final class CholeskyFactor {
-    private final SymmetricMatrix matrix;
-    private final TriangularFactor factor;
+/** The factor L of a matrix A, with L·Lᵀ = A(p, p). */
+public final class CholeskyFactor implements Factorization {
+    private final CholeskyMethod method;
+    private final Analysis analysis;
+    private final Guarded<State> state;
 
-    private final boolean nearlySingular;
+    /** What a refactoring replaces. */
+    private record State(SymmetricMatrix matrix, TriangularFactor l, boolean nearlySingular) {
+        static State of(SymmetricMatrix matrix, TriangularFactor l, Pivots pivots) {
+            OptionalInt suspect = pivots.suspectRow();
+            return new State(
+                    matrix, l, suspect.isPresent() && NearSingularity.confirm(matrix, l::solve, suspect.getAsInt()));
+        }
+    }
 
-    CholeskyFactor(SymmetricMatrix matrix, TriangularFactor factor, OptionalInt suspectRow) {
-        this.matrix = matrix;
-        this.factor = factor;
-        nearlySingular =
-                suspectRow.isPresent() && NearSingularity.confirm(matrix, this::substitute, suspectRow.getAsInt());
+    CholeskyFactor(CholeskyMethod method, Analysis analysis, SymmetricMatrix matrix) {
+        this.method = method;
+        this.analysis = analysis;
+        state = new Guarded<>(compute(matrix, Optional.empty()));
     }
 
     /**
-     * Returns the x for which A·x = b.
+     * Factors new values on the same pattern, into this factor's own storage; only {@code dense}, {@code
+     * band} and {@code envelope} allocate anew. Solves in other threads wait meanwhile. If it fails, the
+     * factor cannot be used until a later refactoring succeeds.
      *
-     * @throws InvalidInputException if b has the wrong length or is not finite, or if x overflows
+     * @throws NotPositiveDefiniteException if the matrix is indefinite or singular
      */
-    public double[] solve(double[] b) {
-        Vectors.requireRightHandSide(b, matrix.size());
-        return Vectors.requireFiniteSolution(substitute(b));
+    public void refactor(SymmetricMatrix matrix) {
+        analysis.requirePatternOf(matrix);
+        state.replace(previous -> compute(matrix, Optional.of(previous.l())));
     }
 
-    private double[] substitute(double[] b) {
-        double[] x = permutation().apply(b);
-        factor.solveLower(x);
-        factor.solveUpper(x);
-        return permutation().applyInverse(x);
+    private State compute(SymmetricMatrix matrix, Optional<TriangularFactor> storage) {
+        Pivots pivots = new Pivots(matrix, analysis.symbolics().order());
+        return State.of(matrix, method.compute(matrix, analysis, pivots, storage), pivots);
+    }
+
+    @Override
+    public double[] solve(double[] b) {
+        return state.read(now -> Vectors.requireFiniteSolution(now.l().solve(checked(b))));
+    }
+
+    /** With the supernodal method this runs at the speed of a matrix product, many times that of a loop. */
+    @Override
+    public double[][] solve(double[][] rightHandSides) {
+        Stream.of(rightHandSides).forEach(this::checked);
+        double[][] solutions = state.read(now -> now.l().solveAll(rightHandSides));
+        Stream.of(solutions).forEach(Vectors::requireFiniteSolution);
+        return solutions;
+    }
+
+    /** Solves, and then improves x by iterative refinement as long as its backward error falls. */
+    public double[] solveRefined(double[] b) {
+        return state.read(now -> Vectors.requireFiniteSolution(
+                Refinement.solve(now.matrix(), now.matrix().infinityNorm(), now.l()::solve, checked(b), 0)
+                        .x()));
+    }
+
+    /** Returns L⁻¹·y. Both vectors are in the order of {@link #permutation}. */
+    public double[] solveLower(double[] y) {
+        return substitute(y, TriangularFactor::solveLower);
+    }
+
+    /** Returns L⁻ᵀ·y. Both vectors are in the order of {@link #permutation}. */
+    public double[] solveUpper(double[] y) {
+        return substitute(y, TriangularFactor::solveUpper);
+    }
+
+    private double[] substitute(double[] y, BiConsumer<TriangularFactor, double[]> sweep) {
+        double[] x = checked(y).clone();
+        return state.read(now -> {
+            sweep.accept(now.l(), x);
+            return Vectors.requireFiniteSolution(x);
+        });
+    }
+
+    private double[] checked(double[] b) {
+        Vectors.requireRightHandSide(b, analysis.symbolic().size());
+        return b;
+    }
+
+    /** The order p. It has the fill of the analysis's order, but may take subtrees in another sequence. */
+    public Permutation permutation() {
+        return state.read(now -> now.l().permutation());
+    }
+
+    /** A copy of the nonzeros of L. */
+    public SparseMatrix lowerFactor() {
+        MatrixBuilder lower = new MatrixBuilder(
+                analysis.symbolic().size(), analysis.symbolic().size());
+        return state.read(now -> {
+            now.l().forEach((i, j, value) -> {
+                if (value != 0) {
+                    lower.add(i, j, value);
+                }
+            });
+            return lower.build();
+        });
+    }
+
+    /** The natural logarithm of A's determinant, which itself is seldom within the range of a double. */
+    public double logDeterminant() {
+        return state.read(now -> 2
+                * IntStream.range(0, now.matrix().size())
+                        .mapToDouble(j -> Math.log(now.l().diagonal(j)))
+                        .sum());
+    }
+
+    /** An estimate from below of ‖A‖₁‖A⁻¹‖₁, for the price of about ten solves. */
+    public double conditionEstimate() {
+        return state.read(now -> now.matrix().infinityNorm()
+                * InverseNorm.estimate(now.matrix().size(), now.l()::solve, now.l()::solve));
     }
 
     /**
@@ -46,32 +137,24 @@ public final class CholeskyFactor {
      * with no fixed vertex. Factoring such a matrix also logs a warning.
      */
     public boolean isNearlySingular() {
-        return nearlySingular;
-    }
-
-    /** The order p. It has the fill of the analysis's order, but may take subtrees in another sequence. */
-    public Permutation permutation() {
-        return factor.permutation();
-    }
-
-    /** A copy of the nonzeros of L. */
-    public SparseMatrix lowerFactor() {
-        MatrixBuilder lower = new MatrixBuilder(matrix.size(), matrix.size());
-        factor.forEach((i, j, value) -> {
-            if (value != 0) {
-                lower.add(i, j, value);
-            }
-        });
-        return lower.build();
+        return state.read(State::nearlySingular);
     }
 
     /** The doubles that L takes, with the zeros that the method's storage pads it with. */
     public long storedEntries() {
-        return factor.storedEntries();
+        return state.read(now -> now.l().storedEntries());
     }
 
     /** The most doubles that the factorization held at once besides L. */
     public long workingStorage() {
-        return factor.workingStorage();
+        return state.read(now -> now.l().workingStorage());
+    }
+
+    /**
+     * {@link Cholesky#kernel} if the factor is made of dense blocks, and otherwise {@code scalar}. The
+     * ending {@code -cold} says that the scalar kernel stood in while the vector one was not yet compiled.
+     */
+    public String kernel() {
+        return state.read(now -> now.l().kernel());
     }
 }

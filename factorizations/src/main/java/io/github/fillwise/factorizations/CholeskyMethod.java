@@ -4,8 +4,10 @@ import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InterruptedWorkException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.TooLargeException;
+import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.factorizations.triangular.Pivots;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import java.util.Optional;
 
 /**
  * A way to compute a Cholesky factor. {@link Cholesky} lists them. Each works with any ordering, and
@@ -24,8 +26,7 @@ public abstract sealed class CholeskyMethod permits ClassicalMethod, SupernodalM
     public final CholeskyFactor factor(SymmetricMatrix matrix, Analysis analysis) {
         analysis.requirePatternOf(matrix);
         requireMemory(analysis);
-        Pivots pivots = new Pivots(matrix, analysis.symbolic().permutation());
-        return new CholeskyFactor(matrix, compute(matrix, analysis, pivots), pivots.suspectRow());
+        return new CholeskyFactor(this, analysis, matrix);
     }
 
     /**
@@ -43,7 +44,13 @@ public abstract sealed class CholeskyMethod permits ClassicalMethod, SupernodalM
 
     abstract void completeAnalysis(Analysis analysis);
 
-    abstract TriangularFactor compute(SymmetricMatrix matrix, Analysis analysis, Pivots pivots);
+    abstract TriangularFactor compute(
+            SymmetricMatrix matrix, Analysis analysis, Pivots pivots, Optional<TriangularFactor> storage);
 
-    abstract void requireMemory(Analysis analysis);
+    /** What to do if the factor does not fit. */
+    abstract String advice();
+
+    private void requireMemory(Analysis analysis) {
+        Memory.require(predictBytes(analysis), "the factorization", advice());
+    }
 }

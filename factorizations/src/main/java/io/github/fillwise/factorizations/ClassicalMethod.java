@@ -1,12 +1,12 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.factorizations.classical.Problem;
 import io.github.fillwise.factorizations.classical.Scheme;
 import io.github.fillwise.factorizations.triangular.Advice;
 import io.github.fillwise.factorizations.triangular.Pivots;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import java.util.Optional;
 
 /** One of the classical schemes. */
 final class ClassicalMethod extends CholeskyMethod {
@@ -22,8 +22,8 @@ final class ClassicalMethod extends CholeskyMethod {
     }
 
     @Override
-    void requireMemory(Analysis analysis) {
-        Memory.require(predictBytes(analysis), "the factorization", "use the supernodal method, or " + Advice.FILL);
+    String advice() {
+        return "use the supernodal method, or " + Advice.FILL;
     }
 
     @Override
@@ -32,7 +32,8 @@ final class ClassicalMethod extends CholeskyMethod {
     }
 
     @Override
-    TriangularFactor compute(SymmetricMatrix matrix, Analysis analysis, Pivots pivots) {
-        return scheme.factor(new Problem(matrix, analysis.symbolics(), pivots));
+    TriangularFactor compute(
+            SymmetricMatrix matrix, Analysis analysis, Pivots pivots, Optional<TriangularFactor> storage) {
+        return scheme.factor(new Problem(matrix, analysis.symbolics(), pivots), storage);
     }
 }

@@ -1,16 +1,26 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.classical.LeftLooking;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.supernodal.SupernodalFactor;
 import io.github.fillwise.factorizations.triangular.Advice;
 import io.github.fillwise.factorizations.triangular.Pivots;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The tuned method, on some number of threads. */
 final class SupernodalMethod extends CholeskyMethod {
+    /**
+     * Below this many flops for each entry of L, columns hold a handful of entries. There are then no
+     * dense blocks to speak of, and plain columns are several times as fast as fronts full of padding.
+     */
+    private static final int LEAST_FLOPS_PER_ENTRY = 8;
+
+    private static final CholeskyMethod FOR_THIN_FACTORS = new ClassicalMethod(new LeftLooking());
+
     private final int threads;
     private final Supplier<Kernel> kernels;
 
@@ -19,27 +29,47 @@ final class SupernodalMethod extends CholeskyMethod {
         this.kernels = kernels;
     }
 
-    @Override
-    public long predictBytes(Analysis analysis) {
-        return analysis.plan().peakBytes(threads);
+    private static boolean isThin(SymbolicFactor counts) {
+        return counts.flops() < LEAST_FLOPS_PER_ENTRY * counts.nonzeros();
+    }
+
+    /** The plan of a factor that is far beyond the heap could itself be too large to build. */
+    private static boolean isHopeless(SymbolicFactor counts) {
+        return Double.BYTES * counts.nonzeros() > Runtime.getRuntime().maxMemory();
     }
 
     @Override
-    void requireMemory(Analysis analysis) {
-        long least = Double.BYTES * analysis.symbolic().nonzeros();
-        // The plan of a hopeless factor could itself be too large to build.
-        boolean hopeless = least > Runtime.getRuntime().maxMemory();
-        Memory.require(hopeless ? least : predictBytes(analysis), "the factorization", Advice.FILL);
+    public long predictBytes(Analysis analysis) {
+        analysis.countAndGroup(threads);
+        SymbolicFactor counts = analysis.symbolic();
+        if (isThin(counts)) {
+            return FOR_THIN_FACTORS.predictBytes(analysis);
+        }
+        return isHopeless(counts)
+                ? Double.BYTES * counts.nonzeros()
+                : analysis.plan().peakBytes(threads);
+    }
+
+    @Override
+    String advice() {
+        return Advice.FILL;
     }
 
     @Override
     void completeAnalysis(Analysis analysis) {
-        analysis.plan();
+        if (isThin(analysis.symbolic())) {
+            FOR_THIN_FACTORS.completeAnalysis(analysis);
+        }
     }
 
     @Override
-    TriangularFactor compute(SymmetricMatrix matrix, Analysis analysis, Pivots pivots) {
-        SupernodalFactor factor = new SupernodalFactor(analysis.plan(), threads, kernels);
+    TriangularFactor compute(
+            SymmetricMatrix matrix, Analysis analysis, Pivots pivots, Optional<TriangularFactor> storage) {
+        if (isThin(analysis.symbolic())) {
+            return FOR_THIN_FACTORS.compute(matrix, analysis, pivots, storage);
+        }
+        SupernodalFactor factor = storage.map(SupernodalFactor.class::cast)
+                .orElseGet(() -> new SupernodalFactor(analysis.plan(), threads, kernels));
         factor.factor(matrix, pivots);
         return factor;
     }

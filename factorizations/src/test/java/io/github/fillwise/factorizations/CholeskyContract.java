@@ -24,6 +24,8 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** What every Cholesky method must do. Each method's test extends this and names the method. */
 abstract class CholeskyContract {
@@ -65,11 +67,42 @@ abstract class CholeskyContract {
         }
     }
 
+    @Property(seed = "7", tries = 30)
+    void theFactorAnswersWhatRepeatedUseAsks(@ForAll("graphs") Graph graph, @ForAll long seed) {
+        SymmetricMatrix first = TestMatrices.definite(graph, seed);
+        SymmetricMatrix a = TestMatrices.definite(graph, seed + 1);
+        CholeskyFactor factor = factor(first, TestGraphs.permutation(a.size(), seed));
+        factor.refactor(a);
+        double[] x = TestMatrices.vector(a.size(), seed);
+        SparseMatrix l = factor.lowerFactor();
+        assertThat(factor.solveRefined(a.times(x))).containsExactly(x, within(1e-12));
+        assertThat(factor.solveLower(l.times(x))).containsExactly(x, within(1e-12));
+        assertThat(factor.solveUpper(l.transposeTimes(x))).containsExactly(x, within(1e-12));
+        if (a.size() > 0) {
+            DMatrixRMaj dense = new DMatrixRMaj(TestMatrices.dense(a));
+            assertThat(factor.logDeterminant()).isCloseTo(Math.log(CommonOps_DDRM.det(dense)), within(1e-9));
+            CommonOps_DDRM.invert(dense);
+            double condition =
+                    a.infinityNorm() * SparseMatrix.ofDense(dense.get2DData()).infinityNorm();
+            assertThat(factor.conditionEstimate()).isBetween(condition / 5, condition * (1 + 1e-9));
+        }
+    }
+
+    @Example
+    void aFailedRefactoringNeverLeavesAFactorThatAnswers() {
+        CholeskyFactor factor = factor("2 1; 1 2");
+        assertThatThrownBy(() -> factor.refactor(TestMatrices.parse("1 2; 2 1").asSymmetric()))
+                .isInstanceOf(NotPositiveDefiniteException.class);
+        assertThatThrownBy(() -> factor.solve(new double[2])).isInstanceOf(IllegalStateException.class);
+        factor.refactor(TestMatrices.parse("4 2; 2 3").asSymmetric());
+        assertThat(factor.solve(new double[] {8, 8})).containsExactly(new double[] {1, 2}, within(1e-14));
+    }
+
     @Property(seed = "3", tries = 40)
     void namesTheSameBadPivotAsTheDenseFactorization(@ForAll long seed) {
-        SymmetricMatrix definite = TestMatrices.definite(TestGraphs.random(40, 3, seed), seed);
+        SymmetricMatrix definite = TestMatrices.definite(TestGraphs.random(40, 3 + (double) (seed & 3), seed), seed);
         MatrixBuilder shifted = new MatrixBuilder(40, 40);
-        definite.lowerTriangle().forEach((i, j, value) -> shifted.add(i, j, i == j ? value - 1.1 : value));
+        definite.lowerTriangle().forEach((i, j, value) -> shifted.add(i, j, i == j ? value - 2.5 : value));
         SymmetricMatrix a = SymmetricMatrix.ofLowerTriangle(shifted.build());
         Analysis analysis = Analysis.of(a, Orderings.random(seed));
         Throwable expected = catchThrowable(() -> Cholesky.dense().factor(a, analysis));

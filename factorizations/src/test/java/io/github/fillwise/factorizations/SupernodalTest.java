@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fronts and trees that are large enough to reach the blocked and the threaded code. */
 class SupernodalTest {
@@ -34,9 +35,9 @@ class SupernodalTest {
                 arguments(TestGraphs.withTwins(TestGraphs.grid(10, 10, 10), 2), Orderings.auto()),
                 arguments(TestGraphs.grid(170, 170, 1), Orderings.amd()),
                 arguments(TestGraphs.grid(150, 20, 1), Orderings.natural()),
-                arguments(TestGraphs.star(50_000), Orderings.amd()),
-                arguments(TestGraphs.path(200_000), Orderings.natural()),
-                arguments(TestGraphs.random(4000, 1, 3), Orderings.amd()));
+                arguments(TestGraphs.powerLaw(6000, 2, 1), Orderings.amd()),
+                arguments(TestGraphs.grid(10, 5000, 1), Orderings.natural()),
+                arguments(TestGraphs.random(5000, 1.7, 3), Orderings.amd()));
     }
 
     @ParameterizedTest
@@ -57,6 +58,33 @@ class SupernodalTest {
                 .isEqualTo(x);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3, 4, 17, 70})
+    void manyRightHandSidesAgreeWithOneAtATime(int count) {
+        SymmetricMatrix a = TestMatrices.definite(TestGraphs.withTwins(TestGraphs.grid(9, 9, 9), 1), 1);
+        Analysis analysis = Analysis.of(a);
+        CholeskyFactor factor = Cholesky.supernodal(3).factor(a, analysis);
+        double[][] b = IntStream.range(0, count)
+                .mapToObj(k -> TestMatrices.vector(a.size(), k))
+                .toArray(double[][]::new);
+        double[][] x = factor.solve(b);
+        assertThat(x)
+                .isDeepEqualTo(new SupernodalMethod(1, Kernels::scalar)
+                        .factor(a, analysis)
+                        .solve(b));
+        IntStream.range(0, count).forEach(k -> assertThat(x[k]).containsExactly(factor.solve(b[k]), within(1e-13)));
+    }
+
+    @Test
+    void refactoringGivesTheBitsOfANewFactor() {
+        Graph graph = TestGraphs.grid(16, 16, 16);
+        SymmetricMatrix a = TestMatrices.definite(graph, 2);
+        CholeskyFactor factor = Cholesky.factor(TestMatrices.definite(graph, 1));
+        factor.refactor(a);
+        assertThat(factor.lowerFactor()).isEqualTo(Cholesky.factor(a).lowerFactor());
+        assertThat(factor.kernel()).isEqualTo(Cholesky.kernel());
+    }
+
     @Test
     void manyThreadsSolveWithOneFactor() {
         SymmetricMatrix a = TestMatrices.definite(TestGraphs.grid(20, 20, 20), 1);
@@ -71,7 +99,8 @@ class SupernodalTest {
     void theFillOfAStronglyDominantMatrixNeverBecomesSubnormal() {
         int n = 400;
         MatrixBuilder ring = new MatrixBuilder(n, n).add(n - 1, 0, 1);
-        IntStream.range(0, n).forEach(i -> ring.add(i, i, 100).add(i, Math.max(0, i - 1), 1));
+        IntStream.range(0, n).forEach(i -> ring.add(i, i, 1e20));
+        IntStream.range(0, 12 * n).forEach(k -> ring.add(k / 12, Math.max(0, k / 12 - k % 12), 1));
         SymmetricMatrix a = SymmetricMatrix.ofLowerTriangle(ring.build());
         Cholesky.supernodal()
                 .factor(a, Analysis.of(a, Orderings.natural()))

@@ -11,6 +11,10 @@ public final class Lazy<T> implements Supplier<T> {
         this.compute = compute;
     }
 
+    public synchronized boolean isComputed() {
+        return value != null;
+    }
+
     @Override
     public synchronized T get() {
         if (value == null) {

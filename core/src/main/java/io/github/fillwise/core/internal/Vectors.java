@@ -46,6 +46,15 @@ public final class Vectors {
         return max;
     }
 
+    /** The index of the first entry of largest magnitude. */
+    public static int largestAt(double[] vector) {
+        int largest = 0;
+        for (int i = 1; i < vector.length; i++) {
+            largest = Math.abs(vector[i]) > Math.abs(vector[largest]) ? i : largest;
+        }
+        return largest;
+    }
+
     public static double sumNorm(double[] vector) {
         double sum = 0;
         for (double value : vector) {

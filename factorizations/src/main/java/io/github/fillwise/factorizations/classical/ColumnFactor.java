@@ -4,6 +4,7 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import java.util.Arrays;
 
 /** L in compressed columns. */
 final class ColumnFactor implements TriangularFactor {
@@ -17,6 +18,12 @@ final class ColumnFactor implements TriangularFactor {
         this.structure = structure;
         this.values = values;
         this.workingStorage = workingStorage;
+    }
+
+    /** Gives up the array of values, zeroed. */
+    double[] emptied() {
+        Arrays.fill(values, 0);
+        return values;
     }
 
     /** Subtracts a multiple of part of a column from a dense vector. */
@@ -43,7 +50,8 @@ final class ColumnFactor implements TriangularFactor {
     @Override
     public void solveLower(double[] x) {
         for (int j = 0; j < x.length; j++) {
-            x[j] /= diagonal(j);
+            // The reciprocal need not wait for x[j], as a division would.
+            x[j] *= 1 / diagonal(j);
             subtractMultiple(structure, values, structure.start(j) + 1, structure.end(j), x[j], x);
         }
     }
@@ -52,10 +60,11 @@ final class ColumnFactor implements TriangularFactor {
     public void solveUpper(double[] x) {
         for (int j = x.length - 1; j >= 0; j--) {
             double sum = 0;
-            for (int p = structure.start(j) + 1, end = structure.end(j); p < end; p++) {
+            // The nearest row was solved last, so it is added last.
+            for (int p = structure.end(j) - 1, diagonalAt = structure.start(j); p - diagonalAt > 0; p--) {
                 sum += values[p] * x[structure.rowAt(p)];
             }
-            x[j] = (x[j] - sum) / diagonal(j);
+            x[j] = (x[j] - sum) * (1 / diagonal(j));
         }
     }
 

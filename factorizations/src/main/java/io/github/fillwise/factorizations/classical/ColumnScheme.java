@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations.classical;
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import java.util.Optional;
 
 /** A scheme that computes exactly the entries of L's structure, into compressed columns. */
 abstract class ColumnScheme implements Scheme {
@@ -20,14 +21,15 @@ abstract class ColumnScheme implements Scheme {
 
     @Override
     public void prepare(Symbolics symbolics) {
-        symbolics.lowerSources();
+        symbolics.byColumns();
         symbolics.structure();
     }
 
     @Override
-    public final TriangularFactor factor(Problem problem) {
+    public final TriangularFactor factor(Problem problem, Optional<TriangularFactor> storage) {
         FactorStructure structure = problem.symbolics().structure();
-        double[] values = new double[structure.entries()];
+        double[] values =
+                storage.map(old -> ((ColumnFactor) old).emptied()).orElseGet(() -> new double[structure.entries()]);
         return new ColumnFactor(problem.order(), structure, values, fill(problem, structure, values));
     }
 }

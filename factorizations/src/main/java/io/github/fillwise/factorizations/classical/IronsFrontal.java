@@ -44,7 +44,7 @@ public final class IronsFrontal extends ColumnScheme {
     }
 
     private static int wavefront(Symbolics symbolics) {
-        return Envelope.of(symbolics.graph(), symbolics.counts().permutation()).wavefront();
+        return Envelope.of(symbolics.graph(), symbolics.order()).wavefront();
     }
 
     /** A lower triangle whose first {@link #size} rows and columns hold the active variables, in any order. */

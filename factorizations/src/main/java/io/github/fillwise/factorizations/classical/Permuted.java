@@ -1,30 +1,27 @@
 package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.factorizations.triangular.PermutedRows;
 
-/**
- * A triangle of A(p, p) in compressed columns, without a copy of the values.
- *
- * @param sources the pattern, whose values are the entries' positions in {@code original}
- */
-record Permuted(SparseMatrix sources, SparseMatrix original) {
+/** A triangle of A(p, p) in compressed columns, without a copy of the values. */
+record Permuted(PermutedRows pattern, SparseMatrix original) {
     int columns() {
-        return sources.columns();
+        return original.columns();
     }
 
     int start(int column) {
-        return sources.start(column);
+        return pattern.starts()[column];
     }
 
     int end(int column) {
-        return sources.end(column);
+        return pattern.starts()[column + 1];
     }
 
     int rowAt(int position) {
-        return sources.rowAt(position);
+        return pattern.columns()[position];
     }
 
     double valueAt(int position) {
-        return original.valueAt((int) sources.valueAt(position));
+        return original.valueAt(pattern.sources()[position]);
     }
 }

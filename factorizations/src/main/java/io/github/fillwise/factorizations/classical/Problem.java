@@ -11,14 +11,14 @@ public record Problem(SymmetricMatrix matrix, Symbolics symbolics, Pivots pivots
     }
 
     Permutation order() {
-        return symbolics.counts().permutation();
+        return symbolics.order();
     }
 
     Permuted lower() {
-        return new Permuted(symbolics.lowerSources(), matrix.lowerTriangle());
+        return new Permuted(symbolics.byColumns(), matrix.lowerTriangle());
     }
 
     Permuted upper() {
-        return new Permuted(symbolics.upperSources(), matrix.lowerTriangle());
+        return new Permuted(symbolics.byRows(), matrix.lowerTriangle());
     }
 }

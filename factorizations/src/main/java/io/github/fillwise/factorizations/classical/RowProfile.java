@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations.classical;
 import io.github.fillwise.core.graph.Envelope;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -23,8 +24,7 @@ public enum RowProfile implements Scheme {
     BAND {
         @Override
         int[] firstColumns(Symbolics symbolics) {
-            int bandwidth = Envelope.of(symbolics.graph(), symbolics.counts().permutation())
-                    .bandwidth();
+            int bandwidth = Envelope.of(symbolics.graph(), symbolics.order()).bandwidth();
             return IntStream.range(0, symbolics.graph().size())
                     .map(i -> Math.max(0, i - bandwidth))
                     .toArray();
@@ -35,7 +35,7 @@ public enum RowProfile implements Scheme {
     ENVELOPE {
         @Override
         int[] firstColumns(Symbolics symbolics) {
-            return Envelope.firstColumns(symbolics.graph(), symbolics.counts().permutation());
+            return Envelope.firstColumns(symbolics.graph(), symbolics.order());
         }
     };
 
@@ -53,7 +53,7 @@ public enum RowProfile implements Scheme {
     }
 
     @Override
-    public TriangularFactor factor(Problem problem) {
+    public TriangularFactor factor(Problem problem, Optional<TriangularFactor> storage) {
         int[] first = firstColumns(problem.symbolics());
         double[][] rows = new double[first.length][];
         Arrays.setAll(rows, i -> new double[i - first[i] + 1]);

@@ -1,6 +1,7 @@
 package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import java.util.Optional;
 
 /** One classical way to compute L. */
 public interface Scheme {
@@ -10,5 +11,6 @@ public interface Scheme {
     /** Does the symbolic work that the factorization would otherwise start with. */
     default void prepare(Symbolics symbolics) {}
 
-    TriangularFactor factor(Problem problem);
+    /** It may overwrite {@code storage}, a factor that this scheme made for the same analysis. */
+    TriangularFactor factor(Problem problem, Optional<TriangularFactor> storage);
 }

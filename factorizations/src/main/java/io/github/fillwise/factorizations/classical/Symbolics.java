@@ -1,36 +1,49 @@
 package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import java.util.Arrays;
+import io.github.fillwise.factorizations.triangular.PermutedRows;
 import java.util.function.Supplier;
 
 /** A pattern under an ordering, and what follows from the two. Each part is made when it is first needed. */
 public final class Symbolics {
     private final Graph graph;
-    private final SymbolicFactor counts;
-    private final Supplier<FactorStructure> structure;
-    private final Supplier<SparseMatrix> lowerSources;
-    private final Supplier<SparseMatrix> upperSources =
-            new Lazy<>(() -> lowerSources().transpose());
+    private final Permutation order;
+    private final Lazy<SymbolicFactor> counts;
+    private final Supplier<PermutedRows> byRows;
+    private final Supplier<PermutedRows> byColumns = new Lazy<>(() -> byRows().transpose());
+    private final Supplier<FactorStructure> structure = new Lazy<>(() -> FactorStructure.of(graph(), counts()));
 
-    public Symbolics(SymmetricMatrix pattern, Graph graph, SymbolicFactor counts) {
+    public Symbolics(SparseMatrix lower, Graph graph, Permutation order) {
+        order.requireSize(graph.size());
         this.graph = graph;
-        this.counts = counts;
-        structure = new Lazy<>(() -> FactorStructure.of(graph, counts));
-        lowerSources = new Lazy<>(() -> {
-            double[] positions = new double[(int) pattern.lowerTriangle().entries()];
-            Arrays.setAll(positions, p -> p);
-            return pattern.withValues(positions).permute(counts.permutation()).lowerTriangle();
-        });
+        this.order = order;
+        counts = new Lazy<>(() -> SymbolicFactor.of(graph, order));
+        byRows = new Lazy<>(() -> PermutedRows.of(lower, order));
+    }
+
+    public Permutation order() {
+        return order;
     }
 
     public SymbolicFactor counts() {
-        return counts;
+        return counts.get();
+    }
+
+    public boolean isCounted() {
+        return counts.isComputed();
+    }
+
+    public PermutedRows byRows() {
+        return byRows.get();
+    }
+
+    PermutedRows byColumns() {
+        return byColumns.get();
     }
 
     Graph graph() {
@@ -39,13 +52,5 @@ public final class Symbolics {
 
     FactorStructure structure() {
         return structure.get();
-    }
-
-    SparseMatrix lowerSources() {
-        return lowerSources.get();
-    }
-
-    SparseMatrix upperSources() {
-        return upperSources.get();
     }
 }

@@ -17,8 +17,8 @@ public final class UpLooking extends ColumnScheme {
 
     @Override
     public void prepare(Symbolics symbolics) {
-        super.prepare(symbolics);
-        symbolics.upperSources();
+        symbolics.structure();
+        symbolics.byRows();
     }
 
     @Override

@@ -20,8 +20,10 @@ final class KernelExercise {
     private static final long PATIENCE_NANOS = 10_000_000_000L;
 
     /** Enough calls and loop turns for the JIT to queue a method for C2. */
-    private static final int ROUNDS_TO_GET_HOT = 1500;
+    private static final int ROUNDS_TO_GET_HOT = 1000;
 
+    private static final int ROUNDS_TO_STAY_HOT = 25;
+    private static final long PAUSE_NANOS = 4_000_000;
     private static final int MAX_DEPTH = 2 * STRIP;
 
     private final double[] a = new double[STRIP * MAX_DEPTH];
@@ -37,15 +39,17 @@ final class KernelExercise {
                 size -> kernel.subtractStripTimes(a, 0, size, c, 0, TILE),
                 size -> kernel.accumulateRowProducts(a, 0, size, a, 0, c)));
         long deadline = System.nanoTime() + PATIENCE_NANOS;
-        for (IntConsumer operation : operations) {
-            for (int round = 0; round < ROUNDS_TO_GET_HOT; round++) {
-                runEverySize(operation);
+        for (int rounds = ROUNDS_TO_GET_HOT;
+                !operations.isEmpty() && System.nanoTime() < deadline;
+                rounds = ROUNDS_TO_STAY_HOT) {
+            for (IntConsumer operation : operations) {
+                for (int round = 0; round < rounds; round++) {
+                    runEverySize(operation);
+                }
             }
-        }
-        while (!operations.isEmpty() && System.nanoTime() < deadline) {
             operations.removeIf(KernelExercise::isCompiled);
             // Sleeping leaves the core to the compiler.
-            LockSupport.parkNanos(1_000_000);
+            LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
 

@@ -13,8 +13,9 @@ import java.util.concurrent.atomic.AtomicLong;
  * state. It mirrors the JIT's own, and cannot change a result, since the kernels agree in every bit.
  */
 public final class Kernels {
+    public static final String SCALAR_NAME = "scalar";
     /** The scalar kernel does this much in about the time that compiling takes. */
-    private static final long FLOPS_THAT_REPAY_COMPILING = 3_000_000_000L;
+    private static final long FLOPS_THAT_REPAY_COMPILING = 20_000_000_000L;
 
     /** What a small job counts for: a process that runs a few is likely to run many. */
     private static final long LEAST_JOB_FLOPS = FLOPS_THAT_REPAY_COMPILING / 8;
@@ -38,6 +39,11 @@ public final class Kernels {
 
     public static Kernel current() {
         return WARM.getNow(SCALAR);
+    }
+
+    /** The name of {@link #best}, marked as cold if a job had to start on another kernel. */
+    public static String describe(Kernel startedOn) {
+        return BEST.name() + (startedOn == BEST ? "" : "-cold");
     }
 
     /** Says that a job of this size is about to run. */
@@ -73,7 +79,7 @@ public final class Kernels {
     }
 
     private static Kernel select() {
-        boolean vectors = !"scalar".equals(System.getProperty("fillwise.kernel")) && Platform.compilesVectors();
+        boolean vectors = !SCALAR_NAME.equals(System.getProperty("fillwise.kernel")) && Platform.compilesVectors();
         return vectors ? VectorKernel.ifSupported().orElse(SCALAR) : SCALAR;
     }
 }

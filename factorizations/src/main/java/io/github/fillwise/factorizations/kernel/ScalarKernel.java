@@ -6,7 +6,7 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public String name() {
-        return "scalar";
+        return Kernels.SCALAR_NAME;
     }
 
     @Override

@@ -37,6 +37,22 @@ final class DiagonalTile {
         }
     }
 
+    /** {@link #solveUpper} for the eight right-hand sides that are the rows of a strip. */
+    static void solveUpperForStrip(double[] l, int at, int width, double[] x, int xAt) {
+        for (int j = width - 1; j >= 0; j--) {
+            int own = xAt + STRIP * j;
+            for (int i = width - 1; i > j; i--) {
+                double entry = l[at + STRIP * j + i];
+                for (int k = 0; k < STRIP; k++) {
+                    x[own + k] -= entry * x[xAt + STRIP * i + k];
+                }
+            }
+            for (int k = 0; k < STRIP; k++) {
+                x[own + k] *= l[at + STRIP * j + j];
+            }
+        }
+    }
+
     static void solveUpper(double[] l, int at, int width, double[] x, int xAt) {
         for (int j = width - 1; j >= 0; j--) {
             double value = x[xAt + j];

@@ -28,7 +28,12 @@ final class Schedule {
     /** The extend-add reads up to a strip's column beyond either end of an update matrix. */
     static final int MARGIN = STRIP;
 
+    final int maxThreads;
     final int threads;
+
+    /** The doubles in the stacks and in the update matrices that wait between tasks, at their peak. */
+    final long workingStorage;
+
     final int[] stackOffset;
     final int stackSize;
 
@@ -39,6 +44,7 @@ final class Schedule {
 
     Schedule(AssemblyTree tree, int maxThreads) {
         this.tree = tree;
+        this.maxThreads = maxThreads;
         threads = tree.totalCost < Tuning.PARALLEL_JOB ? 1 : maxThreads;
         taskStart = threads == 1 ? new int[] {0, tree.size} : cutIntoTasks();
         taskParent = new int[taskStart.length - 1];
@@ -46,6 +52,7 @@ final class Schedule {
         taskChildren = new Buckets(taskParent, taskParent.length);
         stackOffset = new int[tree.size];
         stackSize = placeUpdates();
+        workingStorage = peakWaiting() + (long) stackSize * Math.min(threads, taskParent.length);
     }
 
     int first(int task) {
@@ -90,8 +97,7 @@ final class Schedule {
         });
     }
 
-    /** The doubles in the stacks and in the update matrices that wait between tasks, at their peak. */
-    long workingStorage() {
+    private long peakWaiting() {
         long waiting = 0;
         long peak = 0;
         for (int s = 0; s < tree.size; s++) {
@@ -102,7 +108,7 @@ final class Schedule {
                 waiting -= stackOffset[child] == OFF_STACK ? tree.shapes[child].updateSize() : 0;
             }
         }
-        return peak + (long) stackSize * Math.min(threads, taskParent.length);
+        return peak;
     }
 
     private int childCount(int task) {

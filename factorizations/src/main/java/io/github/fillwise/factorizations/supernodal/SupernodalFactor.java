@@ -10,7 +10,9 @@ import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.factorizations.triangular.Pivots;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** L as one dense panel for each supernode, so that it may hold any number of entries. */
 public final class SupernodalFactor implements TriangularFactor {
@@ -19,12 +21,13 @@ public final class SupernodalFactor implements TriangularFactor {
     private final Supplier<Kernel> kernels;
     private final double[][] panels;
     private final double[] pivots;
+    private String kernel;
 
     /** An empty factor, for {@link #factor} to fill. */
     public SupernodalFactor(SupernodalPlan plan, int threads, Supplier<Kernel> kernels) {
         this.plan = plan;
         this.kernels = kernels;
-        schedule = new Schedule(plan.tree, threads);
+        schedule = plan.schedule(threads);
         panels = new double[plan.tree.size][];
         pivots = new double[plan.tree.supernodeOf.length];
     }
@@ -32,6 +35,7 @@ public final class SupernodalFactor implements TriangularFactor {
     /** Factors a matrix with the plan's pattern, over whatever this held before. */
     public void factor(SymmetricMatrix matrix, Pivots check) {
         Kernels.announce(plan.flops);
+        kernel = Kernels.describe(kernels.get());
         try (Team team = new Team(schedule.threads)) {
             new TreeElimination(plan, schedule, matrix, panels, pivots, kernels, team).run();
         }
@@ -48,22 +52,59 @@ public final class SupernodalFactor implements TriangularFactor {
 
     @Override
     public void solveLower(double[] x) {
-        double[][] sums = new double[panels.length][];
         try (Team team = solveTeam()) {
-            schedule.runUpward(team, task -> substitution(x).forward(schedule.first(task), schedule.end(task), sums));
+            forward(team, x);
         }
     }
 
     @Override
     public void solveUpper(double[] x) {
         try (Team team = solveTeam()) {
-            schedule.runDownward(team, task -> substitution(x).backward(schedule.first(task), schedule.end(task)));
+            backward(team, x);
         }
     }
 
-    /** A solve spends about a cycle on each entry. */
+    @Override
+    public void solveBoth(double[] x) {
+        try (Team team = solveTeam()) {
+            forward(team, x);
+            backward(team, x);
+        }
+    }
+
+    /** Threads take separate groups of right-hand sides, whose grouping does not affect their bits. */
+    @Override
+    public double[][] solveAll(double[][] b) {
+        if (b.length < STRIP / 2) {
+            return TriangularFactor.super.solveAll(b);
+        }
+        Kernels.announce(4 * plan.panelEntries * b.length);
+        int strips = (b.length + STRIP - 1) / STRIP;
+        int size = Math.min(Tuning.MAX_GROUP, STRIP * ((strips + schedule.threads - 1) / schedule.threads));
+        try (Team team = new Team(schedule.threads)) {
+            return team
+                    .map((b.length + size - 1) / size, g -> {
+                        double[][] group = Arrays.copyOfRange(b, g * size, Math.min(b.length, (g + 1) * size));
+                        return new BlockSubstitution(plan, panels, kernels.get(), team, group.length).solve(group);
+                    })
+                    .stream()
+                    .flatMap(Stream::of)
+                    .toArray(double[][]::new);
+        }
+    }
+
+    private void forward(Team team, double[] x) {
+        Kernels.announce(4 * plan.panelEntries);
+        double[][] sums = new double[panels.length][];
+        schedule.runUpward(team, task -> substitution(x).forward(schedule.first(task), schedule.end(task), sums));
+    }
+
+    private void backward(Team team, double[] x) {
+        schedule.runDownward(team, task -> substitution(x).backward(schedule.first(task), schedule.end(task)));
+    }
+
     private Team solveTeam() {
-        return new Team(plan.panelEntries < Tuning.PARALLEL_JOB ? 1 : schedule.threads);
+        return new Team(plan.panelEntries < Tuning.PARALLEL_SOLVE ? 1 : schedule.threads);
     }
 
     private Substitution substitution(double[] x) {
@@ -91,12 +132,17 @@ public final class SupernodalFactor implements TriangularFactor {
     }
 
     @Override
+    public String kernel() {
+        return kernel;
+    }
+
+    @Override
     public long storedEntries() {
         return plan.panelEntries;
     }
 
     @Override
     public long workingStorage() {
-        return schedule.workingStorage();
+        return schedule.workingStorage;
     }
 }

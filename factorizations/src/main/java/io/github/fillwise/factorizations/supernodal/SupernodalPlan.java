@@ -2,12 +2,11 @@ package io.github.fillwise.factorizations.supernodal;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
-import io.github.fillwise.core.Permutation;
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.triangular.Advice;
+import io.github.fillwise.factorizations.triangular.PermutedRows;
 import java.util.Arrays;
 
 /**
@@ -35,7 +34,10 @@ public final class SupernodalPlan {
     /** The most rows in any front, padding included. */
     final int largestFront;
 
-    public SupernodalPlan(SparseMatrix lower, SymbolicFactor symbolic) {
+    /** Nearly every caller asks for the same number of threads each time. */
+    private volatile Schedule latestSchedule;
+
+    public SupernodalPlan(PermutedRows byRow, SymbolicFactor symbolic) {
         tree = Amalgamation.of(symbolic);
         flops = symbolic.flops();
         rowStart = new int[tree.size + 1];
@@ -52,60 +54,55 @@ public final class SupernodalPlan {
         rows = new int[rowStart[tree.size]];
         rowsInParent = new int[rows.length];
         entryStart = new int[tree.size + 1];
-        entrySource = new int[(int) lower.entries()];
+        entrySource = new int[byRow.columns().length];
         entryTarget = new int[entrySource.length];
-        placeRows(groupByRow(lower));
-    }
-
-    /** The entries of the permuted lower triangle, row by row: their columns and their places in A. */
-    private record Rows(int[] starts, int[] columns, int[] sources) {}
-
-    private Rows groupByRow(SparseMatrix lower) {
-        int n = lower.rows();
-        Permutation order = tree.permutation;
-        int[] starts = new int[n + 1];
-        for (int j = 0; j < n; j++) {
-            int own = order.positionOf(j);
-            for (int p = lower.start(j), end = lower.end(j); p < end; p++) {
-                starts[Math.max(own, order.positionOf(lower.rowAt(p))) + 1]++;
-            }
+        int[] renumbered = new int[order()];
+        int[] homeOf = new int[order()];
+        for (int j = 0; j < renumbered.length; j++) {
+            renumbered[j] = tree.permutation.positionOf(symbolic.permutation().get(j));
+            homeOf[j] = tree.supernodeOf[renumbered[j]];
         }
-        IntArrays.accumulate(starts);
-        int[] next = Arrays.copyOf(starts, n);
-        int[] columns = new int[entrySource.length];
-        int[] sources = new int[entrySource.length];
-        for (int j = 0; j < n; j++) {
-            int own = order.positionOf(j);
-            for (int p = lower.start(j), end = lower.end(j); p < end; p++) {
-                int other = order.positionOf(lower.rowAt(p));
-                int column = Math.min(own, other);
-                int q = next[own + other - column]++;
-                columns[q] = column;
-                sources[q] = p;
-                entryStart[tree.supernodeOf[column] + 1]++;
-            }
+        for (int column : byRow.columns()) {
+            entryStart[homeOf[column] + 1]++;
         }
         IntArrays.accumulate(entryStart);
-        return new Rows(starts, columns, sources);
+        placeRows(byRow, renumbered, homeOf);
+    }
+
+    int order() {
+        return tree.supernodeOf.length;
+    }
+
+    Schedule schedule(int threads) {
+        Schedule schedule = latestSchedule;
+        if (schedule == null || schedule.maxThreads != threads) {
+            schedule = new Schedule(tree, threads);
+            latestSchedule = schedule;
+        }
+        return schedule;
     }
 
     /**
      * A row belongs to every front on the way up from one of its entries to its own supernode. Taking
-     * the rows in order leaves each front's sorted, at a constant cost for each.
+     * the rows in order leaves each front's sorted, at a constant cost for each. The analysis's order
+     * serves for that, since renumbering kept every column below its ancestors.
      */
-    private void placeRows(Rows byRow) {
+    private void placeRows(PermutedRows byRow, int[] renumbered, int[] homeOf) {
+        int[] columns = byRow.columns();
+        int[] sources = byRow.sources();
         int[] latestRow = IntArrays.filled(tree.size, -1);
         int[] latestPlace = new int[tree.size];
         int[] latestAddress = new int[tree.size];
         Arrays.setAll(latestPlace, s -> tree.shapes[s].padding() - 1);
         int[] nextRow = Arrays.copyOf(rowStart, tree.size);
         int[] nextEntry = Arrays.copyOf(entryStart, tree.size);
-        for (int row = 0; row < tree.supernodeOf.length; row++) {
-            int own = tree.supernodeOf[row];
+        for (int i = 0; i < renumbered.length; i++) {
+            int row = renumbered[i];
+            int own = homeOf[i];
             latestRow[own] = row;
             latestAddress[own] = addressOfColumnZero(own, ++latestPlace[own]);
-            for (int p = byRow.starts[row], end = byRow.starts[row + 1]; p < end; p++) {
-                int home = tree.supernodeOf[byRow.columns[p]];
+            for (int p = byRow.starts()[i], end = byRow.starts()[i + 1]; p < end; p++) {
+                int home = homeOf[columns[p]];
                 for (int s = home; latestRow[s] != row; s = tree.parent[s]) {
                     int parent = tree.parent[s];
                     latestRow[s] = row;
@@ -113,8 +110,9 @@ public final class SupernodalPlan {
                     rows[nextRow[s]] = row;
                     rowsInParent[nextRow[s]++] = latestPlace[parent] + (latestRow[parent] == row ? 0 : 1);
                 }
-                entrySource[nextEntry[home]] = byRow.sources[p];
-                entryTarget[nextEntry[home]++] = latestAddress[home] + STRIP * byRow.columns[p];
+                int entry = nextEntry[home]++;
+                entrySource[entry] = sources[p];
+                entryTarget[entry] = latestAddress[home] + STRIP * renumbered[columns[p]];
             }
         }
     }
@@ -128,7 +126,6 @@ public final class SupernodalPlan {
     /** The bytes that a factorization on this many threads allocates at most. */
     public long peakBytes(int threads) {
         long arrayHeaders = 32L * tree.size;
-        long pivots = tree.supernodeOf.length;
-        return Double.BYTES * (panelEntries + pivots + new Schedule(tree, threads).workingStorage()) + arrayHeaders;
+        return Double.BYTES * (panelEntries + order() + schedule(threads).workingStorage) + arrayHeaders;
     }
 }

@@ -20,17 +20,23 @@ final class Tuning {
     /** A job of fewer cycles is over before a sleeping thread has woken. */
     static final double PARALLEL_JOB = 600_000;
 
+    /** The same for a solve, in entries of L. */
+    static final long PARALLEL_SOLVE = 200_000;
+
+    /** Right-hand sides that are solved together. More would push the front out of the cache. */
+    static final int MAX_GROUP = 64;
+
     /** Panels are split at this many entries, to fit in an array. */
     static final long MAX_PANEL = 1L << 30;
 
-    private static final double CYCLES_PER_FRONT = 500;
+    private static final double CYCLES_PER_FRONT = 700;
     private static final double CYCLES_PER_FLOP = 1 / 26.0;
 
     /** An entry of L is zeroed, written to memory, and read twice by each solve. */
-    private static final double CYCLES_PER_PANEL_ENTRY = 1.5;
+    private static final double CYCLES_PER_PANEL_ENTRY = 3;
 
     /** An entry of an update matrix is zeroed, computed, and added to the parent. */
-    private static final double CYCLES_PER_UPDATE_ENTRY = 1.0;
+    private static final double CYCLES_PER_UPDATE_ENTRY = 2;
 
     private Tuning() {}
 

@@ -2,6 +2,8 @@ package io.github.fillwise.factorizations.triangular;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.factorizations.kernel.Kernels;
+import java.util.stream.Stream;
 
 /** A computed Cholesky factor L in some storage scheme. Vectors and indices are in pivot order. */
 public interface TriangularFactor {
@@ -14,10 +16,32 @@ public interface TriangularFactor {
     /** Overwrites x with L⁻ᵀ·x. */
     void solveUpper(double[] x);
 
+    /** Overwrites x with L⁻ᵀ·L⁻¹·x. */
+    default void solveBoth(double[] x) {
+        solveLower(x);
+        solveUpper(x);
+    }
+
+    /** Returns A⁻¹·b. These vectors are in the caller's numbering. */
+    default double[] solve(double[] b) {
+        double[] x = permutation().apply(b);
+        solveBoth(x);
+        return permutation().applyInverse(x);
+    }
+
+    default double[][] solveAll(double[][] rightHandSides) {
+        return Stream.of(rightHandSides).map(this::solve).toArray(double[][]::new);
+    }
+
     double diagonal(int column);
 
     /** Visits the stored entries on and below the diagonal, some of which may be padded zeros. */
     void forEach(SparseMatrix.EntryConsumer consumer);
+
+    /** What did the arithmetic. */
+    default String kernel() {
+        return Kernels.SCALAR_NAME;
+    }
 
     /** The doubles that L takes, padding included. */
     long storedEntries();

@@ -67,6 +67,7 @@ public final class Main {
         commands.put("convert", ConvertCommand::new);
         commands.put("fetch", FetchCommand::new);
         commands.put("explain", ExplainCommand::new);
+        commands.put("bench", BenchCommand::new);
         return commands;
     }
 

@@ -10,12 +10,10 @@ import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.Ordering;
+import java.util.List;
 
 /** One of the library's Cholesky methods, as the harness runs it. */
-record CholeskyAdapter(CholeskyMethod method, String kernel) implements Method {
-    static CholeskyAdapter classical(CholeskyMethod method) {
-        return new CholeskyAdapter(method, "scalar");
-    }
+record CholeskyAdapter(CholeskyMethod method) implements Method {
 
     @Override
     public void accept(LoadedMatrix matrix) {
@@ -45,7 +43,10 @@ record CholeskyAdapter(CholeskyMethod method, String kernel) implements Method {
 
             @Override
             public void describe(Row row) {
-                Measures.describe(matrix.graph(), analysis.symbolic(), row.set(Column.KERNEL, kernel));
+                Measures.describe(
+                        matrix.graph(),
+                        analysis.symbolic(),
+                        row.set(Column.PREDICTED_BYTES, method.predictBytes(analysis)));
             }
         };
     }
@@ -57,8 +58,14 @@ record CholeskyAdapter(CholeskyMethod method, String kernel) implements Method {
         }
 
         @Override
+        public List<double[]> solveAll(List<double[]> rightHandSides) {
+            return List.of(factor.solve(rightHandSides.toArray(double[][]::new)));
+        }
+
+        @Override
         public void describe(Row row) {
-            row.set(Column.PADDED_ZEROS, factor.storedEntries() - symbolic.nonzeros())
+            row.set(Column.KERNEL, factor.kernel())
+                    .set(Column.PADDED_ZEROS, factor.storedEntries() - symbolic.nonzeros())
                     .set(Column.WORKING_STORAGE, factor.workingStorage());
             if (factor.isNearlySingular()) {
                 row.set(

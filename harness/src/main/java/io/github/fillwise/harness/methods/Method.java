@@ -3,6 +3,7 @@ package io.github.fillwise.harness.methods;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.Ordering;
+import java.util.List;
 
 /** A way to solve A·x = b, in the three phases that the harness times. */
 public interface Method {
@@ -23,6 +24,10 @@ public interface Method {
     /** A method after its factorization. */
     interface Factored {
         double[] solve(double[] b);
+
+        default List<double[]> solveAll(List<double[]> rightHandSides) {
+            return rightHandSides.stream().map(this::solve).toList();
+        }
 
         default void describe(Row row) {}
     }

@@ -25,12 +25,12 @@ public final class MethodCatalog {
         methods.add(
                 "supernodal",
                 "the tuned Cholesky: supernodal multifrontal, vector kernels, threads",
-                settings -> new CholeskyAdapter(Cholesky.supernodal(settings.threads()), Cholesky.kernel()));
+                settings -> new CholeskyAdapter(Cholesky.supernodal(settings.threads())));
         methods.add("csparsej", "peer: CSparseJ's Cholesky", settings -> new CSparseJMethod());
     }
 
     private void classical(String name, String description, Supplier<CholeskyMethod> method) {
-        methods.add(name, description, settings -> CholeskyAdapter.classical(method.get()));
+        methods.add(name, description, settings -> new CholeskyAdapter(method.get()));
     }
 
     public Method create(String name, Settings settings) {

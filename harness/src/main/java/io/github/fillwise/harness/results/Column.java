@@ -20,6 +20,7 @@ public enum Column {
     CHOSEN_ORDERING,
     PADDED_ZEROS,
     WORKING_STORAGE,
+    PREDICTED_BYTES,
     BANDWIDTH,
     PROFILE,
     WAVEFRONT,

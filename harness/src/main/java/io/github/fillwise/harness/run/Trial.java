@@ -64,8 +64,7 @@ public final class Trial {
         described.ifPresent(ordering::describe);
         described.ifPresent(analyzed::describe);
         Method.Factored factored = factoring.time(analyzed::factor);
-        List<double[]> solutions =
-                solving.time(() -> rightHandSides.stream().map(factored::solve).toList());
+        List<double[]> solutions = solving.time(() -> factored.solveAll(rightHandSides));
         described.ifPresent(factored::describe);
         return solutions;
     }
