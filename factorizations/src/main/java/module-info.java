@@ -5,4 +5,5 @@ module io.github.fillwise.factorizations {
     requires static jdk.incubator.vector;
 
     exports io.github.fillwise.factorizations;
+    exports io.github.fillwise.factorizations.pagerank;
 }

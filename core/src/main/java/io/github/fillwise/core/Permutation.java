@@ -78,6 +78,19 @@ public final class Permutation {
         return new Permutation(composed, IntArrays.inverse(composed));
     }
 
+    /** 1 if an even number of swaps makes this order, and otherwise −1. */
+    public int sign() {
+        boolean[] seen = new boolean[size()];
+        int sign = 1;
+        for (int start = 0; start < seen.length; start++) {
+            for (int k = start; !seen[k]; k = order[k]) {
+                seen[k] = true;
+                sign = k == start ? sign : -sign;
+            }
+        }
+        return sign;
+    }
+
     /** Returns x(p): the vector in pivot order. */
     public double[] apply(double[] x) {
         return gather(x, order);

@@ -65,7 +65,11 @@ public final class Analysis {
     }
 
     void requirePatternOf(SymmetricMatrix matrix) {
-        if (!pattern.hasSamePattern(matrix.lowerTriangle())) {
+        requireSamePattern(pattern, matrix.lowerTriangle());
+    }
+
+    static void requireSamePattern(SparseMatrix analysed, SparseMatrix given) {
+        if (!analysed.hasSamePattern(given)) {
             throw new InvalidInputException("the matrix does not have the pattern that was analysed;"
                     + " analyse it anew, or store zeros to keep one pattern");
         }

@@ -7,8 +7,8 @@ import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.accuracy.InverseNorm;
+import io.github.fillwise.factorizations.accuracy.NearSingularity;
 import io.github.fillwise.factorizations.accuracy.Refinement;
-import io.github.fillwise.factorizations.triangular.NearSingularity;
 import io.github.fillwise.factorizations.triangular.Pivots;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
 import java.util.Optional;
@@ -24,11 +24,13 @@ public final class CholeskyFactor implements Factorization {
     private final Guarded<State> state;
 
     /** What a refactoring replaces. */
-    private record State(SymmetricMatrix matrix, TriangularFactor l, boolean nearlySingular) {
+    private record State(SymmetricMatrix matrix, TriangularFactor l, OptionalInt lostPivot) {
         static State of(SymmetricMatrix matrix, TriangularFactor l, Pivots pivots) {
             OptionalInt suspect = pivots.suspectRow();
-            return new State(
-                    matrix, l, suspect.isPresent() && NearSingularity.confirm(matrix, l::solve, suspect.getAsInt()));
+            boolean lost = suspect.isPresent()
+                    && NearSingularity.confirm(
+                            matrix.asGeneral(), l::solve, l::solve, suspect.getAsInt(), suspect.getAsInt());
+            return new State(matrix, l, lost ? suspect : OptionalInt.empty());
         }
     }
 
@@ -132,12 +134,13 @@ public final class CholeskyFactor implements Factorization {
                 * InverseNorm.estimate(now.matrix().size(), now.l()::solve, now.l()::solve));
     }
 
-    /**
-     * Whether a pivot, though positive, is no larger than the rounding errors in it, as in a Laplacian
-     * with no fixed vertex. Factoring such a matrix also logs a warning.
-     */
+    @Override
     public boolean isNearlySingular() {
-        return state.read(State::nearlySingular);
+        return lostPivot().isPresent();
+    }
+
+    OptionalInt lostPivot() {
+        return state.read(State::lostPivot);
     }
 
     /** The doubles that L takes, with the zeros that the method's storage pads it with. */

@@ -4,7 +4,18 @@ import io.github.fillwise.core.error.InvalidInputException;
 import java.util.stream.Stream;
 
 /** A factored matrix. Any number of threads can solve with it at once. */
-public sealed interface Factorization permits CholeskyFactor {
+public sealed interface Factorization permits CholeskyFactor, LuFactor, LeastSquaresFactor {
+    default Solver.Kind kind() {
+        return this instanceof CholeskyFactor
+                ? Solver.Kind.CHOLESKY
+                : this instanceof LuFactor ? Solver.Kind.LU : Solver.Kind.LEAST_SQUARES;
+    }
+
+    /**
+     * Whether a pivot is no larger than the rounding errors in it, as in a Laplacian with no fixed vertex.
+     * Cholesky and LU also log a warning when they factor such a matrix.
+     */
+    boolean isNearlySingular();
     /**
      * Returns the x for which A·x = b.
      *

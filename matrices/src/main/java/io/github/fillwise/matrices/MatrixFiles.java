@@ -6,6 +6,7 @@ import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.matrices.format.Content;
+import io.github.fillwise.matrices.format.EdgeList;
 import io.github.fillwise.matrices.format.Formats;
 import io.github.fillwise.matrices.format.MatrixMarketReader;
 import io.github.fillwise.matrices.format.MatrixMarketWriter;
@@ -21,7 +22,8 @@ import java.util.stream.IntStream;
  *
  * <p>A file's format and compression are told by its content when it is read, and by its name when it
  * is written. What is written reads back to the same bits, and appears whole or not at all. Every
- * failure is a {@link FileException} that names the file, the line and the cause.
+ * failure is a {@link FileException} that names the file, the line and the cause, or a {@link
+ * io.github.fillwise.core.error.TooLargeException} if the heap is too small.
  */
 public final class MatrixFiles {
     private MatrixFiles() {}
@@ -42,6 +44,17 @@ public final class MatrixFiles {
     /** Writes the positions of the stored entries, without values. */
     public static void writePattern(SparseMatrix matrix, Path file) {
         Formats.write(new Content(matrix.withValues(Vectors.ones((int) matrix.entries())), true, List.of()), file);
+    }
+
+    /** Reads a matrix file as links, or else an edge list: two whole numbers on each line. */
+    public static Links readLinks(Path file) {
+        return Unpacker.read(file, input -> {
+            if (Formats.isMarkedAsMatrix(input)) {
+                return Links.of(Formats.read(input).matrix());
+            }
+            EdgeList edges = EdgeList.read(input);
+            return new Links(edges.matrix(), page -> edges.labels()[page]);
+        });
     }
 
     /** Reads the columns of a Matrix Market file or of a plain table of numbers. */

@@ -12,6 +12,7 @@ import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.orderings.dissection.Effort;
 import io.github.fillwise.orderings.dissection.NestedDissection;
 import io.github.fillwise.orderings.mindegree.ApproximateMinimum;
+import io.github.fillwise.orderings.mindegree.ColumnMinimumDegree;
 import io.github.fillwise.orderings.mindegree.PivotSequence;
 import io.github.fillwise.orderings.mindegree.Score;
 import io.github.fillwise.orderings.profile.CuthillMcKee;
@@ -96,6 +97,11 @@ public final class Orderings {
                         .vertices());
             }
         };
+    }
+
+    /** Column approximate minimum degree, for LU and QR. It never forms AᵀA. */
+    public static ColumnOrdering colamd() {
+        return ColumnMinimumDegree::order;
     }
 
     /** Reverse Cuthill-McKee, for a small bandwidth and profile. */

@@ -61,6 +61,14 @@ class OrderingsTest {
     }
 
     @Group
+    class Colamd extends OrderingContract {
+        @Override
+        Ordering ordering() {
+            return Orderings.colamd();
+        }
+    }
+
+    @Group
     class CuthillMcKee extends ProfileContract {
         @Override
         Ordering ordering() {

@@ -21,7 +21,9 @@ public final class IntList {
 
     public void add(int item) {
         if (size == items.length) {
-            items = Arrays.copyOf(items, Memory.grownLength(size, size + 1L, "a list of indices"));
+            int capacity = Memory.grownLength(size, size + 1L, "a list of indices");
+            Memory.require((long) Integer.BYTES * capacity, "a list of indices", "raise -Xmx");
+            items = Arrays.copyOf(items, capacity);
         }
         items[size++] = item;
     }

@@ -38,6 +38,13 @@ public final class Vectors {
         return ones;
     }
 
+    /** Zeros, but for one entry. */
+    public static double[] unit(int length, int index, double value) {
+        double[] unit = new double[length];
+        unit[index] = value;
+        return unit;
+    }
+
     public static double maxNorm(double[] vector) {
         double max = 0;
         for (double value : vector) {

@@ -23,9 +23,7 @@ public final class InverseNorm {
         for (int step = 0; step < MAX_STEPS; step++) {
             double[] gradient = transposedSolver.apply(
                     DoubleStream.of(y).map(value -> value < 0 ? -1 : 1).toArray());
-            double[] unit = new double[n];
-            unit[Vectors.largestAt(gradient)] = 1;
-            y = solver.apply(unit);
+            y = solver.apply(Vectors.unit(n, Vectors.largestAt(gradient), 1));
             if (!(Vectors.sumNorm(y) > estimate)) {
                 break;
             }

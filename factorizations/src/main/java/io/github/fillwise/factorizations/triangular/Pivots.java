@@ -18,7 +18,7 @@ public final class Pivots {
     private static final double NEARLY_ZERO = 1e-9;
 
     /** A pivot that has lost this much of its diagonal entry may be nothing but rounding errors. */
-    private static final double SUSPECT = 1e-5;
+    private static final double SUSPECT = 1e-7;
 
     private static final int NONE = -1;
 

@@ -14,7 +14,10 @@ final class ConvertCommand implements Runnable {
     @Mixin
     MatrixArgument input = new MatrixArgument();
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "Ends in .mtx, and then perhaps .gz, .bz2 or .xz.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "Ends in .mtx, .rb or .graph, and then perhaps .gz, .bz2 or .xz.")
     Path out;
 
     ConvertCommand(Context context) {

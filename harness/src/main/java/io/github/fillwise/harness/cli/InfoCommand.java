@@ -8,6 +8,7 @@ import io.github.fillwise.core.graph.Envelope;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.orderings.BlockTriangularForm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -39,6 +40,7 @@ final class InfoCommand implements Runnable {
                 .set(Column.ENTRIES, a.entries())
                 .set("symmetric", a.isSymmetric())
                 .set("pattern", matrix.values() != LoadedMatrix.Values.GIVEN)
+                .set("structural_rank", BlockTriangularForm.structuralRank(a))
                 .set("sum_abs", sumOfMagnitudes[0])
                 .set("right_hand_sides", matrix.rightHandSides().size());
         if (a.isSquare()) {
@@ -47,6 +49,9 @@ final class InfoCommand implements Runnable {
             row.set("components", Components.of(graph).count())
                     .set(Column.BANDWIDTH, envelope.bandwidth())
                     .set(Column.PROFILE, envelope.profile());
+        }
+        if (a.isSquare() && row.number("structural_rank").orElseThrow() == a.rows()) {
+            row.set(Column.BLOCKS, BlockTriangularForm.of(a).blocks());
         }
         output.print(row, context);
     }

@@ -7,6 +7,7 @@ import io.github.fillwise.core.internal.Spelling;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.Status;
 import io.github.fillwise.harness.run.Machine;
+import io.github.fillwise.harness.sweep.Jvm;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -34,8 +35,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // A configuration that does nothing: the commands print the library's warnings themselves.
-        System.setProperty("java.util.logging.config.class", Object.class.getName());
+        Jvm.silenceLibraryWarnings();
+        System.setProperty("java.awt.headless", "true");
         System.exit(
                 run(new Context(writer(FileDescriptor.out), writer(FileDescriptor.err), System.getenv()), arguments));
     }
@@ -65,9 +66,17 @@ public final class Main {
         commands.put("solve", SolveCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("convert", ConvertCommand::new);
+        commands.put("pagerank", PageRankCommand::new);
+        commands.put("list", ListCommand::new);
         commands.put("fetch", FetchCommand::new);
+        commands.put("merge", MergeCommand::new);
+        commands.put("reproduce", ReproduceCommand::new);
+        commands.put("table", TableCommand::new);
+        commands.put("report", ReportCommand::new);
+        commands.put("spy", SpyCommand::new);
         commands.put("explain", ExplainCommand::new);
         commands.put("bench", BenchCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 

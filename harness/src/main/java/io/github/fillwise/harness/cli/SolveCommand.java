@@ -6,17 +6,21 @@ import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.methods.MethodCatalog;
 import io.github.fillwise.harness.methods.OrderingCatalog;
+import io.github.fillwise.harness.methods.PageRankCatalog;
 import io.github.fillwise.harness.options.Settings;
+import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.results.Status;
+import io.github.fillwise.harness.run.Timing;
 import io.github.fillwise.harness.run.Trial;
 import io.github.fillwise.matrices.MatrixFiles;
 import io.github.fillwise.orderings.Ordering;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,14 +35,14 @@ final class SolveCommand implements Runnable {
     @Option(
             names = "--rhs",
             paramLabel = "F",
-            description = "Right-hand sides, one a column (default: A times a vector of ones).")
+            description = "Right-hand sides, one a column (default: the matrix file's own, or else A times ones).")
     Optional<Path> rhs = Optional.empty();
 
     @Option(names = "--ordering", paramLabel = "O", description = "The ordering (default: auto).")
     String orderingName = "auto";
 
-    @Option(names = "--method", paramLabel = "M", description = "The method (default: supernodal).")
-    String methodName = "supernodal";
+    @Option(names = "--method", paramLabel = "M", description = "The method (default: auto).")
+    String methodName = "auto";
 
     @Option(names = "--out", paramLabel = "F.mtx", description = "Write the solution as a Matrix Market array.")
     Optional<Path> out = Optional.empty();
@@ -58,6 +62,9 @@ final class SolveCommand implements Runnable {
         Settings settings = options.settings();
         int repeats = options.repeats();
         Ordering ordering = new OrderingCatalog().create(orderingName, settings);
+        if (PageRankCatalog.METHODS.has(methodName)) {
+            throw new UsageException(methodName + " ranks pages and solves no system; use the command pagerank");
+        }
         Method method = new MethodCatalog().create(methodName, settings);
         LoadedMatrix matrix = input.load(context);
         if (matrix.values() == LoadedMatrix.Values.DOMINANT) {
@@ -70,12 +77,17 @@ final class SolveCommand implements Runnable {
                 .set(Column.ORDERING, orderingName)
                 .set(Column.METHOD, methodName)
                 .set(Column.THREADS, settings.threads());
-        List<double[]> solutions = new Trial(matrix, ordering, method, rightHandSides(matrix)).run(repeats, row);
+        List<double[]> solutions = new Trial(matrix, ordering, method, rightHandSides(matrix))
+                .run(new Timing.Exactly(repeats), row, () -> {});
+        method.close();
         if (!row.isOk()) {
             throw new CaseFailure(Status.INACCURATE, row.text(Column.MESSAGE));
         }
         if (!row.text(Column.MESSAGE).isEmpty()) {
             context.notice("fillwise: " + row.text(Column.MESSAGE));
+        }
+        if (!row.text(Column.CHOSEN_METHOD).isEmpty()) {
+            row.set(Column.METHOD, row.text(Column.CHOSEN_METHOD));
         }
         out.ifPresent(file -> MatrixFiles.writeVectors(file, solutions.toArray(double[][]::new)));
         output.print(row, context);
@@ -83,15 +95,28 @@ final class SolveCommand implements Runnable {
 
     private List<double[]> rightHandSides(LoadedMatrix matrix) {
         if (rhs.isEmpty()) {
-            return List.of(matrix.defaultRightHandSide());
+            if (matrix.rightHandSides().isEmpty()) {
+                return List.of(matrix.defaultRightHandSide());
+            }
+            context.notice("Solving for the right-hand sides that " + matrix.name() + " holds.");
+            return matrix.rightHandSides();
         }
-        double[][] vectors = MatrixFiles.readVectors(rhs.get());
-        int length = vectors.length == 0 ? 0 : vectors[0].length;
-        if (vectors.length == 0 || length != matrix.stored().rows()) {
-            throw new FileException(
-                    rhs.get() + " is " + length + " x " + vectors.length + ", but the matrix needs right-hand sides of "
-                            + matrix.stored().rows() + " rows");
+        return List.of(readVectors(rhs.get(), matrix.stored().rows()));
+    }
+
+    /** One or more vectors of this length. A single one may also be written as a row. */
+    static double[][] readVectors(Path file, int length) {
+        double[][] vectors = MatrixFiles.readVectors(file);
+        int found = vectors.length == 0 ? 0 : vectors[0].length;
+        if (found == 1 && vectors.length == length) {
+            return new double[][] {
+                Stream.of(vectors).mapToDouble(column -> column[0]).toArray()
+            };
         }
-        return List.of(vectors);
+        if (vectors.length == 0 || found != length) {
+            throw new FileException(file + " is " + found + " x " + vectors.length
+                    + ", but the matrix needs vectors of " + length + " rows");
+        }
+        return vectors;
     }
 }

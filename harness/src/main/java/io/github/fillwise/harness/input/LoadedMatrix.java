@@ -1,14 +1,21 @@
 package io.github.fillwise.harness.input;
 
 import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotSymmetricException;
+import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.Solver;
 import io.github.fillwise.matrices.Generators;
 import io.github.fillwise.matrices.MatrixFile;
+import io.github.fillwise.matrices.io.Sha256;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /** A matrix as the user named it, in the forms that the methods take. */
@@ -21,6 +28,9 @@ public final class LoadedMatrix {
     private final Supplier<SymmetricMatrix> symmetric =
             new Lazy<>(() -> general().asSymmetric());
     private final Supplier<Boolean> isSymmetric = new Lazy<>(this::checkSymmetry);
+
+    private final Supplier<String> checksum = new Lazy<>(this::computeChecksum);
+    private final Supplier<Solver.Kind> firstChoice = new Lazy<>(() -> Solver.firstChoice(general()));
 
     /** Where the numbers that are factored come from. */
     public enum Values {
@@ -77,6 +87,39 @@ public final class LoadedMatrix {
 
     public boolean isSymmetric() {
         return isSymmetric.get();
+    }
+
+    /** Of the entries themselves, so it is the same in every file format. */
+    public String checksum() {
+        return checksum.get();
+    }
+
+    /** The same matrix with its unknowns in a random order. */
+    public LoadedMatrix relabelled(SplittableRandom random) {
+        int[] shuffled = IntArrays.identity(stored.columns());
+        IntArrays.shuffle(shuffled, random);
+        Permutation order = Permutation.of(shuffled);
+        return new LoadedMatrix(
+                name,
+                stored.permute(stored.isSquare() ? order : Permutation.identity(stored.rows()), order),
+                values,
+                List.of());
+    }
+
+    private String computeChecksum() {
+        MessageDigest digest = Sha256.start();
+        ByteBuffer entry = ByteBuffer.allocate(2 * Integer.BYTES + Double.BYTES);
+        SparseMatrix.EntryConsumer add = (i, j, value) -> digest.update(entry.putInt(0, i)
+                .putInt(Integer.BYTES, j)
+                .putDouble(Long.BYTES, value)
+                .array());
+        add.accept(stored.rows(), stored.columns(), 0);
+        stored.forEach(add);
+        return "sha256:" + Sha256.finish(digest).substring(0, 16);
+    }
+
+    public Solver.Kind firstChoice() {
+        return firstChoice.get();
     }
 
     /** Builds the graph of A + Aᵀ anew, so that it can be timed. */

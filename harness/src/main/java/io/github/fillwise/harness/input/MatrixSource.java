@@ -7,12 +7,17 @@ import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.Spec;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.matrices.Generators;
+import io.github.fillwise.matrices.Links;
 import io.github.fillwise.matrices.MatrixFiles;
+import io.github.fillwise.matrices.collection.CollectionException;
 import io.github.fillwise.matrices.collection.MatrixCollection;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -34,6 +39,9 @@ public final class MatrixSource {
     private static final Pattern COLLECTION_NAME = Pattern.compile("[\\w-]+(/[\\w-]+)?");
 
     private static final Pattern GENERATOR_CALL = Pattern.compile("[\\w-]+:[^/\\\\]*");
+
+    private static final int ENTRIES_PER_ROW = 7;
+    private static final int BYTES_PER_ENTRY = 16;
 
     private final Supplier<MatrixCollection> collection;
 
@@ -58,6 +66,42 @@ public final class MatrixSource {
         return generator(name)
                 .map(generator -> LoadedMatrix.of(name, generator.get().asGeneral()))
                 .orElseGet(() -> LoadedMatrix.of(name, MatrixFiles.load(file(name)), zeros));
+    }
+
+    /** Fills the cache, index included, for machines without a network. What cannot be had is only noted. */
+    public void prefetch(List<String> names, Consumer<String> notices) {
+        for (String name : names.stream().filter(MatrixSource::isInCollection).toList()) {
+            try {
+                collection().index();
+                collection().fetch(name);
+            } catch (CollectionException e) {
+                notices.accept(name + ": " + e.getMessage());
+            }
+        }
+    }
+
+    /** Roughly the number of entries, without loading the matrix, and the same on every machine. */
+    public double estimateSize(String name) {
+        if (isGenerated(name)) {
+            Spec spec = new Spec(name);
+            return ENTRIES_PER_ROW
+                    * Math.pow(
+                            spec.size(),
+                            spec.name().endsWith("3d") ? 3 : spec.name().endsWith("2d") ? 2 : 1);
+        }
+        if (isInCollection(name)) {
+            return collection().index().stream()
+                    .filter(entry ->
+                            entry.fullName().equals(name) || entry.name().equals(name))
+                    .mapToDouble(entry -> (double) entry.nonzeros())
+                    .findFirst()
+                    .orElse(0);
+        }
+        return (double) new File(name).length() / BYTES_PER_ENTRY;
+    }
+
+    public Links loadLinks(String name) {
+        return isGenerated(name) ? Links.of(load(name, ZeroPolicy.KEPT).stored()) : MatrixFiles.readLinks(file(name));
     }
 
     /** The file behind a name that is not a generator's. One of the collection is downloaded first. */

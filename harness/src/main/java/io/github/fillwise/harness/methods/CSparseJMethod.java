@@ -7,6 +7,7 @@ import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcss;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_lsolve;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_ltsolve;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_schol;
+import io.github.fillwise.harness.results.Resources;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -27,6 +28,13 @@ final class CSparseJMethod extends JavaPeer {
         a.x = upper.values();
         Dcss symbolic = Dcs_schol.cs_schol(NATURAL_ORDER, a);
         return () -> Optional.ofNullable(Dcs_chol.cs_chol(a, symbolic)).map(factor -> b -> solve(factor, b));
+    }
+
+    @Override
+    String version() {
+        return "CSparseJ "
+                + Resources.text(Dcs.class, "/META-INF/maven/net.sourceforge.csparsej/csparsej/pom.properties")
+                        .replaceFirst("(?s).*version=(\\S+).*", "$1");
     }
 
     private static double[] solve(Dcsn factor, double[] x) {

@@ -1,7 +1,6 @@
 package io.github.fillwise.harness.methods;
 
 import io.github.fillwise.core.error.TooLargeException;
-import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.Analysis;
 import io.github.fillwise.factorizations.CholeskyFactor;
 import io.github.fillwise.factorizations.CholeskyMethod;
@@ -10,7 +9,6 @@ import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.Ordering;
-import java.util.List;
 
 /** One of the library's Cholesky methods, as the harness runs it. */
 record CholeskyAdapter(CholeskyMethod method) implements Method {
@@ -38,7 +36,15 @@ record CholeskyAdapter(CholeskyMethod method) implements Method {
         return new Analyzed() {
             @Override
             public Factored factor() {
-                return new Factor(method.factor(matrix.symmetric(), analysis), analysis.symbolic());
+                CholeskyFactor factor = method.factor(matrix.symmetric(), analysis);
+                return new LibraryFactor(
+                        factor,
+                        row -> row.set(Column.KERNEL, factor.kernel())
+                                .set(
+                                        Column.PADDED_ZEROS,
+                                        factor.storedEntries()
+                                                - analysis.symbolic().nonzeros())
+                                .set(Column.WORKING_STORAGE, factor.workingStorage()));
             }
 
             @Override
@@ -49,29 +55,5 @@ record CholeskyAdapter(CholeskyMethod method) implements Method {
                         row.set(Column.PREDICTED_BYTES, method.predictBytes(analysis)));
             }
         };
-    }
-
-    private record Factor(CholeskyFactor factor, SymbolicFactor symbolic) implements Factored {
-        @Override
-        public double[] solve(double[] b) {
-            return factor.solve(b);
-        }
-
-        @Override
-        public List<double[]> solveAll(List<double[]> rightHandSides) {
-            return List.of(factor.solve(rightHandSides.toArray(double[][]::new)));
-        }
-
-        @Override
-        public void describe(Row row) {
-            row.set(Column.KERNEL, factor.kernel())
-                    .set(Column.PADDED_ZEROS, factor.storedEntries() - symbolic.nonzeros())
-                    .set(Column.WORKING_STORAGE, factor.workingStorage());
-            if (factor.isNearlySingular()) {
-                row.set(
-                        Column.MESSAGE,
-                        "warning: the matrix is singular to working precision, so the solution may mean nothing");
-            }
-        }
     }
 }

@@ -7,6 +7,7 @@ import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.results.CaseFailure;
+import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.results.Status;
 import io.github.fillwise.orderings.Ordering;
@@ -34,6 +35,8 @@ abstract class JavaPeer implements Method {
     /** Returns the numeric step, which gives a solver unless the matrix is not positive definite. */
     abstract Supplier<Optional<UnaryOperator<double[]>>> analyze(Triangle upper);
 
+    abstract String version();
+
     @Override
     public final void accept(LoadedMatrix matrix) {
         CholeskyAdapter.requireSymmetric(matrix);
@@ -56,7 +59,8 @@ abstract class JavaPeer implements Method {
             @Override
             public void describe(Row row) {
                 SymbolicFactor symbolic = SymbolicFactor.of(graph, order);
-                Measures.describe(graph, symbolic, row);
+                Measures.describe(
+                        graph, symbolic, row.set(Column.KERNEL, "scalar").set(Column.PEER_VERSION, version()));
                 // The peer would allocate blindly, and this runs before it does.
                 Memory.arrayLength(symbolic.nonzeros(), "L", "use an ordering with less fill");
                 Memory.require(

@@ -6,9 +6,19 @@ import io.github.fillwise.orderings.Ordering;
 import java.util.List;
 
 /** A way to solve A·x = b, in the three phases that the harness times. */
-public interface Method {
+public interface Method extends AutoCloseable {
+    /** Ends any process that the method started. */
+    @Override
+    default void close() {}
     /** Throws unless the method is for this kind of matrix. It is not timed. */
-    void accept(LoadedMatrix matrix);
+    default void accept(LoadedMatrix matrix) {}
+
+    /** Judges a solution. It is not timed. */
+    default Accuracy check(LoadedMatrix matrix, double[] x, double[] b) {
+        return matrix.stored().isSquare()
+                ? Accuracy.ofSystem(matrix.general(), x, b)
+                : Accuracy.ofLeastSquares(matrix.general(), x, b);
+    }
 
     /** Does all that depends on the pattern alone, the ordering included. */
     Analyzed analyze(LoadedMatrix matrix, Ordering ordering);

@@ -6,6 +6,7 @@ import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.harness.options.Registry;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.Spec;
+import io.github.fillwise.harness.plugin.OrderingPlugin;
 import io.github.fillwise.matrices.MatrixFiles;
 import io.github.fillwise.orderings.MinimumDegree;
 import io.github.fillwise.orderings.Ordering;
@@ -20,6 +21,7 @@ import java.util.function.Supplier;
 /** Every ordering that the command line can name, and the steps that can follow one after a plus. */
 public final class OrderingCatalog {
     private static final String FILE = "file";
+    private static final String EXEC = "exec";
 
     private final Registry<BiFunction<Spec, Settings, Ordering>> orderings = new Registry<>("ordering");
     private final Registry<BiFunction<Spec, Ordering, Ordering>> steps = new Registry<>("step");
@@ -30,6 +32,7 @@ public final class OrderingCatalog {
         threaded("nd", "multilevel nested dissection", Orderings::nestedDissection);
         plain("amf", "approximate minimum fill", Orderings::amf);
         plain("amd", "approximate minimum degree", Orderings::amd);
+        plain("colamd", "column approximate minimum degree, for LU and QR", Orderings::colamd);
         plain("natural", "the matrix as it is", Orderings::natural);
         orderings.add(
                 "random", "a shuffle [:seed=S]", (spec, settings) -> Orderings.random(spec.seed(settings.seed())));
@@ -50,6 +53,23 @@ public final class OrderingCatalog {
         plain("gps", "Gibbs-Poole-Stockmeyer, for bandwidth", Orderings::gibbsPooleStockmeyer);
         plain("sloan", "Sloan, for wavefront and profile", Orderings::sloan);
         orderings.add(FILE, "file:PATH reads a permutation, one index a line", (spec, settings) -> fromFile(spec));
+        orderings.add(
+                EXEC,
+                "exec:PROGRAM runs it on a matrix file, and reads a permutation",
+                (spec, settings) -> ExternalOrdering.of(spec.argument("a program")));
+        plain("metis", "native peer: METIS", () -> NativeOrdering.METIS);
+        plain("nesdis", "native peer: CHOLMOD's nested dissection", () -> NativeOrdering.NESDIS);
+        plain("suitesparse-amd", "native peer: AMD", () -> NativeOrdering.AMD);
+        plain(
+                "suitesparse-default",
+                "native peer: each native method's own choice, and otherwise CHOLMOD's",
+                () -> NativeOrdering.DEFAULT);
+        for (OrderingPlugin plugin : Plugins.load(OrderingPlugin.class)) {
+            orderings.add(
+                    plugin.name(),
+                    plugin.description(),
+                    (spec, settings) -> plugin.create(settings.threads(), spec.seed(settings.seed())));
+        }
 
         steps.add(
                 "postorder",
@@ -68,14 +88,15 @@ public final class OrderingCatalog {
     }
 
     public Ordering create(String text, Settings settings) {
+        boolean hasPath = text.startsWith(FILE + ":") || text.startsWith(EXEC + ":");
         int plus = text.lastIndexOf('+');
         String last = text.substring(plus + 1);
         // A plus in a path is not a step.
-        if (plus >= 0 && (!text.startsWith(FILE + ":") || steps.has(last.replaceFirst(":.*", "")))) {
+        if (plus >= 0 && (!hasPath || steps.has(last.replaceFirst(":.*", "")))) {
             Ordering first = create(text.substring(0, plus), settings);
             return new Spec(last).interpret(step -> steps.get(step.name()).apply(step, first));
         }
-        Spec spec = text.startsWith(FILE + ":") ? Spec.withArgument(text) : new Spec(text);
+        Spec spec = hasPath ? Spec.withArgument(text) : new Spec(text);
         return spec.interpret(ordering -> orderings.get(ordering.name()).apply(ordering, settings));
     }
 

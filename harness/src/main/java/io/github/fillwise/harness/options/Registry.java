@@ -34,6 +34,10 @@ public final class Registry<T> {
         return entries.get(name).value();
     }
 
+    public String description(String name) {
+        return entries.get(name).description();
+    }
+
     public List<String> names() {
         return List.copyOf(entries.keySet());
     }

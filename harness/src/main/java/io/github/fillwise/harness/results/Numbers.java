@@ -15,6 +15,10 @@ public final class Numbers {
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
             return String.format(Locale.ROOT, "%,d", (long) value);
         }
+        return toThreeDigits(value);
+    }
+
+    public static String toThreeDigits(double value) {
         if (!(Math.abs(value) >= 1e-5 && Math.abs(value) < 1e15)) {
             return String.format(Locale.ROOT, "%.1e", value);
         }

@@ -1,41 +1,53 @@
 package io.github.fillwise.harness.results;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.matrices.io.WholeFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A results file that is being written. Each row is on the disk before the next case starts. */
 public final class ResultsLog implements AutoCloseable {
-    private static final List<String> KEYS =
-            Stream.of(Column.values()).map(Column::key).toList();
+    private static final List<String> KEYS = Column.keys(Column.values());
 
     private final Path file;
     private final FileChannel channel;
+    private Results earlier;
 
-    private ResultsLog(Path file, FileChannel channel) {
+    private ResultsLog(Path file) throws IOException {
         this.file = file;
-        this.channel = channel;
+        WholeFile.createFolderOf(file);
+        boolean regular = Files.isRegularFile(file) || Files.notExists(file);
+        channel = regular
+                ? FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)
+                : FileChannel.open(file, StandardOpenOption.WRITE);
+        earlier = new Results(file.toString(), KEYS, List.of());
+        if (regular && isLockedByAnother()) {
+            channel.close();
+            throw new IOException("another run is writing to it");
+        }
     }
 
     /** Starts a new file. An earlier one is moved to a numbered name, and {@code notices} is told. */
     public static ResultsLog create(Path file, Consumer<String> notices) {
         try {
-            WholeFile.createFolderOf(file);
             if (Files.isRegularFile(file) && Files.size(file) > 0) {
+                new ResultsLog(file).close();
                 notices.accept("The earlier " + file + " is now " + Files.move(file, unusedName(file)));
             }
-            ResultsLog log =
-                    new ResultsLog(file, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND));
+            ResultsLog log = new ResultsLog(file);
             log.write(Csv.line(KEYS));
             return log;
         } catch (IOException e) {
@@ -43,8 +55,47 @@ public final class ResultsLog implements AutoCloseable {
         }
     }
 
+    /** Goes on with a file, after cutting off a last line that was not finished. */
+    public static ResultsLog resume(Path file) {
+        try {
+            ResultsLog log = new ResultsLog(file);
+            try {
+                log.readEarlierRows();
+            } catch (IOException | RuntimeException e) {
+                log.close();
+                throw e;
+            }
+            return log;
+        } catch (IOException e) {
+            throw new FileException("cannot resume " + file, e);
+        }
+    }
+
+    private void readEarlierRows() throws IOException {
+        // Through the same channel, since closing another would give up the lock.
+        byte[] bytes = Channels.newInputStream(channel).readNBytes((int) channel.size());
+        String text = new String(bytes, ISO_8859_1);
+        int whole = text.lastIndexOf('\n') + 1;
+        if (whole == 0 && Csv.line(KEYS).startsWith(text)) {
+            channel.truncate(0);
+            write(Csv.line(KEYS));
+            return;
+        }
+        if (!text.startsWith("matrix,n,nonzeros,")) {
+            throw new IOException("it is not a file of results as compare writes them; merge can turn it into one");
+        }
+        earlier = CsvReader.parse(Arrays.copyOf(bytes, whole), file.toString());
+        channel.truncate(whole);
+    }
+
+    /** The rows that the file held already. */
+    public List<Row> earlierRows() {
+        return earlier.rows();
+    }
+
+    /** A resumed file keeps its own columns. */
     public void append(Row row) {
-        write(Csv.line(KEYS, row));
+        write(Csv.line(earlier.keys(), row));
     }
 
     @Override
@@ -53,6 +104,16 @@ public final class ResultsLog implements AutoCloseable {
             channel.close();
         } catch (IOException e) {
             throw new FileException("cannot write " + file, e);
+        }
+    }
+
+    private boolean isLockedByAnother() {
+        try {
+            return channel.tryLock() == null;
+        } catch (OverlappingFileLockException e) {
+            return true;
+        } catch (IOException noLocksHere) {
+            return false;
         }
     }
 
@@ -69,7 +130,8 @@ public final class ResultsLog implements AutoCloseable {
         }
     }
 
-    private static Path unusedName(Path file) {
+    /** The name with the first number that nothing has yet, before its extension. */
+    public static Path unusedName(Path file) {
         String name = file.getFileName().toString();
         return Stream.iterate(1, k -> k + 1)
                 .map(k -> file.resolveSibling(name.replaceFirst("(\\.[^.]*)?$", "." + k + "$1")))

@@ -59,7 +59,11 @@ public final class Row {
     }
 
     public boolean isOk() {
-        return text(Column.STATUS).equals(Status.OK.word());
+        return text(Column.STATUS).equalsIgnoreCase(Status.OK.word());
+    }
+
+    public boolean hasFailed() {
+        return !isOk() && !text(Column.STATUS).isEmpty();
     }
 
     public List<String> keys() {

@@ -4,6 +4,7 @@ import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.error.FillwiseException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.NotSymmetricException;
+import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.matrices.collection.CollectionException;
@@ -24,11 +25,17 @@ public enum Status {
     MEMORY,
     /** The backward error is too large. */
     INACCURATE,
+    TIMEOUT,
+    /** The process that ran it ended. */
+    CRASHED,
     FAILED;
 
     public static Status of(Throwable failure) {
         if (failure instanceof NotPositiveDefiniteException pivot) {
             return pivot.isZeroPivot() ? SINGULAR : INDEFINITE;
+        }
+        if (failure instanceof SingularMatrixException) {
+            return SINGULAR;
         }
         if (failure instanceof CaseFailure own) {
             return own.status();

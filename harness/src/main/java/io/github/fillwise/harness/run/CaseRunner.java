@@ -4,24 +4,25 @@ import io.github.fillwise.core.error.FillwiseException;
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.input.MatrixSource;
-import io.github.fillwise.harness.input.ZeroPolicy;
 import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.methods.MethodCatalog;
 import io.github.fillwise.harness.methods.OrderingCatalog;
-import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.Ordering;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Runs cases in this JVM. Whatever goes wrong in one becomes its row. */
 public final class CaseRunner {
     private final MatrixSource source;
-    private final Settings settings;
-    private final ZeroPolicy zeros;
-    private final int repeats;
+    private final Protocol protocol;
+    private final Consumer<Row> progress;
     private final OrderingCatalog orderings = new OrderingCatalog();
     private final MethodCatalog methods = new MethodCatalog();
 
@@ -30,31 +31,59 @@ public final class CaseRunner {
 
     private Supplier<LoadedMatrix> loaded;
 
-    public CaseRunner(MatrixSource source, Settings settings, ZeroPolicy zeros, int repeats) {
+    /** {@code progress} is shown the row so far, before each run of a case. */
+    public CaseRunner(MatrixSource source, Protocol protocol, Consumer<Row> progress) {
         this.source = source;
-        this.settings = settings;
-        this.zeros = zeros;
-        this.repeats = repeats;
+        this.protocol = protocol;
+        this.progress = progress;
     }
 
     /** Throws {@link UsageException} if the case names something that does not exist. */
     public void validate(Case job) {
         MatrixSource.validate(job.matrix());
-        orderings.create(job.ordering(), settings);
-        methods.create(job.method(), settings);
+        orderings.create(job.ordering(), protocol.settings());
+        methods.create(job.method(), protocol.settings()).close();
     }
 
     public Row run(Case job) {
-        Row row = job.toRow().set(Column.THREADS, settings.threads()).set(Column.ZEROS, zeros);
         try {
-            LoadedMatrix matrix = load(job.matrix());
-            row.setAll(Trial.describe(matrix));
-            Ordering ordering = orderings.create(job.ordering(), settings);
-            Method method = methods.create(job.method(), settings);
-            Cholesky.warmUp();
-            new Trial(matrix, ordering, method, List.of(matrix.defaultRightHandSide())).run(repeats, row);
-            return row;
+            return run(load(job.matrix()), job);
         } catch (RuntimeException | OutOfMemoryError failure) {
+            return blankRow(job).fail(failure);
+        }
+    }
+
+    /** The row of a case that has not run. */
+    public Row blankRow(Case job) {
+        return job.toRow().setAll(protocol.toRow()).setAll(Machine.describe());
+    }
+
+    public Row run(LoadedMatrix matrix, Case job) {
+        Cholesky.warmUp();
+        Row start = blankRow(job).setAll(Trial.describe(matrix)).set(Column.CHECKSUM, matrix.checksum());
+        if (protocol.relabellings() == 0) {
+            return trial(matrix, job, start);
+        }
+        SplittableRandom seeds = new SplittableRandom(protocol.settings().seed());
+        List<Row> rows = new ArrayList<>();
+        while (rows.size() < protocol.relabellings()) {
+            rows.add(trial(matrix.relabelled(seeds.split()), job, new Row().setAll(start)));
+            if (rows.get(rows.size() - 1).hasFailed()) {
+                return rows.get(rows.size() - 1);
+            }
+        }
+        rows.sort(Comparator.comparingDouble(
+                row -> row.number(Column.NNZ_L).orElse(row.number(Column.NNZ_LU).orElse(0))));
+        return rows.get((rows.size() - 1) / 2);
+    }
+
+    private Row trial(LoadedMatrix matrix, Case job, Row row) {
+        try (Method method = methods.create(job.method(), protocol.settings())) {
+            Ordering ordering = orderings.create(job.ordering(), protocol.settings());
+            new Trial(matrix, ordering, method, List.of(matrix.defaultRightHandSide()))
+                    .run(protocol.timing(), row, () -> progress.accept(row));
+            return row;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError | AssertionError failure) {
             return row.fail(failure);
         }
     }
@@ -64,7 +93,7 @@ public final class CaseRunner {
             loaded = null;
             loadedName = name;
             try {
-                LoadedMatrix matrix = source.load(name, zeros);
+                LoadedMatrix matrix = source.load(name, protocol.zeros());
                 loaded = () -> matrix;
             } catch (FillwiseException failure) {
                 loaded = () -> {

@@ -1,7 +1,5 @@
 package io.github.fillwise.harness.run;
 
-import io.github.fillwise.core.Graph;
-import io.github.fillwise.core.Permutation;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.AdaptiveOrdering;
@@ -10,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Remembers what an ordering such as auto chose, so that the results can say. */
-final class NotedOrdering implements Ordering {
+final class NotedOrdering {
     private final Ordering ordering;
     private final Set<String> chosen = new TreeSet<>();
 
@@ -18,14 +16,17 @@ final class NotedOrdering implements Ordering {
         this.ordering = ordering;
     }
 
-    @Override
-    public Permutation order(Graph graph) {
+    /** The ordering to hand to a method. It is of the same kind, since methods treat kinds differently. */
+    Ordering noting() {
         if (ordering instanceof AdaptiveOrdering adaptive) {
-            AdaptiveOrdering.Choice choice = adaptive.choose(graph);
-            chosen.add(choice.name());
-            return choice.permutation();
+            AdaptiveOrdering noted = graph -> {
+                AdaptiveOrdering.Choice choice = adaptive.choose(graph);
+                chosen.add(choice.name());
+                return choice;
+            };
+            return noted;
         }
-        return ordering.order(graph);
+        return ordering;
     }
 
     void describe(Row row) {

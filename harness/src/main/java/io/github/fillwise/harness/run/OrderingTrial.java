@@ -2,11 +2,14 @@ package io.github.fillwise.harness.run;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.qr.ColumnPlan;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Measures;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.orderings.ColumnOrdering;
 import io.github.fillwise.orderings.Ordering;
 import java.util.function.Supplier;
 
@@ -16,19 +19,29 @@ public final class OrderingTrial {
 
     public static Permutation run(LoadedMatrix matrix, Ordering asked, int repeats, Row row) {
         NotedOrdering ordering = new NotedOrdering(asked);
+        if (!matrix.stored().isSquare() || (asked instanceof ColumnOrdering && !matrix.isSymmetric())) {
+            return orderColumns(matrix.stored(), ordering, repeats, row);
+        }
         Graph described = matrix.graph();
         Stopwatch analyzing = new Stopwatch();
         Supplier<SymbolicFactor> analysis = () -> {
             Graph graph = matrix.graph();
-            return SymbolicFactor.of(graph, ordering.order(graph));
+            return SymbolicFactor.of(graph, ordering.noting().order(graph));
         };
-        SymbolicFactor symbolic = analyzing.time(analysis);
-        for (int repeat = 1; repeat < repeats; repeat++) {
-            symbolic = analyzing.time(analysis);
-        }
+        SymbolicFactor symbolic = analyzing.repeat(repeats, analysis);
         ordering.describe(row);
         Measures.describe(described, symbolic, row);
         row.set(Column.ANALYZE_S, analyzing.minimum());
         return symbolic.permutation();
+    }
+
+    /** The counts are those of the factor of AᵀA, which is R's too. */
+    private static Permutation orderColumns(SparseMatrix matrix, NotedOrdering ordering, int repeats, Row row) {
+        Stopwatch analyzing = new Stopwatch();
+        ColumnPlan plan = analyzing.repeat(repeats, () -> ColumnPlan.of(matrix, ordering.noting()));
+        ordering.describe(row);
+        Measures.describe(plan.graph(), plan.counts(), row);
+        row.set(Column.ANALYZE_S, analyzing.minimum());
+        return plan.counts().permutation();
     }
 }

@@ -1,5 +1,8 @@
 package io.github.fillwise.harness.run;
 
+import io.github.fillwise.harness.methods.OwnClock;
+import io.github.fillwise.harness.results.Column;
+import io.github.fillwise.harness.results.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,14 +12,54 @@ import java.util.function.Supplier;
 public final class Stopwatch {
     private final List<Double> seconds = new ArrayList<>();
 
+    /** The least time that the work takes. */
+    public static double least(Timing timing, Supplier<?> work) {
+        Stopwatch watch = new Stopwatch();
+        timing.run(() -> watch.time(work), watch::clear);
+        return watch.minimum();
+    }
+
+    /** Work that ran in another process and says how long it took there is taken at its word. */
     public <T> T time(Supplier<T> phase) {
+        OwnClock.reset();
         long start = System.nanoTime();
         T result = phase.get();
-        seconds.add((System.nanoTime() - start) / 1e9);
+        seconds.add(OwnClock.correct((System.nanoTime() - start) / 1e9));
         return result;
+    }
+
+    /** Times the phase at least once, and returns its last result. */
+    public <T> T repeat(int repeats, Supplier<T> phase) {
+        for (int repeat = 1; repeat < repeats; repeat++) {
+            time(phase);
+        }
+        return time(phase);
+    }
+
+    void clear() {
+        seconds.clear();
+    }
+
+    int runs() {
+        return seconds.size();
     }
 
     public double minimum() {
         return Collections.min(seconds);
+    }
+
+    /** The spread is the distance between the quartiles. */
+    void describe(Row row, Column minimum, Column median, Column spread) {
+        row.set(minimum, minimum());
+        if (runs() > 1) {
+            row.set(median, quantile(0.5)).set(spread, quantile(0.75) - quantile(0.25));
+        }
+    }
+
+    private double quantile(double share) {
+        List<Double> sorted = seconds.stream().sorted().toList();
+        double place = share * (sorted.size() - 1);
+        double below = sorted.get((int) place);
+        return below + (place % 1) * (sorted.get((int) Math.ceil(place)) - below);
     }
 }

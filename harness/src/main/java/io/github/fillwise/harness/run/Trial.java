@@ -2,14 +2,17 @@ package io.github.fillwise.harness.run;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.methods.Accuracy;
 import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Numbers;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.results.Status;
 import io.github.fillwise.orderings.Ordering;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Solves one system with one ordering and one method, timing each phase and checking the answer. */
 public final class Trial {
@@ -44,23 +47,28 @@ public final class Trial {
                 .set(Column.VALUES, matrix.values());
     }
 
-    /** Does all the work afresh {@code repeats} times, fills in the row, and returns the solutions. */
-    public List<double[]> run(int repeats, Row row) {
+    /** Does all the work afresh in each run, fills in the row, and returns the solutions. */
+    public List<double[]> run(Timing timing, Row row, Runnable beforeEachRun) {
         method.accept(matrix);
-        List<double[]> solutions = runOnce(Optional.of(row));
-        for (int repeat = 1; repeat < repeats; repeat++) {
-            solutions = runOnce(Optional.empty());
-        }
-        row.set(Column.ANALYZE_S, analyzing.minimum())
-                .set(Column.FACTOR_S, factoring.minimum())
-                .set(Column.SOLVE_S, solving.minimum())
-                .set(Column.REPEATS, repeats);
+        List<double[]> solutions = new ArrayList<>();
+        timing.run(
+                () -> {
+                    beforeEachRun.run();
+                    List<double[]> latest = runOnce(solutions.isEmpty() ? Optional.of(row) : Optional.empty());
+                    solutions.clear();
+                    solutions.addAll(latest);
+                },
+                () -> List.of(analyzing, factoring, solving).forEach(Stopwatch::clear));
+        analyzing.describe(row, Column.ANALYZE_S, Column.ANALYZE_MEDIAN_S, Column.ANALYZE_SPREAD_S);
+        factoring.describe(row, Column.FACTOR_S, Column.FACTOR_MEDIAN_S, Column.FACTOR_SPREAD_S);
+        solving.describe(row, Column.SOLVE_S, Column.SOLVE_MEDIAN_S, Column.SOLVE_SPREAD_S);
+        row.set(Column.REPEATS, solving.runs());
         check(solutions, row);
         return solutions;
     }
 
     private List<double[]> runOnce(Optional<Row> described) {
-        Method.Analyzed analyzed = analyzing.time(() -> method.analyze(matrix, ordering));
+        Method.Analyzed analyzed = analyzing.time(() -> method.analyze(matrix, ordering.noting()));
         described.ifPresent(ordering::describe);
         described.ifPresent(analyzed::describe);
         Method.Factored factored = factoring.time(analyzed::factor);
@@ -70,14 +78,15 @@ public final class Trial {
     }
 
     private void check(List<double[]> solutions, Row row) {
-        double error = 0;
-        for (int k = 0; k < solutions.size(); k++) {
-            error = Math.max(error, matrix.general().backwardError(solutions.get(k), rightHandSides.get(k)));
-        }
-        row.set(Column.BACKWARD_ERROR, error).set(Column.STATUS, Status.OK);
-        if (!(error <= LARGEST_BACKWARD_ERROR)) {
+        Accuracy worst = IntStream.range(0, solutions.size())
+                .mapToObj(k -> method.check(matrix, solutions.get(k), rightHandSides.get(k)))
+                .reduce(new Accuracy(0, 0), Accuracy::orWorse);
+        row.set(Column.BACKWARD_ERROR, worst.backwardError()).set(Column.STATUS, Status.OK);
+        if (!(worst.defect() <= LARGEST_BACKWARD_ERROR)) {
             row.set(Column.STATUS, Status.INACCURATE)
-                    .set(Column.MESSAGE, "the solution is wrong: its backward error is " + Numbers.format(error));
+                    .set(
+                            Column.MESSAGE,
+                            "the solution is wrong: its backward error is " + Numbers.format(worst.defect()));
         }
     }
 }

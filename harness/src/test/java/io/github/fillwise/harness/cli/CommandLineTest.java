@@ -7,6 +7,8 @@ import io.github.fillwise.harness.methods.MethodCatalog;
 import io.github.fillwise.harness.methods.OrderingCatalog;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.matrices.MatrixFiles;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class CommandLineTest extends CommandTest {
@@ -20,6 +22,34 @@ class CommandLineTest extends CommandTest {
         double[][] x = MatrixFiles.readVectors(folder.resolve("x.mtx"));
         assertThat(x[0]).containsExactly(new double[] {1, 2}, within(1e-14));
         assertThat(x[1]).containsExactly(new double[] {1, 0}, within(1e-14));
+    }
+
+    @Test
+    void solveLeftToChooseSaysWhatItChose() {
+        assertThat(json("solve", matrixFile("d.mtx", "2 1; 1 2")).text("method"))
+                .isEqualTo("supernodal");
+        Row indefinite = json("solve", matrixFile("i.mtx", "1 2; 2 1"));
+        assertThat(List.of(indefinite.text("method"), indefinite.text("nnz_lu")))
+                .containsExactly("lu", "4");
+        Row tall = json("solve", matrixFile("t.mtx", "1; 1"), "--rhs", file("b.txt", "1\n3\n"), "--out", path("x.mtx"));
+        assertThat(List.of(tall.text("method"), tall.text("rank"))).containsExactly("qr", "1");
+        assertThat(MatrixFiles.readVectors(folder.resolve("x.mtx"))[0])
+                .containsExactly(new double[] {2}, within(1e-15));
+        assertThat(failure(1, "solve", matrixFile("e.mtx", "1 0; 1 0"))).contains("singular: column 2 is empty");
+    }
+
+    @Test
+    void pagerankReadsAnEdgeListAndKeepsItsNumbers() {
+        String edges = file("web.txt", "# a comment\nfrom,to\n10,30\n20\t30\n30 0\n");
+        assertThat(succeed("pagerank --top 1 --out", path("r.mtx"), edges).out())
+                .containsPattern("1 +0 +0\\.39");
+        assertThat(DoubleStream.of(MatrixFiles.readVectors(folder.resolve("r.mtx"))[0])
+                        .sum())
+                .isCloseTo(1, within(1e-15));
+        assertThat(json("pagerank --alpha 0.1", edges, "--personalization", file("v.txt", "0\n0\n1\n0\n"))
+                        .text("top"))
+                .startsWith("20 30 0");
+        assertThat(failure(2, "pagerank --alpha 1", edges)).contains("--alpha");
     }
 
     @Test

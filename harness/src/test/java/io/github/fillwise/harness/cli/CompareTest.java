@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CompareTest extends CommandTest {
-    /** Names that need an argument. */
-    private static final String NEEDING_MORE = "file";
+    /** Names that need an argument, or native code. */
+    private static final String NEEDING_MORE = "file|exec|metis|nesdis|suitesparse.*|cholmod|klu|umfpack";
 
     @Test
     void aFailedCaseIsARowAndTheRunGoesOn() throws IOException {
@@ -55,7 +55,8 @@ class CompareTest extends CommandTest {
     @Test
     void earlierResultsAreKept() {
         file("r.csv", "precious");
-        assertThat(succeed("compare grid2d:3 --out", path("r.csv")).err()).contains("r.1.csv");
+        assertThat(succeed("compare grid2d:3 --repeat 1 --out", path("r.csv")).err())
+                .contains("r.1.csv");
         assertThat(folder.resolve("r.1.csv")).hasContent("precious");
     }
 }

@@ -64,6 +64,10 @@ public final class MatrixCollection {
                 variable.apply("FILLWISE_CACHE").map(Path::of).orElse(userCache.resolve("fillwise")));
     }
 
+    public Path cacheFolder() {
+        return cache;
+    }
+
     /** Every matrix that the collection lists. */
     public List<IndexEntry> index() {
         return index.get().entries();

@@ -47,6 +47,12 @@ final class Entries {
         builder.add(row, column, value);
     }
 
+    /** For elements, whose own triangles may fall on either side of the matrix's diagonal. */
+    void addToLowerIfMirrored(int row, int column, double value) {
+        boolean flip = symmetry != Symmetry.GENERAL && row < column;
+        add(flip ? column : row, flip ? row : column, flip && symmetry == Symmetry.SKEW ? -value : value);
+    }
+
     SparseMatrix withValues() {
         return complete(builder.build());
     }

@@ -10,21 +10,42 @@ import java.nio.file.Path;
 public final class Formats {
     private Formats() {}
 
+    /** A METIS graph and an edge list can look alike, so here the name decides between those two. */
+    public static boolean isMarkedAsMatrix(TextInput input) throws IOException {
+        String head = input.peek();
+        return MatrixMarketReader.recognizes(head)
+                || HarwellBoeingReader.recognizes(head)
+                || input.name().matches("(?is).*\\.graph(\\.\\w+|\\))?");
+    }
+
     public static Content read(TextInput input) throws IOException {
         String head = input.peek();
         if (MatrixMarketReader.recognizes(head)) {
             return MatrixMarketReader.read(input);
         }
+        if (HarwellBoeingReader.recognizes(head)) {
+            return HarwellBoeingReader.read(input);
+        }
+        if (MetisGraph.recognizes(head)) {
+            return MetisGraph.read(input);
+        }
         throw input.error(
                 head.isBlank()
                         ? "the file is empty"
-                        : "not a matrix in a known format; a Matrix Market file starts with '%%MatrixMarket'");
+                        : "not a Matrix Market, Harwell-Boeing or METIS file; the first of these starts with '%%MatrixMarket'");
     }
 
     public static void write(Content content, Path file) {
-        if (!Compression.plainName(file).endsWith(".mtx")) {
-            throw new FileException("cannot tell a format from the name " + file + "; end it in .mtx");
-        }
-        Compression.write(file, out -> MatrixMarketWriter.write(content, out));
+        Compression.write(
+                file,
+                switch (Compression.plainName(file).replaceFirst("(?s).*\\.", "")) {
+                    case "mtx", "mm" -> out -> MatrixMarketWriter.write(content, out);
+                    case "rb", "hb", "rua", "rsa", "rra", "pua", "psa" ->
+                        out -> RutherfordBoeingWriter.write(content, out);
+                    case "graph" -> out -> MetisGraph.write(content, out);
+                    default ->
+                        throw new FileException(
+                                "cannot tell a format from the name " + file + "; end it in .mtx, .rb or .graph");
+                });
     }
 }

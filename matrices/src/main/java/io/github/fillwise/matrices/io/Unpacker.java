@@ -63,7 +63,9 @@ public final class Unpacker<T> {
             return new Unpacker<>(file, parser).read();
         } catch (IOException e) {
             throw new FileException("cannot read " + file, e);
-        } catch (TooLargeException | InvalidInputException e) {
+        } catch (TooLargeException e) {
+            throw new TooLargeException(file + ": " + e.getMessage(), e.bytesNeeded());
+        } catch (InvalidInputException e) {
             throw new FileException(file + ": " + e.getMessage());
         }
     }

@@ -11,6 +11,9 @@ public final class Limits {
 
     public static final int DIMENSION_PER_ENTRY = 20;
 
+    /** A pattern of elements assembles to the squares of their sizes, which this bounds. */
+    public static final int ELEMENT_SIZE = 1000;
+
     /** A compressed file may unpack to this much, plus a multiple of its own size. */
     public static final long FREE_UNPACKED_BYTES = 256L << 20;
 

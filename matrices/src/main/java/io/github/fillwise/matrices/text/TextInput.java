@@ -89,6 +89,11 @@ public final class TextInput {
         return hasField() && (buffer[cursor] == '%' || buffer[cursor] == '#');
     }
 
+    /** Whether the file ends in this line, with no line break after it. */
+    public boolean endsWithoutLineBreak() {
+        return lineEnd == filled;
+    }
+
     public String line() {
         return new String(buffer, lineStart, lineEnd - lineStart, ISO_8859_1);
     }

@@ -1,8 +1,9 @@
 package io.github.fillwise.orderings.mindegree;
 
-import io.github.fillwise.orderings.support.BucketQueue;
+import io.github.fillwise.core.internal.BucketQueue;
 import io.github.fillwise.orderings.support.CostedOrder;
 import io.github.fillwise.orderings.support.WeightedGraph;
+import java.util.function.Consumer;
 
 /**
  * Approximate minimum degree (Amestoy, Davis and Duff, 1996): always eliminates the variable with
@@ -31,9 +32,15 @@ public final class ApproximateMinimum {
     }
 
     public static CostedOrder order(WeightedGraph input, Score score, PivotSequence.Listener listener) {
+        return order(input, score, listener, graph -> {});
+    }
+
+    static CostedOrder order(
+            WeightedGraph input, Score score, PivotSequence.Listener listener, Consumer<QuotientGraph> preparation) {
         PivotSequence pivots = new PivotSequence(input.interior, StopRule.NEVER, listener);
         BucketQueue queue = new BucketQueue(input.size, input.totalWeight());
         QuotientGraph graph = new QuotientGraph(input, queue, pivots);
+        preparation.accept(graph);
         for (int v = 0; v < input.size; v++) {
             if (graph.isCandidate(v)) {
                 queue.add(v, score.key(graph, v));

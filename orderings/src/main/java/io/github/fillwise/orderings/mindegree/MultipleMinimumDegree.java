@@ -1,9 +1,9 @@
 package io.github.fillwise.orderings.mindegree;
 
 import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.internal.BucketQueue;
 import io.github.fillwise.core.internal.IntList;
 import io.github.fillwise.core.internal.Marks;
-import io.github.fillwise.orderings.support.BucketQueue;
 import io.github.fillwise.orderings.support.WeightedGraph;
 import java.util.stream.IntStream;
 

@@ -1,9 +1,9 @@
 package io.github.fillwise.orderings.mindegree;
 
+import io.github.fillwise.core.internal.BucketQueue;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Marks;
 import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.orderings.support.BucketQueue;
 import io.github.fillwise.orderings.support.CostedOrder;
 import io.github.fillwise.orderings.support.DenseRows;
 import io.github.fillwise.orderings.support.WeightedGraph;
@@ -107,6 +107,25 @@ final class QuotientGraph {
                 sum += weight[lists[p]];
             }
             degree[v] = sum;
+        }
+    }
+
+    /** For a bipartite graph: takes each vertex of the halo as a clique of its neighbours. */
+    void turnHaloIntoElements() {
+        for (int element = interior; element < start.length; element++) {
+            remainingWeight -= weight[element];
+            outside[element] = weight[element] == 0 ? ABSORBED : ABSORBED + 1;
+            elementWeight[element] = weight[element] == 0 ? 0 : degree[element];
+            heaviestElement = Math.max(heaviestElement, elementWeight[element]);
+            weight[element] = 0;
+        }
+        for (int v = 0; v < interior; v++) {
+            elementCount[v] = length[v];
+            long bound = 0;
+            for (int p = start[v]; p < start[v] + length[v]; p++) {
+                bound += Math.max(0, elementWeight[lists[p]] - weight[v]);
+            }
+            degree[v] = (int) Math.min(bound, remainingWeight - weight[v]);
         }
     }
 

@@ -1,6 +1,4 @@
-package io.github.fillwise.orderings.support;
-
-import io.github.fillwise.core.internal.IntArrays;
+package io.github.fillwise.core.internal;
 
 /** A priority queue over small integer keys, in constant time. The newest of equal keys is first. */
 public final class BucketQueue {
@@ -58,6 +56,16 @@ public final class BucketQueue {
         }
         keys[item] = ABSENT;
         size--;
+    }
+
+    /** The newest item with this key, or −1. */
+    public int first(int key) {
+        return head[key];
+    }
+
+    /** The next item with the same key, or −1. */
+    public int after(int item) {
+        return next[item];
     }
 
     public int minKey() {

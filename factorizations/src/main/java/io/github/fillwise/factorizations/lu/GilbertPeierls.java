@@ -1,0 +1,113 @@
+package io.github.fillwise.factorizations.lu;
+
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.IntArrays;
+
+/**
+ * Left-looking LU with pivoting, in time proportional to the arithmetic (Gilbert and Peierls, 1988). Each
+ * column is a sparse triangular solve with the L made so far, whose pattern is found first.
+ *
+ * <p>A column keeps its preferred row as the pivot if that is at least {@code threshold} times the
+ * largest candidate. A threshold of 1 is partial pivoting.
+ */
+public final class GilbertPeierls {
+    private final SparseMatrix a;
+    private final double threshold;
+    private final LuParts parts;
+    private final ColumnReach reach;
+    private final double[] x;
+    private final int[] preferredRow;
+    private final int[] preferredBy;
+
+    private GilbertPeierls(SparseMatrix a, LuPlan plan, RowScaling scaling, double threshold) {
+        this.a = a;
+        this.threshold = threshold;
+        parts = new LuParts(plan.columnOrder(), plan.blockStarts(), scaling.of(a), (int) a.entries());
+        reach = new ColumnReach(parts.lower, a.rows());
+        x = new double[a.rows()];
+        preferredRow = plan.preferredRows().clone();
+        preferredBy = IntArrays.inverse(preferredRow);
+    }
+
+    public static LuParts factor(SparseMatrix a, LuPlan plan, RowScaling scaling, double threshold) {
+        GilbertPeierls lu = new GilbertPeierls(a, plan, scaling, threshold);
+        int[] blockStarts = plan.blockStarts();
+        for (int block = 0; block < blockStarts.length - 1; block++) {
+            for (int k = blockStarts[block]; k < blockStarts[block + 1]; k++) {
+                lu.loadColumn(k, blockStarts[block]);
+                lu.finishColumn(k, lu.solveColumn());
+            }
+        }
+        lu.parts.lower.renumberRows(lu.reach.stepOf);
+        return lu.parts;
+    }
+
+    private void loadColumn(int k, int blockStart) {
+        int column = parts.columnOrder[k];
+        reach.clear();
+        for (int p = a.start(column); p < a.end(column); p++) {
+            int row = a.rowAt(p);
+            int step = reach.stepOf[row];
+            double value = a.valueAt(p) * parts.rowScale[row];
+            if (step != ColumnReach.UNPIVOTED && step < blockStart) {
+                parts.offBlock.reserve(1);
+                parts.offBlock.add(step, value);
+            } else {
+                x[row] = value;
+                reach.addFrom(row);
+            }
+        }
+        parts.offBlock.endColumn();
+    }
+
+    /** Makes the column of U, and returns its largest magnitude. */
+    private double solveColumn() {
+        double largest = 0;
+        parts.upper.reserve(x.length - reach.firstPivoted);
+        for (int t = reach.firstPivoted; t < x.length; t++) {
+            int row = reach.pivoted[t];
+            double value = x[row];
+            x[row] = 0;
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+            parts.upper.add(reach.stepOf[row], value);
+            parts.lower.subtractFrom(x, reach.stepOf[row], value);
+        }
+        parts.upper.endColumn();
+        return largest;
+    }
+
+    private void finishColumn(int k, double largestAbove) {
+        int pivotRow = choosePivot(k);
+        double pivot = x[pivotRow];
+        parts.setPivot(k, pivotRow, pivot, largestAbove);
+        parts.lower.reserve(reach.candidateCount);
+        for (int c = 0; c < reach.candidateCount; c++) {
+            int row = reach.candidates[c];
+            if (row != pivotRow) {
+                parts.lower.add(row, x[row] / pivot);
+            }
+            x[row] = 0;
+        }
+        parts.lower.endColumn();
+        reach.finish(k, pivotRow);
+    }
+
+    private int choosePivot(int k) {
+        int preferred = preferredRow[k];
+        int best = preferred;
+        double largest = 0;
+        for (int c = 0; c < reach.candidateCount; c++) {
+            if (!(Math.abs(x[reach.candidates[c]]) <= largest)) {
+                best = reach.candidates[c];
+                largest = Math.abs(x[best]);
+            }
+        }
+        if (x[preferred] != 0 && Math.abs(x[preferred]) >= threshold * largest) {
+            return preferred;
+        }
+        // The column that loses its preferred row gets this one's.
+        preferredRow[preferredBy[best]] = preferred;
+        preferredBy[preferred] = preferredBy[best];
+        return best;
+    }
+}

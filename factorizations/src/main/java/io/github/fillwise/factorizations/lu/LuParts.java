@@ -1,0 +1,161 @@
+package io.github.fillwise.factorizations.lu;
+
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.error.SingularMatrixException;
+import io.github.fillwise.core.internal.Interrupts;
+import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.accuracy.NearSingularity;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * (S·A)(p, q) = L·U + F, where S scales the rows, L and U are block diagonal, and F holds the entries
+ * above the diagonal blocks. Rows and columns of the three are numbered by pivot.
+ */
+public final class LuParts {
+    /** A pivot this small beside its column may be nothing but rounding errors. */
+    private static final double SUSPECT = 1e-7;
+
+    final int[] rowOrder;
+    final int[] columnOrder;
+    final int[] blockStarts;
+
+    /** By original row. */
+    final double[] rowScale;
+
+    /** Both without their diagonals. L's is all ones. */
+    final Columns lower;
+
+    final double[] diagonal;
+    Columns upper;
+    final Columns offBlock;
+
+    private double weakestShare = SUSPECT;
+    private int weakestPivot = -1;
+
+    LuParts(int[] columnOrder, int[] blockStarts, double[] rowScale, int capacity) {
+        int n = columnOrder.length;
+        this.columnOrder = columnOrder;
+        this.blockStarts = blockStarts;
+        this.rowScale = rowScale;
+        rowOrder = new int[n];
+        diagonal = new double[n];
+        lower = new Columns(n, capacity);
+        upper = new Columns(n, capacity);
+        offBlock = new Columns(n, 0);
+    }
+
+    /** For a method with one block and no scaling. */
+    static LuParts plain(int[] columnOrder) {
+        return new LuParts(
+                columnOrder, new int[] {0, columnOrder.length}, Vectors.ones(columnOrder.length), columnOrder.length);
+    }
+
+    /** Sets the k-th pivot. {@code columnSize} is the largest magnitude that went into it or lies above it. */
+    void setPivot(int k, int row, double pivot, double columnSize) {
+        if (pivot == 0) {
+            throw new SingularMatrixException(columnOrder[k], columnSize == 0 ? "is zero" : "depends on other columns");
+        }
+        if (!Double.isFinite(pivot)) {
+            throw new InvalidInputException(
+                    "the factors overflow in column " + (columnOrder[k] + 1) + "; scale the matrix");
+        }
+        if (k == 0) {
+            weakestShare = SUSPECT;
+            weakestPivot = -1;
+        }
+        if (Math.abs(pivot) < weakestShare * columnSize) {
+            weakestShare = Math.abs(pivot) / columnSize;
+            weakestPivot = k;
+        }
+        rowOrder[k] = row;
+        diagonal[k] = pivot;
+        Interrupts.check();
+    }
+
+    public boolean isNearlySingular(SparseMatrix a) {
+        return weakestPivot >= 0
+                && NearSingularity.confirm(
+                        a, this::solve, this::solveTransposed, rowOrder[weakestPivot], columnOrder[weakestPivot]);
+    }
+
+    public double[] solve(double[] b) {
+        double[] y = new double[b.length];
+        Arrays.setAll(y, k -> b[rowOrder[k]] * rowScale[rowOrder[k]]);
+        for (int block = blockStarts.length - 2; block >= 0; block--) {
+            for (int k = blockStarts[block]; k < blockStarts[block + 1]; k++) {
+                lower.subtractFrom(y, k, y[k]);
+            }
+            for (int k = blockStarts[block + 1] - 1; k >= blockStarts[block]; k--) {
+                y[k] /= diagonal[k];
+                upper.subtractFrom(y, k, y[k]);
+                offBlock.subtractFrom(y, k, y[k]);
+            }
+        }
+        double[] x = new double[b.length];
+        for (int k = 0; k < x.length; k++) {
+            x[columnOrder[k]] = y[k];
+        }
+        return x;
+    }
+
+    public double[] solveTransposed(double[] b) {
+        double[] y = new double[b.length];
+        for (int block = 0; block < blockStarts.length - 1; block++) {
+            for (int k = blockStarts[block]; k < blockStarts[block + 1]; k++) {
+                y[k] = (b[columnOrder[k]] - offBlock.dot(k, y) - upper.dot(k, y)) / diagonal[k];
+            }
+            for (int k = blockStarts[block + 1] - 1; k >= blockStarts[block]; k--) {
+                y[k] -= lower.dot(k, y);
+            }
+        }
+        double[] x = new double[b.length];
+        for (int k = 0; k < x.length; k++) {
+            x[rowOrder[k]] = y[k] * rowScale[rowOrder[k]];
+        }
+        return x;
+    }
+
+    public int size() {
+        return diagonal.length;
+    }
+
+    public long entries() {
+        return (long) lower.size + upper.size + offBlock.size + diagonal.length;
+    }
+
+    public Permutation rowOrder() {
+        return Permutation.of(rowOrder);
+    }
+
+    public Permutation columnOrder() {
+        return Permutation.of(columnOrder);
+    }
+
+    /** The k-th pivot of the matrix as it was before scaling. */
+    public double pivot(int k) {
+        return diagonal[k] / scaleOf(k);
+    }
+
+    /** L of the matrix as it was before scaling. */
+    public SparseMatrix lowerFactor() {
+        MatrixBuilder l = new MatrixBuilder(diagonal.length, diagonal.length);
+        IntStream.range(0, diagonal.length).forEach(k -> l.add(k, k, 1));
+        lower.forEach((i, j, value) -> l.add(i, j, value * scaleOf(j) / scaleOf(i)));
+        return l.build();
+    }
+
+    public SparseMatrix upperFactor() {
+        MatrixBuilder u = new MatrixBuilder(diagonal.length, diagonal.length);
+        IntStream.range(0, diagonal.length).forEach(k -> u.add(k, k, pivot(k)));
+        upper.forEach((i, j, value) -> u.add(i, j, value / scaleOf(i)));
+        return u.build();
+    }
+
+    private double scaleOf(int k) {
+        return rowScale[rowOrder[k]];
+    }
+}

@@ -1,0 +1,232 @@
+package io.github.fillwise.factorizations.qr;
+
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.Buckets;
+import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.internal.IntList;
+import io.github.fillwise.core.internal.Interrupts;
+import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.core.symbolic.EliminationTree;
+import io.github.fillwise.core.symbolic.FactorStructure;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * QR by Givens rotations into a fixed structure (George and Heath, "Solution of sparse linear least
+ * squares problems using Givens rotations", 1980).
+ *
+ * <p>R has the structure of the Cholesky factor of AᵀA. Each row of A is rotated against the rows of R on
+ * one path up the elimination tree, until it vanishes or finds an empty one. Rows are taken by their last
+ * column, which keeps those paths short. A column whose diagonal ends up negligible depends on earlier
+ * ones: the rest of its row is rotated on up the tree, and its unknown is set to zero (Heath, 1982).
+ */
+public final class GeorgeHeath {
+    /** A diagonal is negligible below this times (m + n) times its column's norm. */
+    private static final double RANK_TOLERANCE = 20 * Math.ulp(1.0);
+
+    /**
+     * One row's way up the tree.
+     *
+     * @param row the row of A, or −1 if it is the rest of row {@code dependent} of R
+     * @param rotations a cosine and a sine for each column on the path from {@code start}
+     */
+    private record Sweep(int row, int dependent, int start, double[] rotations) {}
+
+    private final int rowCount;
+    private final Permutation order;
+    private final EliminationTree tree;
+    private final FactorStructure structure;
+
+    /** Row j of R, in the positions of column j of the structure. */
+    private final double[] r;
+
+    private final boolean[] occupied;
+    private final List<Sweep> sweeps = new ArrayList<>();
+    private long storedRotations;
+
+    /** Predicts the work as if every row went all the way to the root. */
+    public static void requireFeasible(ColumnPlan plan) {
+        SymbolicFactor counts = plan.counts();
+        double[] flopsAbove = new double[counts.size()];
+        for (int j = counts.size() - 1; j >= 0; j--) {
+            int parent = counts.tree().parent(j);
+            flopsAbove[j] = 6.0 * counts.columnCount(j) + (parent == EliminationTree.NONE ? 0 : flopsAbove[parent]);
+        }
+        double flops = IntStream.of(plan.firstColumns())
+                .filter(j -> j >= 0)
+                .mapToDouble(j -> flopsAbove[j])
+                .sum();
+        plan.requireFeasible(flops, (Double.BYTES + Integer.BYTES) * counts.nonzeros());
+    }
+
+    /** Factors a tall matrix, given as the transpose that the plan was made for. */
+    public GeorgeHeath(ColumnPlan plan, SparseMatrix rows) {
+        rowCount = rows.columns();
+        order = plan.counts().permutation();
+        tree = plan.counts().tree();
+        structure = FactorStructure.of(plan.graph(), plan.counts());
+        r = new double[structure.entries()];
+        occupied = new boolean[structure.size()];
+        double[] w = new double[structure.size()];
+        double[] rotations = new double[2 * tree.height()];
+        double[] columnNorms = new double[structure.size()];
+        for (int row : byLastColumn(rows)) {
+            for (int p = rows.start(row); p < rows.end(row); p++) {
+                int j = order.positionOf(rows.rowAt(p));
+                w[j] = rows.valueAt(p);
+                columnNorms[j] = Math.hypot(columnNorms[j], w[j]);
+            }
+            int start = plan.firstColumns()[row];
+            sweeps.add(new Sweep(row, -1, start, rotateIn(w, start, rotations)));
+        }
+        for (int j = 0; j < w.length; j++) {
+            if (occupied[j]
+                    && Math.abs(diagonal(j)) <= RANK_TOLERANCE * (rowCount + (double) w.length) * columnNorms[j]) {
+                evict(j, w);
+                sweeps.add(new Sweep(-1, j, tree.parent(j), rotateIn(w, tree.parent(j), rotations)));
+            }
+        }
+    }
+
+    private int[] byLastColumn(SparseMatrix rows) {
+        int[] last = IntArrays.filled(rowCount, -1);
+        rows.forEach((column, row, value) -> last[row] = Math.max(last[row], order.positionOf(column)));
+        return new Buckets(last, structure.size()).items();
+    }
+
+    /** Leaves w all zeros, and returns a copy of the rotations that did it. */
+    private double[] rotateIn(double[] w, int start, double[] rotations) {
+        Interrupts.check();
+        int count = 0;
+        boolean settled = false;
+        for (int j = start; j != EliminationTree.NONE && !settled; j = tree.parent(j)) {
+            double length = w[j] == 0 ? 0 : Math.hypot(diagonal(j), w[j]);
+            double cosine = length == 0 ? 1 : diagonal(j) / length;
+            double sine = length == 0 ? 0 : w[j] / length;
+            rotations[count++] = cosine;
+            rotations[count++] = sine;
+            if (length != 0) {
+                rotate(j, w, cosine, sine);
+                settled = !occupied[j];
+                occupied[j] = true;
+            }
+        }
+        // How far the rows go is not known beforehand, so room for them is checked as they come.
+        if (Long.highestOneBit(storedRotations + count) > storedRotations) {
+            Memory.require(
+                    Double.BYTES * storedRotations,
+                    "the rest of the rotations",
+                    "use the normal equations, or raise -Xmx");
+        }
+        storedRotations += count;
+        return Arrays.copyOf(rotations, count);
+    }
+
+    private void rotate(int j, double[] w, double cosine, double sine) {
+        for (int p = structure.start(j), end = structure.end(j); p < end; p++) {
+            int column = structure.rowAt(p);
+            double own = r[p];
+            r[p] = cosine * own + sine * w[column];
+            w[column] = cosine * w[column] - sine * own;
+        }
+        w[j] = 0;
+    }
+
+    private void evict(int j, double[] w) {
+        for (int p = structure.start(j) + 1; p < structure.end(j); p++) {
+            w[structure.rowAt(p)] = r[p];
+        }
+        Arrays.fill(r, structure.start(j), structure.end(j), 0);
+        occupied[j] = false;
+    }
+
+    private double diagonal(int j) {
+        return r[structure.start(j)];
+    }
+
+    public int rank() {
+        return (int)
+                IntStream.range(0, occupied.length).filter(j -> occupied[j]).count();
+    }
+
+    /** An x that minimises ‖A·x − b‖₂. */
+    public double[] leastSquares(double[] b) {
+        double[] x = applyTransposedQ(b);
+        for (int j = x.length - 1; j >= 0; j--) {
+            for (int p = structure.start(j) + 1; p < structure.end(j); p++) {
+                x[j] -= r[p] * x[structure.rowAt(p)];
+            }
+            x[j] = occupied[j] ? x[j] / diagonal(j) : 0;
+        }
+        return order.applyInverse(x);
+    }
+
+    /** The x of least norm for which Aᵀ·x = b, if A has full rank. */
+    public double[] leastNorm(double[] b) {
+        double[] y = order.apply(b);
+        for (int j = 0; j < y.length; j++) {
+            y[j] /= diagonal(j);
+            for (int p = structure.start(j) + 1; p < structure.end(j); p++) {
+                y[structure.rowAt(p)] -= r[p] * y[j];
+            }
+        }
+        return applyQ(y);
+    }
+
+    /** Rᵀ with its rows in A's own column order, so that Aᵀ is this times Qᵀ. Dependent columns are empty. */
+    public SparseMatrix transposedR() {
+        MatrixBuilder transposed = new MatrixBuilder(occupied.length, occupied.length);
+        for (int j = 0; j < occupied.length; j++) {
+            for (int p = structure.start(j); p < structure.end(j) && occupied[j]; p++) {
+                transposed.add(order.get(structure.rowAt(p)), j, r[p]);
+            }
+        }
+        return transposed.build();
+    }
+
+    /** The part of Qᵀ·b that stands beside R. */
+    private double[] applyTransposedQ(double[] b) {
+        double[] c = new double[occupied.length];
+        for (Sweep sweep : sweeps) {
+            double w = sweep.row() >= 0 ? b[sweep.row()] : c[sweep.dependent()];
+            double[] rotations = sweep.rotations();
+            for (int k = 0, j = sweep.start(); k < rotations.length; k += 2, j = tree.parent(j)) {
+                double own = c[j];
+                c[j] = rotations[k] * own + rotations[k + 1] * w;
+                w = rotations[k] * w - rotations[k + 1] * own;
+            }
+        }
+        return c;
+    }
+
+    /** Q times a vector that has an entry for each row of R. It overwrites that vector. */
+    public double[] applyQ(double[] c) {
+        double[] x = new double[rowCount];
+        IntList path = new IntList();
+        for (int s = sweeps.size() - 1; s >= 0; s--) {
+            Sweep sweep = sweeps.get(s);
+            double[] rotations = sweep.rotations();
+            for (int j = sweep.start(); 2 * path.size() < rotations.length; j = tree.parent(j)) {
+                path.add(j);
+            }
+            double w = 0;
+            for (int k = rotations.length - 2; k >= 0; k -= 2) {
+                int j = path.removeLast();
+                double own = c[j];
+                c[j] = rotations[k] * own - rotations[k + 1] * w;
+                w = rotations[k] * w + rotations[k + 1] * own;
+            }
+            if (sweep.row() >= 0) {
+                x[sweep.row()] = w;
+            } else {
+                c[sweep.dependent()] = w;
+            }
+        }
+        return x;
+    }
+}

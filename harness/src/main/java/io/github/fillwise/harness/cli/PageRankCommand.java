@@ -1,0 +1,131 @@
+package io.github.fillwise.harness.cli;
+
+import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.factorizations.pagerank.PageRank;
+import io.github.fillwise.factorizations.pagerank.Ranking;
+import io.github.fillwise.harness.methods.OrderingCatalog;
+import io.github.fillwise.harness.methods.PageRankCatalog;
+import io.github.fillwise.harness.options.Settings;
+import io.github.fillwise.harness.options.UsageException;
+import io.github.fillwise.harness.results.Column;
+import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.harness.results.TextTable;
+import io.github.fillwise.harness.run.Stopwatch;
+import io.github.fillwise.matrices.Links;
+import io.github.fillwise.matrices.MatrixFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description =
+                "Rank the pages of a web graph. Entry (i, j), or the line 'i j' of an edge list, is a link from i to j.")
+final class PageRankCommand implements Runnable {
+    private final Context context;
+
+    @Mixin
+    MatrixArgument input = new MatrixArgument();
+
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "power, dangling, dangling-recursive (the default) or direct.")
+    String method = "dangling-recursive";
+
+    @Option(names = "--ordering", paramLabel = "O", description = "For the direct method (default: auto).")
+    String ordering = "auto";
+
+    @Option(names = "--alpha", paramLabel = "A", description = "The probability of following a link (default: 0.85).")
+    double alpha = 0.85;
+
+    @Option(
+            names = "--personalization",
+            paramLabel = "F",
+            description = "A weight for each page, as the target of jumps.")
+    Optional<Path> personalization = Optional.empty();
+
+    @Option(names = "--top", paramLabel = "N", description = "How many pages to print (default: 10).")
+    int top = 10;
+
+    @Option(names = "--out", paramLabel = "F.mtx", description = "Write every page's rank.")
+    Optional<Path> out = Optional.empty();
+
+    @Option(names = "--derivative", paramLabel = "F.mtx", description = "Write every rank's derivative by alpha.")
+    Optional<Path> derivative = Optional.empty();
+
+    @Mixin
+    JsonOption output = new JsonOption();
+
+    PageRankCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        if (!(alpha >= 0 && alpha < 1)) {
+            throw new UsageException("--alpha must be at least 0 and below 1, not " + alpha);
+        }
+        RunOptions.atLeastOne("--top", top);
+        PageRank plain = PageRankCatalog.METHODS
+                .get(method)
+                .apply(new OrderingCatalog().create(ordering, Settings.defaults()))
+                .withAlpha(alpha);
+        Links links = context.source().loadLinks(input.name);
+        PageRank recipe = personalization
+                .map(file ->
+                        plain.withPersonalization(weights(file, links.matrix().rows())))
+                .orElse(plain);
+        Stopwatch ranking = new Stopwatch();
+        Ranking result = ranking.time(() -> recipe.rank(links.matrix()));
+        out.ifPresent(file -> MatrixFiles.writeVectors(file, result.ranks()));
+        derivative.ifPresent(file -> MatrixFiles.writeVectors(file, result.derivative()));
+        print(links, result, ranking.minimum());
+    }
+
+    private static double[] weights(Path file, int pages) {
+        double[][] columns = SolveCommand.readVectors(file, pages);
+        if (columns.length > 1) {
+            throw new FileException(file + " has " + columns.length + " columns, but a personalization is one");
+        }
+        return columns[0];
+    }
+
+    private void print(Links links, Ranking result, double seconds) {
+        double[] ranks = result.ranks();
+        int[] best = result.top(top);
+        Row summary = new Row()
+                .set(Column.MATRIX, input.name)
+                .set(Column.N, ranks.length)
+                .set("links", links.matrix().nonzeros())
+                .set("dangling", result.dangling())
+                .set(Column.CORE_SIZE, result.coreSize())
+                .set(Column.METHOD, method)
+                .set("alpha", alpha)
+                .set(Column.ITERATIONS, result.iterations())
+                .set(Column.SOLVE_S, seconds);
+        if (output.json) {
+            output.print(
+                    summary.set(
+                            "top",
+                            IntStream.of(best)
+                                    .mapToObj(page -> "" + links.label(page))
+                                    .collect(Collectors.joining(" "))),
+                    context);
+            return;
+        }
+        List<Row> rows = IntStream.range(0, best.length)
+                .mapToObj(k -> new Row()
+                        .set("place", k + 1)
+                        .set("page", "" + links.label(best[k]))
+                        .set("rank", String.format(Locale.ROOT, "%.6g", ranks[best[k]])))
+                .toList();
+        context.print(
+                TextTable.formatVertically(summary) + "\n" + TextTable.format(List.of("place", "page", "rank"), rows));
+    }
+}

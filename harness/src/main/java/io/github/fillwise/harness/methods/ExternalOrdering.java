@@ -1,0 +1,88 @@
+package io.github.fillwise.harness.methods;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.harness.results.CaseFailure;
+import io.github.fillwise.harness.results.Status;
+import io.github.fillwise.matrices.MatrixFiles;
+import io.github.fillwise.orderings.Ordering;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * An ordering in any language. The command gets the path of a Matrix Market pattern as its last argument,
+ * and prints the permutation. No shell is involved.
+ */
+record ExternalOrdering(List<String> command) implements Ordering {
+    /** The text is one program if such a file exists, and otherwise a program and arguments between spaces. */
+    static ExternalOrdering of(String text) {
+        return new ExternalOrdering(
+                Files.isRegularFile(Path.of(text))
+                        ? List.of(text)
+                        : List.of(text.strip().split(" +", -1)));
+    }
+
+    @Override
+    public Permutation order(Graph graph) {
+        try (Scratch scratch = new Scratch()) {
+            Path matrix = scratch.file("matrix.mtx");
+            Path printed = scratch.file("permutation.txt");
+            Path errors = scratch.file("errors.txt");
+            MatrixFiles.writePattern(
+                    SymmetricMatrix.ofLowerTriangle(lowerPattern(graph)).asGeneral(), matrix);
+            Process process = new ProcessBuilder(Stream.concat(command.stream(), Stream.of(matrix.toString()))
+                            .toList())
+                    .redirectOutput(printed.toFile())
+                    .redirectError(errors.toFile())
+                    .start();
+            process.getOutputStream().close();
+            int status = process.onExit().join().exitValue();
+            if (status != 0) {
+                String lastLine =
+                        new String(Files.readAllBytes(errors), UTF_8).strip().replaceFirst("(?s).*\\n", "");
+                throw failure("it ended with status " + status + (lastLine.isEmpty() ? "" : ": " + lastLine));
+            }
+            return checked(printed, graph.size());
+        } catch (IOException e) {
+            throw failure(e.getMessage());
+        }
+    }
+
+    /** The graph's lower triangle, diagonal included, as ones. */
+    static SparseMatrix lowerPattern(Graph graph) {
+        MatrixBuilder lower = new MatrixBuilder(graph.size(), graph.size());
+        for (int v = 0; v < graph.size(); v++) {
+            lower.add(v, v, 1);
+            for (int p = graph.start(v); p < graph.end(v); p++) {
+                if (graph.neighborAt(p) > v) {
+                    lower.add(graph.neighborAt(p), v, 1);
+                }
+            }
+        }
+        return lower.build();
+    }
+
+    private Permutation checked(Path printed, int size) {
+        try {
+            Permutation order = MatrixFiles.readPermutation(printed);
+            order.requireSize(size);
+            return order;
+        } catch (FileException | InvalidInputException e) {
+            throw failure(e.getMessage().replace(printed.toString(), "its output"));
+        }
+    }
+
+    private CaseFailure failure(String cause) {
+        return new CaseFailure(Status.FAILED, "the ordering " + command.get(0) + " failed: " + cause);
+    }
+}

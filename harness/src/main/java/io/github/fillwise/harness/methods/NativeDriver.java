@@ -1,0 +1,69 @@
+package io.github.fillwise.harness.methods;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.fillwise.harness.results.CaseFailure;
+import io.github.fillwise.harness.results.Resources;
+import io.github.fillwise.harness.results.Status;
+import io.github.fillwise.matrices.collection.MatrixCollection;
+import io.github.fillwise.matrices.io.Sha256;
+import io.github.fillwise.matrices.io.WholeFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
+
+/** Builds the C driver of SuiteSparse on first use, and keeps it in the cache. */
+final class NativeDriver {
+    private static final String INSTALL =
+            "needs a C compiler, SuiteSparse and OpenBLAS (on Debian: apt-get install gcc libsuitesparse-dev libopenblas-dev)";
+
+    private NativeDriver() {}
+
+    static synchronized Path program() {
+        String source = Resources.text(NativeDriver.class, "peer.c");
+        MessageDigest digest = Sha256.start();
+        digest.update((source + System.getProperty("os.arch")).getBytes(UTF_8));
+        Path program = MatrixCollection.fromEnvironment()
+                .cacheFolder()
+                .resolve("bin")
+                .resolve("peer-" + Sha256.finish(digest).substring(0, 12));
+        if (!Files.isExecutable(program)) {
+            build(source, program);
+        }
+        return program;
+    }
+
+    private static void build(String source, Path program) {
+        Path part = program.resolveSibling(
+                program.getFileName() + "." + ProcessHandle.current().pid());
+        try (Scratch scratch = new Scratch()) {
+            Path file = scratch.file("peer.c");
+            Files.writeString(file, source);
+            WholeFile.createFolderOf(program);
+            Process compiler = new ProcessBuilder(
+                            System.getenv().getOrDefault("CC", "cc"),
+                            "-O2",
+                            "-I/usr/include/suitesparse",
+                            file.toString(),
+                            "-o",
+                            part.toString(),
+                            "-lcholmod",
+                            "-lumfpack",
+                            "-lklu",
+                            "-lopenblas",
+                            "-lm")
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(compiler.getInputStream().readAllBytes(), UTF_8);
+            if (compiler.onExit().join().exitValue() != 0) {
+                throw new IOException(
+                        output.lines().findFirst().orElse("the compiler failed").replace(file.toString(), "peer.c"));
+            }
+            Files.move(part, program, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new CaseFailure(Status.UNAVAILABLE, "this peer " + INSTALL + ": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package io.github.fillwise.harness.plugin;
+
+import io.github.fillwise.orderings.Ordering;
+import java.util.ServiceLoader;
+
+/** An ordering that {@link ServiceLoader} finds, and that the command line can then name. */
+public interface OrderingPlugin {
+    /** Without commas, colons or plus signs. */
+    String name();
+
+    /** One line for the help. */
+    default String description() {
+        return "from " + getClass().getName();
+    }
+
+    Ordering create(int threads, long seed);
+}

@@ -1,0 +1,91 @@
+package io.github.fillwise.harness.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.fillwise.harness.plots.Figure;
+import io.github.fillwise.harness.plots.FigureFiles;
+import io.github.fillwise.harness.plots.PerformanceProfile;
+import io.github.fillwise.harness.plots.Plot;
+import io.github.fillwise.harness.results.Column;
+import io.github.fillwise.harness.results.Resources;
+import io.github.fillwise.harness.results.Results;
+import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.harness.tables.Grid;
+import io.github.fillwise.harness.tables.Html;
+import io.github.fillwise.harness.tables.Pivot;
+import io.github.fillwise.harness.tables.Table;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** One HTML page about a results file. It needs no other file and no network. */
+public final class Report {
+    private static final List<String> MATRIX = Column.keys(Column.MATRIX);
+    private static final List<String> MACHINE = Column.keys(
+            Column.PROCESSOR, Column.THREADS, Column.JVM, Column.VERSION, Column.KERNEL, Column.PEER_VERSION);
+
+    private Report() {}
+
+    public static String html(Results results) {
+        results.require(Column.keys(Column.MATRIX, Column.ORDERING, Column.METHOD, Column.STATUS))
+                .require(List.of(Results.TOTAL));
+        StringBuilder page = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
+                .append("<meta name=\"viewport\" content=\"width=device-width\">\n<title>Fillwise results</title>\n")
+                .append("<style>\n" + Resources.text(Report.class, "report.css")
+                        + "</style>\n<h1>Fillwise results</h1>\n")
+                .append(String.format(
+                        Locale.ROOT,
+                        "<p>%d cases, of which %d failed. Less is better, and the best is bold. Click a heading to sort.</p>\n",
+                        results.rows().size(),
+                        results.rows().stream().filter(Row::hasFailed).count()))
+                .append(Html.format(Table.of("Machine", MACHINE, machines(results))));
+        for (String measure : List.of(Results.TOTAL, Column.FACTOR_S.key(), Column.NNZ_L.key(), Column.NNZ_LU.key())) {
+            if (results.rows().stream()
+                    .anyMatch(row -> Results.measure(row, measure).isPresent())) {
+                Grid grid = new Grid(results, MATRIX, results.contenderKeys(), measure);
+                page.append(Html.format(Pivot.comparison(grid, Optional.empty())));
+                PerformanceProfile.of(grid)
+                        .ifPresent(figure -> page.append(image("Performance profile of " + measure, figure)));
+            }
+        }
+        timeAgainstFlops(results).ifPresent(figure -> page.append(image("Time against flops", figure)));
+        List<String> details =
+                results.keys().stream().filter(key -> !MACHINE.contains(key)).toList();
+        return page.append(Html.format(Table.of("All cases", details, results.rows())))
+                .append("<script>\n" + Resources.text(Report.class, "report.js") + "</script>\n</html>\n")
+                .toString();
+    }
+
+    private static List<Row> machines(Results results) {
+        Map<String, Row> distinct = new LinkedHashMap<>();
+        results.rows().stream()
+                .filter(row -> !row.hasFailed())
+                .forEach(row -> distinct.putIfAbsent(Results.label(row, MACHINE), row));
+        return List.copyOf(distinct.values());
+    }
+
+    private static Optional<Figure> timeAgainstFlops(Results results) {
+        Plot plot = new Plot(Plot.Axis.log("flops"), Plot.Axis.log("seconds to factor"));
+        for (String method : results.labels(Column.keys(Column.METHOD))) {
+            plot.add(
+                    method,
+                    Plot.Style.POINTS,
+                    results.rows().stream()
+                            .filter(row ->
+                                    !row.hasFailed() && row.text(Column.METHOD).equals(method))
+                            .map(row -> new Plot.Point(
+                                    row.number(Column.FLOPS).orElse(0),
+                                    row.number(Column.FACTOR_S).orElse(0)))
+                            .toList());
+        }
+        return plot.figure();
+    }
+
+    private static String image(String title, Figure figure) {
+        String data = Base64.getEncoder().encodeToString(FigureFiles.svg(figure).getBytes(UTF_8));
+        return "<h3>" + title + "</h3>\n<img alt=\"" + title + "\" src=\"data:image/svg+xml;base64," + data + "\">\n";
+    }
+}

@@ -1,0 +1,86 @@
+package io.github.fillwise.harness.results;
+
+import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.core.internal.Spelling;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The rows of a results file. {@code name} is what messages call it. */
+public record Results(String name, List<String> keys, List<Row> rows) {
+    /** A measure that is not stored: the sum of the three phases. */
+    public static final String TOTAL = "total_s";
+
+    private static final List<String> PHASES =
+            List.of(Column.ANALYZE_S.key(), Column.FACTOR_S.key(), Column.SOLVE_S.key());
+
+    public static Results of(String name, List<Row> rows) {
+        return new Results(
+                name,
+                rows.stream().flatMap(row -> row.keys().stream()).distinct().toList(),
+                rows);
+    }
+
+    public Results require(List<String> wanted) {
+        for (String key : wanted) {
+            if (key.equals(TOTAL)) {
+                require(PHASES);
+            } else if (!keys.contains(key)) {
+                throw new FileException(name + " has no column " + key + "; it has "
+                        + String.join(", ", keys).replaceAll("\\P{Print}", "?"));
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new FileException(name + " has no rows");
+        }
+        return this;
+    }
+
+    /** The rows in which a column has one of some values. */
+    public Results where(String key, List<String> values) {
+        List<Row> kept = require(List.of(key)).rows.stream()
+                .filter(row -> values.contains(row.text(key)))
+                .toList();
+        if (kept.isEmpty()) {
+            throw new FileException(name + " has no row with " + key + " = " + String.join(" or ", values)
+                    + Spelling.suggestion(values.get(0), labels(List.of(key))));
+        }
+        return new Results(name, keys, kept);
+    }
+
+    /** The distinct labels that some columns give the rows, in order of appearance. */
+    public List<String> labels(List<String> labelKeys) {
+        return rows.stream().map(row -> label(row, labelKeys)).distinct().toList();
+    }
+
+    public static String label(Row row, List<String> labelKeys) {
+        return labelKeys.stream().map(row::text).collect(Collectors.joining("/"));
+    }
+
+    /** The columns that tell the contenders apart: those of the usual three that vary. */
+    public List<String> contenderKeys() {
+        List<String> varying = Stream.of(Column.ORDERING, Column.METHOD, Column.THREADS)
+                .map(Column::key)
+                .filter(key -> labels(List.of(key)).size() > 1)
+                .toList();
+        return varying.isEmpty() ? List.of(Column.ORDERING.key(), Column.METHOD.key()) : varying;
+    }
+
+    /** A row's measure, or nothing if it has none or its case failed. */
+    public static OptionalDouble measure(Row row, String key) {
+        if (row.hasFailed()) {
+            return OptionalDouble.empty();
+        }
+        if (key.equals(TOTAL)) {
+            boolean complete =
+                    PHASES.stream().allMatch(phase -> row.number(phase).isPresent());
+            return complete
+                    ? OptionalDouble.of(PHASES.stream()
+                            .mapToDouble(phase -> row.number(phase).orElseThrow())
+                            .sum())
+                    : OptionalDouble.empty();
+        }
+        return row.number(key);
+    }
+}

@@ -1,0 +1,62 @@
+package io.github.fillwise.harness.sweep;
+
+import io.github.fillwise.harness.results.Column;
+import io.github.fillwise.harness.results.Results;
+import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.harness.run.Case;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * The parts of a sweep, joined.
+ *
+ * @param problems the cases that are missing, and those whose rows disagree in more than their times
+ */
+public record Merge(List<Row> rows, List<String> problems) {
+    private static final List<String> MUST_AGREE = Column.keys(
+            Column.STATUS,
+            Column.CHECKSUM,
+            Column.ZEROS,
+            Column.SEED,
+            Column.RELABELLINGS,
+            Column.THREADS,
+            Column.NNZ_L,
+            Column.NNZ_LU,
+            Column.FLOPS);
+
+    public static Merge of(List<Results> parts) {
+        Map<Case, Row> byCase = new LinkedHashMap<>();
+        List<String> problems = new ArrayList<>();
+        int expected = 0;
+        for (Results part : parts) {
+            for (Row row : part.rows().isEmpty()
+                    ? part.rows()
+                    : part.require(Column.keys(Column.MATRIX, Column.ORDERING, Column.METHOD, Column.STATUS))
+                            .rows()) {
+                expected = Math.max(expected, Shard.casesInAll(row).orElse(0));
+                Row earlier = byCase.putIfAbsent(Case.of(row), row.set(Column.SHARD, ""));
+                MUST_AGREE.stream()
+                        .filter(key -> earlier != null && !earlier.text(key).equals(row.text(key)))
+                        .findFirst()
+                        .ifPresent(key -> problems.add("conflicting: " + Case.of(row) + " has " + key + " "
+                                + row.text(key) + " in " + part.name() + " but " + earlier.text(key) + " before"));
+            }
+        }
+        List<Case> all = Case.product(
+                distinct(byCase, Case::matrix), distinct(byCase, Case::ordering), distinct(byCase, Case::method));
+        all.stream().filter(job -> !byCase.containsKey(job)).forEach(job -> problems.add("missing: " + job));
+        if (expected > all.size()) {
+            problems.add("missing: " + (expected - all.size()) + " of the sweep's " + expected
+                    + " cases, on matrices, orderings or methods that no part has");
+        }
+        return new Merge(
+                all.stream().filter(byCase::containsKey).map(byCase::get).toList(), problems);
+    }
+
+    private static List<String> distinct(Map<Case, Row> byCase, Function<Case, String> part) {
+        return byCase.keySet().stream().map(part).distinct().toList();
+    }
+}

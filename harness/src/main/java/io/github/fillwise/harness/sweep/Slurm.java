@@ -1,0 +1,70 @@
+package io.github.fillwise.harness.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.fillwise.harness.results.CaseFailure;
+import io.github.fillwise.harness.results.Status;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Hands a sweep to Slurm: an array with a task for each shard, and a merge that waits for it. */
+public record Slurm(List<String> launcher, List<String> sbatchOptions, Map<String, String> environment) {
+    /** Returns the two job numbers. The tasks resume, so Slurm may requeue them. */
+    public List<String> submit(List<String> compareArguments, int shards, Path parts, Path out) {
+        String task = commandLine(compareArguments) + " --resume --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\" --out "
+                + quote(parts.resolve("part-").toString()) + "\"$SLURM_ARRAY_TASK_ID.csv\"";
+        String array = sbatch(task, parts, "%a.log", List.of("--array=1-" + shards));
+        List<String> merge = new ArrayList<>(List.of("merge", "--out", out.toString()));
+        IntStream.rangeClosed(1, shards)
+                .forEach(
+                        part -> merge.add(parts.resolve("part-" + part + ".csv").toString()));
+        // Any ending will do: the merge is what reports a part that failed.
+        return List.of(
+                array, sbatch(commandLine(merge), parts, "merge.log", List.of("--dependency=afterany:" + array)));
+    }
+
+    private String commandLine(List<String> arguments) {
+        return Stream.concat(launcher.stream(), arguments.stream())
+                .map(Slurm::quote)
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String quote(String word) {
+        return "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    private String sbatch(String commandLine, Path parts, String log, List<String> ownOptions) {
+        String output = "--output=" + parts.toString().replace("%", "%%") + "/" + log;
+        // The user's options come after our defaults, and before what the sweep depends on.
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.of(List.of("sbatch", "--parsable", "--job-name=fillwise", output), sbatchOptions, ownOptions)
+                        .flatMap(List::stream)
+                        .toList());
+        builder.environment().putAll(environment);
+        try {
+            Process sbatch = builder.redirectErrorStream(true).start();
+            try (OutputStream script = sbatch.getOutputStream()) {
+                script.write(("#!/bin/sh\nexec " + commandLine + "\n").getBytes(UTF_8));
+            } catch (IOException refusedEarly) {
+                // Its own message, read below, says why.
+            }
+            String answer = new String(sbatch.getInputStream().readAllBytes(), UTF_8).strip();
+            Matcher job = Pattern.compile("(?m)^(\\d+)(;.*)?$").matcher(answer);
+            if (sbatch.onExit().join().exitValue() != 0 || !job.find()) {
+                throw new CaseFailure(Status.FAILED, "Slurm refused the job: " + answer.replaceAll("\\R", " "));
+            }
+            return job.group(1);
+        } catch (IOException e) {
+            throw new CaseFailure(Status.UNAVAILABLE, "--slurm needs the sbatch command: " + e.getMessage());
+        }
+    }
+}

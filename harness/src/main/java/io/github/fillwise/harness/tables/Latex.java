@@ -1,0 +1,68 @@
+package io.github.fillwise.harness.tables;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Tables for the booktabs package, which is all that they need. */
+public final class Latex {
+    /** A column with longer text than this wraps. */
+    private static final int LONG_TEXT = 45;
+
+    private Latex() {}
+
+    public static String escape(String text) {
+        return text.codePoints().mapToObj(Latex::escape).collect(Collectors.joining());
+    }
+
+    private static String escape(int c) {
+        return switch (c) {
+            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
+            case '\\' -> "\\textbackslash{}";
+            case '~' -> "\\textasciitilde{}";
+            case '^' -> "\\textasciicircum{}";
+            case '<' -> "\\textless{}";
+            case '>' -> "\\textgreater{}";
+            case '|' -> "\\textbar{}";
+            // After a line break these would be read as its options.
+            case '[', '*' -> "{" + (char) c + "}";
+            // Of the rest, pdflatex sets ASCII and the accented vowels without further packages.
+            default ->
+                c < ' '
+                        ? " "
+                        : c < 127 || "àáâäçèéêëìíîïñòóôöùúûüýßÄÉÖÜ".indexOf(c) >= 0
+                                ? Character.toString(c)
+                                : String.format("U+%04X", c);
+        };
+    }
+
+    public static String format(Table table) {
+        String columns = IntStream.range(0, table.header().size())
+                .mapToObj(column -> alignment(table, column))
+                .collect(Collectors.joining());
+        return "% " + escape(table.caption()) + ". Needs \\usepackage{booktabs}.\n"
+                + "\\begin{tabular}{" + columns + "}\n\\toprule\n"
+                + rows(List.of(table.header().stream().map(Table.Cell::of).toList()))
+                + "\\midrule\n" + rows(table.body())
+                + (table.footer().isEmpty() ? "" : "\\midrule\n" + rows(table.footer()))
+                + "\\bottomrule\n\\end{tabular}\n";
+    }
+
+    private static String alignment(Table table, int column) {
+        boolean wraps =
+                table.body().stream().anyMatch(row -> row.get(column).text().length() > LONG_TEXT);
+        return table.isNumeric(column) ? "r" : wraps ? "p{0.28\\linewidth}" : "l";
+    }
+
+    private static String rows(List<List<Table.Cell>> rows) {
+        return rows.stream()
+                .map(row -> row.stream()
+                                .map(cell ->
+                                        cell.best() ? "\\textbf{" + escape(cell.text()) + "}" : escape(cell.text()))
+                                .collect(Collectors.joining(" & "))
+                                // A rule reads a parenthesis after it as an option, too.
+                                .replaceFirst("^\\(", "{(}")
+                        + " \\\\\n")
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,40 @@
+package io.github.fillwise.harness.tables;
+
+import io.github.fillwise.harness.results.Column;
+import io.github.fillwise.harness.results.Numbers;
+import io.github.fillwise.harness.results.Row;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A table that is ready to be typeset. The footer is a summary, set off by a rule. */
+public record Table(String caption, List<String> header, List<List<Cell>> body, List<List<Cell>> footer) {
+    /** {@code value} is what the cell sorts by, if it is a number. */
+    public record Cell(String text, OptionalDouble value, boolean best) {
+        public static Cell of(String text) {
+            return new Cell(text, OptionalDouble.empty(), false);
+        }
+
+        public static Cell of(double value) {
+            return new Cell(Numbers.format(value), OptionalDouble.of(value), false);
+        }
+    }
+
+    /** Rows as they are, without the columns that none fills. */
+    public static Table of(String caption, List<String> keys, List<Row> rows) {
+        List<String> filled = keys.stream()
+                .filter(key -> rows.stream().anyMatch(row -> !row.text(key).isEmpty()))
+                .toList();
+        List<List<Cell>> body = rows.stream()
+                .map(row -> filled.stream()
+                        .map(key -> Column.isNumeric(key) && row.number(key).isPresent()
+                                ? Cell.of(row.number(key).getAsDouble())
+                                : Cell.of(row.text(key)))
+                        .toList())
+                .toList();
+        return new Table(caption, filled, body, List.of());
+    }
+
+    boolean isNumeric(int column) {
+        return body.stream().anyMatch(row -> row.get(column).value().isPresent());
+    }
+}

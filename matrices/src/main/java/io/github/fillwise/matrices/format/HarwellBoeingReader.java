@@ -1,0 +1,177 @@
+package io.github.fillwise.matrices.format;
+
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.IntList;
+import io.github.fillwise.matrices.text.Limits;
+import io.github.fillwise.matrices.text.TextInput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads the Harwell-Boeing and Rutherford-Boeing formats (Duff, Grimes and Lewis, 1992 and 1997). */
+final class HarwellBoeingReader {
+    private static final Pattern START =
+            Pattern.compile("(?i)[^\\r\\n]*+\\R[ \\t\\d-]++\\R[ \\t]*+[rcpiq][suhzr][ae][ \\t]++\\d");
+    private static final int RIGHT_HAND_SIDE_LINES = 4;
+
+    private final TextInput input;
+    private final List<FortranFormat> formats = new ArrayList<>();
+
+    private HarwellBoeingReader(TextInput input) {
+        this.input = input;
+    }
+
+    static boolean recognizes(String head) {
+        return START.matcher(head).lookingAt();
+    }
+
+    static Content read(TextInput input) throws IOException {
+        return new HarwellBoeingReader(input).read();
+    }
+
+    private Content read() throws IOException {
+        input.nextLine();
+        input.nextLine();
+        // Of the counts of lines only the last says anything that the sizes do not, and the total is often wrong.
+        String[] lineCounts = input.line().strip().split("\\s+", -1);
+        boolean hasRightHandSides =
+                lineCounts.length > RIGHT_HAND_SIDE_LINES && lineCounts[RIGHT_HAND_SIDE_LINES].matches("0*+[1-9]\\d*+");
+        input.nextLine();
+        String type = input.nextWord("the type").toLowerCase(Locale.ROOT);
+        if (type.charAt(0) == 'c') {
+            throw input.error("complex matrices are not supported");
+        }
+        boolean pattern = type.charAt(0) == 'p' || type.charAt(0) == 'q';
+        boolean elemental = type.charAt(2) == 'e';
+        Symmetry symmetry = type.charAt(1) == 'z'
+                ? Symmetry.SKEW
+                : "sh".indexOf(type.charAt(1)) >= 0 ? Symmetry.SYMMETRIC : Symmetry.GENERAL;
+        long rows = input.nextCount("the number of rows");
+        long lists = input.nextCount("the number of columns");
+        long count = input.nextCount("the number of entries");
+        Limits.requireSize(input, rows, lists, count);
+        Entries entries = new Entries(input, rows, elemental ? rows : lists, count, symmetry);
+        readFormats(pattern ? 2 : 3, hasRightHandSides && !pattern);
+        Optional<RightHandSides> sides = hasRightHandSides ? Optional.of(readRightHandSideHeader()) : Optional.empty();
+
+        Lists structure = readLists((int) lists, (int) count, (int) rows);
+        Value value = pattern ? () -> 1 : new FortranFields(input, formats.get(2), "a value")::nextValue;
+        if (elemental) {
+            assemble(structure, symmetry, value, entries);
+        } else {
+            structure.addTo(entries, value);
+        }
+        SparseMatrix matrix = pattern ? entries.asPattern() : entries.withValues();
+        boolean usable = sides.isPresent() && !pattern && (sides.get().full() || !elemental);
+        return new Content(matrix, pattern, usable ? readRightHandSides(sides.get(), (int) rows) : List.of());
+    }
+
+    /** The next value of a block. */
+    private interface Value {
+        double next() throws IOException;
+    }
+
+    private record Lists(int[] starts, int[] indices) {
+        void addTo(Entries entries, Value value) throws IOException {
+            for (int column = 0; column < starts.length - 1; column++) {
+                for (int p = starts[column]; p < starts[column + 1]; p++) {
+                    entries.add(indices[p], column, value.next());
+                }
+            }
+        }
+    }
+
+    private record RightHandSides(boolean full, long count, long entries) {}
+
+    private void readFormats(int needed, boolean andRightHandSides) throws IOException {
+        String line = input.nextLine() ? input.line() : "";
+        int wanted = andRightHandSides ? needed + 1 : needed;
+        for (int k = 0, depth = 0, start = 0; k < line.length() && formats.size() < wanted; k++) {
+            start = depth == 0 ? k : start;
+            depth += line.charAt(k) == '(' ? 1 : line.charAt(k) == ')' ? -1 : 0;
+            if (line.charAt(k) == ')' && depth == 0) {
+                formats.add(FortranFormat.parse(line.substring(start, Math.min(k + 1, start + 100)), input));
+            }
+        }
+        if (formats.size() < needed) {
+            throw input.error("expected " + needed + " Fortran formats, such as (10I8)");
+        }
+    }
+
+    private RightHandSides readRightHandSideHeader() throws IOException {
+        input.nextLine();
+        Matcher header = Pattern.compile("(?i)\\s*+([fm])\\D*+(\\d{1,9})(?:\\s++(\\d{1,9}))?.*")
+                .matcher(input.line());
+        if (!header.matches()) {
+            throw input.error("expected the type and the number of the right-hand sides, such as 'F 1'");
+        }
+        return new RightHandSides(
+                header.group(1).equalsIgnoreCase("f"),
+                Long.parseLong(header.group(2)),
+                header.group(3) == null ? 0 : Long.parseLong(header.group(3)));
+    }
+
+    private Lists readLists(int lists, int count, int rows) throws IOException {
+        FortranFields pointers = new FortranFields(input, formats.get(0), "a column pointer");
+        IntList starts = new IntList();
+        for (int k = 0; k <= lists; k++) {
+            starts.add(pointers.nextIndex(count + 1));
+            if ((k == 0 ? starts.get(0) != 0 : starts.get(k) < starts.get(k - 1))
+                    || (k == lists && starts.get(k) != count)) {
+                throw input.error(
+                        "the column pointers must rise from 1 to " + (count + 1) + ", one more than the entries");
+            }
+        }
+        FortranFields fields = new FortranFields(input, formats.get(1), "a row index");
+        IntList indices = new IntList();
+        for (int p = 0; p < count; p++) {
+            indices.add(fields.nextIndex(rows));
+        }
+        return new Lists(starts.toArray(), indices.toArray());
+    }
+
+    /** Each list is the variables of one small dense matrix, which is stored by columns. */
+    private void assemble(Lists elements, Symmetry symmetry, Value value, Entries entries) throws IOException {
+        int[] starts = elements.starts();
+        double size = IntStream.range(1, starts.length)
+                .mapToDouble(e -> Math.pow(starts[e] - starts[e - 1], 2))
+                .sum();
+        if (size > Limits.FREE_DIMENSION + (double) Limits.ELEMENT_SIZE * elements.indices().length) {
+            throw input.error("the elements are above the limit of " + Limits.ELEMENT_SIZE + " variables on average");
+        }
+        for (int e = 1; e < starts.length; e++) {
+            for (int q = starts[e - 1]; q < starts[e]; q++) {
+                int first = symmetry == Symmetry.GENERAL ? starts[e - 1] : symmetry == Symmetry.SYMMETRIC ? q : q + 1;
+                for (int p = first; p < starts[e]; p++) {
+                    entries.addToLowerIfMirrored(elements.indices()[p], elements.indices()[q], value.next());
+                }
+            }
+        }
+    }
+
+    private List<double[]> readRightHandSides(RightHandSides sides, int rows) throws IOException {
+        long count = sides.full() ? sides.count() * rows : sides.entries();
+        Entries table = new Entries(input, rows, sides.count(), count, Symmetry.GENERAL);
+        if (!sides.full() && sides.count() * (rows + 1L) > Limits.FREE_DIMENSION + Limits.DIMENSION_PER_ENTRY * count) {
+            throw input.error("the right-hand sides are above the limit for so few entries");
+        }
+        Value value =
+                new FortranFields(input, formats.get(formats.size() - 1), "a value of a right-hand side")::nextValue;
+        if (sides.full()) {
+            for (long k = 0; k < count; k++) {
+                table.add((int) (k % rows), (int) (k / rows), value.next());
+            }
+        } else {
+            readLists((int) sides.count(), (int) count, rows).addTo(table, value);
+        }
+        SparseMatrix columns = table.withValues();
+        return IntStream.range(0, rows == 0 ? 0 : columns.columns())
+                .mapToObj(columns::column)
+                .toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** Orderings of the rows and the columns of a matrix that has no symmetry. */
+package io.github.fillwise.orderings.unsymmetric;
