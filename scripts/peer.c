@@ -25,8 +25,8 @@ static cholmod_common common;
 static cholmod_sparse *a;
 static cholmod_factor *cholesky;
 static klu_l_common klu;
-static klu_l_symbolic *klu_symbolic;
-static klu_l_numeric *klu_numeric;
+static klu_l_symbolic *klu_analysis;
+static klu_l_numeric *klu_factors;
 static void *umfpack_symbolic, *umfpack_numeric;
 static double started, entries, flops;
 
@@ -81,14 +81,14 @@ static void choose_ordering(const char *name) {
 /* Freeing the last run's results is not timed, as collecting them is not in Java. */
 static void analyze(char solver, Index *given) {
   cholmod_l_free_factor(&cholesky, &common);
-  klu_l_free_numeric(&klu_numeric, &klu);
-  klu_l_free_symbolic(&klu_symbolic, &klu);
+  klu_l_free_numeric(&klu_factors, &klu);
+  klu_l_free_symbolic(&klu_analysis, &klu);
   umfpack_dl_free_numeric(&umfpack_numeric);
   umfpack_dl_free_symbolic(&umfpack_symbolic);
   Index n = a->nrow;
   started = now();
   if (solver == 'k') {
-    klu_symbolic = given ? klu_l_analyze_given(n, a->p, a->i, given, given, &klu) : klu_l_analyze(n, a->p, a->i, &klu);
+    klu_analysis = given ? klu_l_analyze_given(n, a->p, a->i, given, given, &klu) : klu_l_analyze(n, a->p, a->i, &klu);
   } else if (solver == 'u') {
     umfpack_dl_qsymbolic(n, n, a->p, a->i, a->x, given, &umfpack_symbolic, NULL, NULL);
   } else {
@@ -96,16 +96,16 @@ static void analyze(char solver, Index *given) {
     entries = common.lnz;
     flops = common.fl;
   }
-  require(klu_symbolic || umfpack_symbolic || cholesky, "its analysis failed");
+  require(klu_analysis || umfpack_symbolic || cholesky, "its analysis failed");
   answer(NULL);
 }
 
 static void factor(char solver) {
   started = now();
   if (solver == 'k') {
-    klu_numeric = klu_l_factor(a->p, a->i, a->x, klu_symbolic, &klu);
-    require(klu_numeric != NULL, klu.status == KLU_SINGULAR ? "singular" : "memory");
-    entries = klu_numeric->lnz + klu_numeric->unz + klu_numeric->nzoff - a->nrow;
+    klu_factors = klu_l_factor(a->p, a->i, a->x, klu_analysis, &klu);
+    require(klu_factors != NULL, klu.status == KLU_SINGULAR ? "singular" : "memory");
+    entries = klu_factors->lnz + klu_factors->unz + klu_factors->nzoff - a->nrow;
   } else if (solver == 'u') {
     double info[UMFPACK_INFO];
     Index status = umfpack_dl_numeric(a->p, a->i, a->x, umfpack_symbolic, &umfpack_numeric, NULL, info);
@@ -121,7 +121,7 @@ static void factor(char solver) {
 static void solve(char solver, cholmod_dense *b, double *x) {
   started = now();
   if (solver == 'k') {
-    klu_l_solve(klu_symbolic, klu_numeric, a->nrow, 1, b->x, &klu);
+    klu_l_solve(klu_analysis, klu_factors, a->nrow, 1, b->x, &klu);
     answer(b->x);
   } else if (solver == 'u') {
     umfpack_dl_solve(UMFPACK_A, a->p, a->i, a->x, x, b->x, umfpack_numeric, NULL, NULL);

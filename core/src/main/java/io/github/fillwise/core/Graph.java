@@ -31,10 +31,24 @@ public final class Graph {
     }
 
     static Graph ofPattern(SparseMatrix square) {
-        MatrixBuilder lower = new MatrixBuilder(square.rows(), square.rows());
-        lower.reserve(square.indices.length);
-        square.forEach((i, j, value) -> lower.add(Math.max(i, j), Math.min(i, j), 0));
-        return ofLowerTriangle(lower.build());
+        int n = square.rows();
+        SparseMatrix mirror = square.transpose();
+        int[] starts = new int[n + 1];
+        int[] neighbors = new int[Memory.arrayLength(2 * square.entries() + 1, "the graph", "the matrix is too large")];
+        int size = 0;
+        // Merges each column with the matching row.
+        for (int v = 0; v < n; v++) {
+            for (int p = square.start(v), q = mirror.start(v); p < square.end(v) || q < mirror.end(v); ) {
+                int own = p < square.end(v) ? square.indices[p] : n;
+                int mirrored = q < mirror.end(v) ? mirror.indices[q] : n;
+                neighbors[size] = Math.min(own, mirrored);
+                size += neighbors[size] == v ? 0 : 1;
+                p += own <= mirrored ? 1 : 0;
+                q += mirrored <= own ? 1 : 0;
+            }
+            starts[v + 1] = size;
+        }
+        return new Graph(starts, Arrays.copyOf(neighbors, size));
     }
 
     static Graph ofLowerTriangle(SparseMatrix lower) {

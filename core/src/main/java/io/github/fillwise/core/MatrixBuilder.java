@@ -50,11 +50,14 @@ public final class MatrixBuilder {
         return hasRisingRows(matrix) ? matrix : sumDuplicates(matrix.transpose().transpose());
     }
 
-    void reserve(int capacity) {
+    /** Makes room for this many entries in all, which saves growing step by step. */
+    public MatrixBuilder reserve(int entries) {
+        int capacity = Math.max(entries, size);
         Memory.require(16L * capacity, "the matrix", "raise -Xmx");
         rowIndices = Arrays.copyOf(rowIndices, capacity);
         columnIndices = Arrays.copyOf(columnIndices, capacity);
         values = Arrays.copyOf(values, capacity);
+        return this;
     }
 
     static void requireFinite(int row, int column, double value) {

@@ -107,10 +107,11 @@ public final class Cholesky {
     }
 
     /**
-     * Waits, about a second, until the JIT has compiled the vector kernel. Otherwise that happens in
+     * Spends about a second on getting the JIT to compile {@link #supernodal()} and its vector kernel. Otherwise that happens in
      * the background once there is enough work, and the scalar kernel runs meanwhile.
      */
     public static void warmUp() {
         Kernels.awaitWarm();
+        Rehearsal.runOnce();
     }
 }

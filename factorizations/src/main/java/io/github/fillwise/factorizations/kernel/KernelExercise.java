@@ -12,8 +12,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 
 /**
- * Runs a kernel on dummy data until C2 has compiled it. Every branch is taken, because one that
- * compiled code meets for the first time sends the method back to the interpreter.
+ * Runs a kernel on dummy data until C2 has compiled it. Every branch is taken, and a narrow tile
+ * ends where its array does, because compiled code that meets either for the first time is thrown away.
  */
 final class KernelExercise {
     /** A JVM that has not managed by then is too busy for the wait to matter. */
@@ -34,7 +34,7 @@ final class KernelExercise {
         List<IntConsumer> operations = new ArrayList<>(List.of(
                 size -> kernel.subtractProducts(a, 0, 0, a, 0, size, c, 0, TILE),
                 size -> kernel.subtractProduct(a, 0, a, 0, size, c, 0),
-                size -> kernel.solveTile(a, 0, size, c, 0, 0),
+                size -> kernel.solveTile(a, a.length - (STRIP + 1) * size + STRIP, size, c, c.length - STRIP * size, 0),
                 size -> kernel.addRows(a, 0, c, 0, size / 3 * 2, size, columns, 0, 1 + size * size % 11),
                 size -> kernel.subtractStripTimes(a, 0, size, c, 0, TILE),
                 size -> kernel.accumulateRowProducts(a, 0, size, a, 0, c)));

@@ -21,7 +21,7 @@ final class Tuning {
     static final double PARALLEL_JOB = 600_000;
 
     /** The same for a solve, in entries of L. */
-    static final long PARALLEL_SOLVE = 200_000;
+    static final long PARALLEL_SOLVE = 400_000;
 
     /** Right-hand sides that are solved together. More would push the front out of the cache. */
     static final int MAX_GROUP = 64;

@@ -58,8 +58,11 @@ final class NativeDriver {
                     .start();
             String output = new String(compiler.getInputStream().readAllBytes(), UTF_8);
             if (compiler.onExit().join().exitValue() != 0) {
-                throw new IOException(
-                        output.lines().findFirst().orElse("the compiler failed").replace(file.toString(), "peer.c"));
+                throw new IOException(output.lines()
+                        .filter(line -> line.contains("error") || line.contains("cannot"))
+                        .findFirst()
+                        .orElse("the compiler failed")
+                        .replace(file.toString(), "peer.c"));
             }
             Files.move(part, program, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {

@@ -59,7 +59,9 @@ public final class CaseRunner {
     }
 
     public Row run(LoadedMatrix matrix, Case job) {
-        Cholesky.warmUp();
+        if (!protocol.timing().equals(new Timing.Exactly(1))) {
+            Cholesky.warmUp();
+        }
         Row start = blankRow(job).setAll(Trial.describe(matrix)).set(Column.CHECKSUM, matrix.checksum());
         if (protocol.relabellings() == 0) {
             return trial(matrix, job, start);

@@ -42,7 +42,7 @@ class CommandLineTest extends CommandTest {
     void pagerankReadsAnEdgeListAndKeepsItsNumbers() {
         String edges = file("web.txt", "# a comment\nfrom,to\n10,30\n20\t30\n30 0\n");
         assertThat(succeed("pagerank --top 1 --out", path("r.mtx"), edges).out())
-                .containsPattern("1 +0 +0\\.39");
+                .containsPattern("1 +0 +0\\.412133");
         assertThat(DoubleStream.of(MatrixFiles.readVectors(folder.resolve("r.mtx"))[0])
                         .sum())
                 .isCloseTo(1, within(1e-15));

@@ -1,0 +1,55 @@
+package io.github.fillwise.factorizations;
+
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.orderings.Orderings;
+import java.util.function.Supplier;
+
+/**
+ * Solves a small problem over and over, so that the JIT compiles the code around the kernels. Until it
+ * has, that code counts its own branches, and threads that share those counters slow each other down.
+ */
+final class Rehearsal {
+    private static final int SIDE = 14;
+    private static final int ROUNDS = 40;
+    private static final int SOLVES_PER_ROUND = 6;
+
+    /** The work is done for its effect on the JIT, and at most once. */
+    private static final Supplier<Double> DONE = new Lazy<>(Rehearsal::rehearse);
+
+    private Rehearsal() {}
+
+    static void runOnce() {
+        DONE.get();
+    }
+
+    private static double rehearse() {
+        SymmetricMatrix cube = cube();
+        double[] x = Vectors.ones(cube.size());
+        for (int round = 0; round < ROUNDS; round++) {
+            CholeskyFactor factor =
+                    Cholesky.supernodal(round < ROUNDS / 2 ? 1 : 2).factor(cube, Analysis.of(cube, Orderings.amf()));
+            for (int solve = 0; solve < SOLVES_PER_ROUND; solve++) {
+                x = factor.solve(x);
+            }
+        }
+        return x[0];
+    }
+
+    /** A grid in three dimensions has fronts of all sizes. */
+    private static SymmetricMatrix cube() {
+        int n = SIDE * SIDE * SIDE;
+        MatrixBuilder lower = new MatrixBuilder(n, n);
+        for (int v = 0; v < n; v++) {
+            lower.add(v, v, 7);
+            for (int stride = 1; stride < n; stride *= SIDE) {
+                if (v / stride % SIDE > 0) {
+                    lower.add(v, v - stride, -1);
+                }
+            }
+        }
+        return SymmetricMatrix.ofLowerTriangle(lower.build());
+    }
+}
