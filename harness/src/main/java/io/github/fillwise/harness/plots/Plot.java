@@ -2,10 +2,11 @@ package io.github.fillwise.harness.plots;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.knowm.xchart.XYChart;
@@ -50,6 +51,20 @@ public final class Plot {
 
         public static Axis linear(String title) {
             return new Axis(title, Scale.LINEAR);
+        }
+
+        /** On a log scale only 1, 2 and 5 have room for a label. */
+        String label(double tick) {
+            BigDecimal value = BigDecimal.valueOf(tick)
+                    .round(new MathContext(scale == Scale.LOG ? 1 : 3))
+                    .stripTrailingZeros();
+            if (scale == Scale.LOG
+                    && !List.of(1, 2, 5).contains(value.unscaledValue().intValue())) {
+                return " ";
+            }
+            return scale == Scale.LOG && Math.abs(value.scale()) > 3
+                    ? value.unscaledValue() + "e" + -value.scale()
+                    : value.toPlainString();
         }
 
         boolean shows(double value) {
@@ -131,7 +146,8 @@ public final class Plot {
         // An axis of under two decades needs the labels in between.
         styler.setXAxisLogarithmicDecadeOnly(spansTwoDecades(Point::x));
         styler.setYAxisLogarithmicDecadeOnly(spansTwoDecades(Point::y));
-        styler.setLocale(Locale.ROOT);
+        styler.setxAxisTickLabelsFormattingFunction(x::label);
+        styler.setyAxisTickLabelsFormattingFunction(y::label);
         styler.setChartBackgroundColor(Color.WHITE);
         styler.setPlotGridLinesColor(new Color(0xDDDDDD));
         styler.setLegendBorderColor(Color.WHITE);
