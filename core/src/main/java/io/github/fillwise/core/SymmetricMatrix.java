@@ -100,7 +100,13 @@ public final class SymmetricMatrix implements Matrix {
     /** Returns A(p, p). */
     public SymmetricMatrix permute(Permutation order) {
         order.requireSize(size());
-        return new SymmetricMatrix(Symmetry.permutedLowerTriangle(lower, order));
+        MatrixBuilder builder = new MatrixBuilder(size(), size()).reserve(lower.indices.length);
+        lower.forEach((i, j, value) -> {
+            int row = order.positionOf(i);
+            int column = order.positionOf(j);
+            builder.add(Math.max(row, column), Math.min(row, column), value);
+        });
+        return new SymmetricMatrix(builder.build());
     }
 
     /** The graph with an edge for each stored entry off the diagonal. */

@@ -64,30 +64,6 @@ final class Symmetry {
         return new SparseMatrix(n, starts, indices, values);
     }
 
-    /** Groups the entries by their new rows; transposing that sorts each column. */
-    static SparseMatrix permutedLowerTriangle(SparseMatrix lower, Permutation order) {
-        int n = lower.rows();
-        int[] starts = new int[n + 1];
-        for (int j = 0; j < n; j++) {
-            for (int p = lower.start(j); p < lower.end(j); p++) {
-                starts[Math.max(order.positionOf(j), order.positionOf(lower.indices[p])) + 1]++;
-            }
-        }
-        IntArrays.accumulate(starts);
-        int[] next = Arrays.copyOf(starts, n);
-        int[] columns = new int[starts[n]];
-        double[] values = new double[starts[n]];
-        for (int j = 0; j < n; j++) {
-            for (int p = lower.start(j); p < lower.end(j); p++) {
-                int other = order.positionOf(lower.indices[p]);
-                int q = next[Math.max(order.positionOf(j), other)]++;
-                columns[q] = Math.min(order.positionOf(j), other);
-                values[q] = lower.values[p];
-            }
-        }
-        return new SparseMatrix(n, starts, columns, values).transpose();
-    }
-
     /** The position of the first entry under the diagonal in a column of a lower triangle. */
     static int belowDiagonal(SparseMatrix lower, int j) {
         int p = lower.start(j);

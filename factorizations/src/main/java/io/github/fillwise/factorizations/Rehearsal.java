@@ -2,10 +2,8 @@ package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.orderings.Orderings;
-import java.util.function.Supplier;
 
 /**
  * Solves a small problem over and over, so that the JIT compiles the code around the kernels. Until it
@@ -16,16 +14,18 @@ final class Rehearsal {
     private static final int ROUNDS = 40;
     private static final int SOLVES_PER_ROUND = 6;
 
-    /** The work is done for its effect on the JIT, and at most once. */
-    private static final Supplier<Double> DONE = new Lazy<>(Rehearsal::rehearse);
+    private static boolean done;
 
     private Rehearsal() {}
 
-    static void runOnce() {
-        DONE.get();
+    static synchronized void runOnce() {
+        if (!done) {
+            rehearse();
+            done = true;
+        }
     }
 
-    private static double rehearse() {
+    private static void rehearse() {
         SymmetricMatrix cube = cube();
         double[] x = Vectors.ones(cube.size());
         for (int round = 0; round < ROUNDS; round++) {
@@ -35,7 +35,6 @@ final class Rehearsal {
                 x = factor.solve(x);
             }
         }
-        return x[0];
     }
 
     /** A grid in three dimensions has fronts of all sizes. */

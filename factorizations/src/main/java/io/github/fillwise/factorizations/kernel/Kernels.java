@@ -9,8 +9,8 @@ import java.util.concurrent.atomic.AtomicLong;
  *
  * <p>Until C2 has compiled it, the vector kernel is a hundred times slower than the scalar one. So
  * work starts on the scalar kernel, and once there is enough of it to repay the compiler, a
- * background thread exercises the vector kernel until it is fast. This is the library's only static
- * state. It mirrors the JIT's own, and cannot change a result, since the kernels agree in every bit.
+ * background thread exercises the vector kernel until it is fast. This static
+ * state mirrors the JIT's own, and cannot change a result, since the kernels agree in every bit.
  */
 public final class Kernels {
     public static final String SCALAR_NAME = "scalar";
