@@ -6,12 +6,12 @@ import io.github.fillwise.core.internal.IntArrays;
 
 /** The connected components of a graph, numbered in the order of their lowest vertices. */
 public final class Components {
-    private final int[] component;
+
     private final Buckets members;
     private final int count;
 
     private Components(int[] component, int count) {
-        this.component = component;
+
         this.count = count;
         members = new Buckets(component, count);
     }
@@ -34,10 +34,6 @@ public final class Components {
 
     public int count() {
         return count;
-    }
-
-    public int componentOf(int vertex) {
-        return component[vertex];
     }
 
     /** The component's vertices in rising order, in a new array. */

@@ -2,11 +2,10 @@ package io.github.fillwise.harness.plots;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.knowm.xchart.XYChart;
@@ -40,6 +39,7 @@ public final class Plot {
         /** Someone else's numbers: dashed, in the colour of the series before. */
         REFERENCE,
         POINTS,
+        /** A share from 0 to 1 that rises in steps. */
         STEPS
     }
 
@@ -51,20 +51,6 @@ public final class Plot {
 
         public static Axis linear(String title) {
             return new Axis(title, Scale.LINEAR);
-        }
-
-        /** On a log scale only 1, 2 and 5 have room for a label. */
-        String label(double tick) {
-            BigDecimal value = BigDecimal.valueOf(tick)
-                    .round(new MathContext(scale == Scale.LOG ? 1 : 3))
-                    .stripTrailingZeros();
-            if (scale == Scale.LOG
-                    && !List.of(1, 2, 5).contains(value.unscaledValue().intValue())) {
-                return " ";
-            }
-            return scale == Scale.LOG && Math.abs(value.scale()) > 3
-                    ? value.unscaledValue() + "e" + -value.scale()
-                    : value.toPlainString();
         }
 
         boolean shows(double value) {
@@ -143,11 +129,10 @@ public final class Plot {
     private void style(XYStyler styler) {
         styler.setXAxisLogarithmic(x.scale() == Scale.LOG);
         styler.setYAxisLogarithmic(y.scale() == Scale.LOG);
-        // An axis of under two decades needs the labels in between.
-        styler.setXAxisLogarithmicDecadeOnly(spansTwoDecades(Point::x));
-        styler.setYAxisLogarithmicDecadeOnly(spansTwoDecades(Point::y));
-        styler.setxAxisTickLabelsFormattingFunction(x::label);
-        styler.setyAxisTickLabelsFormattingFunction(y::label);
+        // An axis that may hold no power of ten needs the labels in between. On a longer one they would collide.
+        styler.setXAxisLogarithmicDecadeOnly(spansADecade(Point::x));
+        styler.setYAxisLogarithmicDecadeOnly(spansADecade(Point::y));
+        styler.setLocale(Locale.ROOT);
         styler.setChartBackgroundColor(Color.WHITE);
         styler.setPlotGridLinesColor(new Color(0xDDDDDD));
         styler.setLegendBorderColor(Color.WHITE);
@@ -155,13 +140,16 @@ public final class Plot {
         styler.setAxisTitleFont(Figure.FONT);
         styler.setAxisTickLabelsFont(Figure.FONT.deriveFont(12f));
         styler.setXAxisTickMarkSpacingHint(90);
+        if (series.get(0).style() == Style.STEPS) {
+            styler.setYAxisMin(0.0).setYAxisMax(1.0).setYAxisDecimalPattern("0.00");
+        }
     }
 
-    private boolean spansTwoDecades(ToDoubleFunction<Point> coordinate) {
+    private boolean spansADecade(ToDoubleFunction<Point> coordinate) {
         DoubleSummaryStatistics range = series.stream()
                 .flatMap(one -> one.points().stream())
                 .mapToDouble(coordinate)
                 .summaryStatistics();
-        return range.getMax() >= 100 * range.getMin();
+        return range.getMax() >= 10 * range.getMin();
     }
 }
