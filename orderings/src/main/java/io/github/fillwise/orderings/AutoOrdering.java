@@ -1,6 +1,7 @@
 package io.github.fillwise.orderings;
 
 import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.orderings.dissection.Effort;
 import io.github.fillwise.orderings.dissection.NestedDissection;
@@ -13,7 +14,7 @@ import io.github.fillwise.orderings.support.WeightedGraph;
 /**
  * Approximate minimum fill, and then dissection if the factorization that this predicts is costly for
  * the size of the graph. The costlier it is, the deeper the dissection goes. No clock and no count of
- * cores enters the choice.
+ * cores enters the choice. A matrix that already is a full band keeps its order.
  */
 record AutoOrdering(int threads) implements AdaptiveOrdering {
     /** Ordering a vertex costs about as much as four entries of its list. */
@@ -28,8 +29,14 @@ record AutoOrdering(int threads) implements AdaptiveOrdering {
     /** The dissection stops at about one piece for each this much of that ratio. */
     private static final double RATIO_PER_PIECE = 128;
 
+    /** A smaller graph is ordered in no time, so nothing is gained by sparing it. */
+    private static final int LEAST_BAND = 1000;
+
     @Override
     public Choice choose(Graph graph) {
+        if (graph.size() >= LEAST_BAND && fillsItsEnvelope(graph)) {
+            return new Choice("natural", Permutation.identity(graph.size()));
+        }
         Compression compression = Compression.of(graph);
         WeightedGraph merged = compression.graph();
         CostedOrder local = ApproximateMinimum.order(merged, Score.FILL);
@@ -44,5 +51,14 @@ record AutoOrdering(int threads) implements AdaptiveOrdering {
             }
         }
         return new Choice("amf", compression.expand(local.vertices()));
+    }
+
+    /** Fill stays within the envelope. One entry of it for each row costs less than any ordering would. */
+    private static boolean fillsItsEnvelope(Graph graph) {
+        long zeros = -graph.edges();
+        for (int v = 0; v < graph.size() && zeros <= graph.size(); v++) {
+            zeros += graph.degree(v) == 0 ? 0 : Math.max(0, v - graph.neighborAt(graph.start(v)));
+        }
+        return zeros <= graph.size();
     }
 }

@@ -37,7 +37,7 @@ public final class Orderings {
 
     /**
      * Aims at the least total time: {@link #amf}, or dissection where the predicted work will repay it.
-     * The result depends on the graph alone.
+     * A large, full band keeps its order. The result depends on the graph alone.
      */
     public static AdaptiveOrdering auto(int threads) {
         return new AutoOrdering(Team.requireThreads(threads));

@@ -61,6 +61,15 @@ class LowFillTest {
     }
 
     @Test
+    void autoKeepsTheOrderOfAFullBandOnly() {
+        assertThat(Orderings.auto().choose(TestGraphs.path(5000)).name()).isEqualTo("natural");
+        assertThat(Orderings.auto().choose(TestGraphs.grid(5, 1000, 1)).name()).isEqualTo("amf");
+        Graph star = TestGraphs.star(5000);
+        assertThat(SymbolicFactor.of(star, Orderings.auto().order(star)).nonzeros())
+                .isEqualTo(9999);
+    }
+
+    @Test
     void hugeStarsPathsAndTreesGetNoFill() {
         for (Graph tree : List.of(TestGraphs.star(300_000), TestGraphs.path(300_000), TestGraphs.tree(300_000, 1))) {
             for (Ordering ordering : List.of(Orderings.amd(), Orderings.amf(), Orderings.nestedDissection())) {

@@ -89,7 +89,8 @@ final class VectorKernel implements Kernel {
     public void accumulateRowProducts(double[] l, int lAt, int depth, double[] y, int yAt, double[] sums) {
         for (int i = 0; i < STRIP; i += LANES) {
             DoubleVector rows = DoubleVector.fromArray(SPECIES, y, yAt + i);
-            for (int p = i, end = STRIP * depth; p < end; p += STRIP) {
+            // Backward, like the sweep over the strips, so that the prefetcher sees one stream.
+            for (int p = i + STRIP * (depth - 1); p >= 0; p -= STRIP) {
                 DoubleVector.fromArray(SPECIES, l, lAt + p)
                         .fma(rows, DoubleVector.fromArray(SPECIES, sums, p))
                         .intoArray(sums, p);

@@ -3,6 +3,7 @@ package io.github.fillwise.harness.cli;
 import io.github.fillwise.harness.input.MatrixSource;
 import io.github.fillwise.harness.methods.MethodCatalog;
 import io.github.fillwise.harness.methods.OrderingCatalog;
+import io.github.fillwise.harness.methods.PageRankCatalog;
 import java.util.function.Predicate;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,7 +21,8 @@ final class Help {
             help.append("\nOrderings:\n").append(new OrderingCatalog().help());
         }
         if (takes.test("--method")) {
-            help.append("\nMethods:\n").append(new MethodCatalog().help());
+            boolean ranks = spec.userObject() instanceof PageRankCommand;
+            help.append("\nMethods:\n").append(ranks ? PageRankCatalog.METHODS.help() : new MethodCatalog().help());
         }
         if (takes.test("--drop-zeros")) {
             help.append("\nA MATRIX is a file, a name in the SuiteSparse collection such as HB/1138_bus, or one of:\n")

@@ -65,8 +65,12 @@ final class SolveCommand implements Runnable {
         if (PageRankCatalog.METHODS.has(methodName)) {
             throw new UsageException(methodName + " ranks pages and solves no system; use the command pagerank");
         }
-        Method method = new MethodCatalog().create(methodName, settings);
-        LoadedMatrix matrix = input.load(context);
+        try (Method method = new MethodCatalog().create(methodName, settings)) {
+            solve(input.load(context), ordering, method, repeats);
+        }
+    }
+
+    private void solve(LoadedMatrix matrix, Ordering ordering, Method method, int repeats) {
         if (matrix.values() == LoadedMatrix.Values.DOMINANT) {
             context.notice(matrix.name() + " is a pattern: it gets -1 off the diagonal and a dominant diagonal.");
         }
@@ -76,10 +80,10 @@ final class SolveCommand implements Runnable {
         Row row = Trial.describe(matrix)
                 .set(Column.ORDERING, orderingName)
                 .set(Column.METHOD, methodName)
-                .set(Column.THREADS, settings.threads());
+                .set(Column.THREADS, options.settings().threads());
         List<double[]> solutions = new Trial(matrix, ordering, method, rightHandSides(matrix))
                 .run(new Timing.Exactly(repeats), row, () -> {});
-        method.close();
+
         if (!row.isOk()) {
             throw new CaseFailure(Status.INACCURATE, row.text(Column.MESSAGE));
         }

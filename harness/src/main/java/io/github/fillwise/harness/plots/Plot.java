@@ -134,7 +134,9 @@ public final class Plot {
         styler.setYAxisLogarithmicDecadeOnly(spansADecade(Point::y));
         styler.setLocale(Locale.ROOT);
         styler.setChartBackgroundColor(Color.WHITE);
-        styler.setPlotGridLinesColor(new Color(0xDDDDDD));
+        styler.setPlotGridLinesColor(new Color(0xE4E4E4));
+        // XChart draws each dash as a shape of its own, which makes an SVG several times as large.
+        styler.setPlotGridLinesStroke(new BasicStroke(0.6f));
         styler.setLegendBorderColor(Color.WHITE);
         styler.setLegendFont(Figure.FONT);
         styler.setAxisTitleFont(Figure.FONT);

@@ -20,7 +20,8 @@ public record Effort(int leafSize, double carefulShare, double lookaheadShare, L
 
     public static final Effort STANDARD = new Effort(LEAF_SIZE, 0.1, NEVER, List.of(Score.FILL), 1);
 
-    public static final Effort THOROUGH = new Effort(60, 0.01, 0.15, List.of(Score.values()), Integer.MAX_VALUE);
+    public static final Effort THOROUGH =
+            new Effort(60, 0.01, 0.15, List.of(Score.FILL, Score.MEAN_FILL), Integer.MAX_VALUE);
 
     /** Only the top of the dissection, down to about this many pieces, and no comparison. */
     public static Effort partial(int size, double pieces) {

@@ -29,7 +29,7 @@ public final class NestedDissection {
 
     /** The separators that a lookahead tries besides the standard one. */
     private static final List<Objective> ALTERNATIVES =
-            DoubleStream.of(0.3, 0.6, 1, 3).mapToObj(Objective::new).toList();
+            DoubleStream.of(0.3, 0.7, 3).mapToObj(Objective::new).toList();
 
     /** A lookahead dissects this much further before it trusts a local ordering's count. */
     private static final int LOOKAHEAD_PIECES = 16;
