@@ -32,6 +32,7 @@ public final class Stopwatch {
     public <T> T repeat(int repeats, Supplier<T> phase) {
         for (int repeat = 1; repeat < repeats; repeat++) {
             time(phase);
+            Garbage.collectBetweenRuns();
         }
         return time(phase);
     }

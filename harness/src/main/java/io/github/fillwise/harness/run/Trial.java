@@ -53,6 +53,9 @@ public final class Trial {
         List<double[]> solutions = new ArrayList<>();
         timing.run(
                 () -> {
+                    if (!solutions.isEmpty()) {
+                        Garbage.collectBetweenRuns();
+                    }
                     beforeEachRun.run();
                     List<double[]> latest = runOnce(solutions.isEmpty() ? Optional.of(row) : Optional.empty());
                     solutions.clear();
