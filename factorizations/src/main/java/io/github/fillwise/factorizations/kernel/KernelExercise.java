@@ -19,6 +19,9 @@ final class KernelExercise {
     /** A JVM that has not managed by then is too busy for the wait to matter. */
     private static final long PATIENCE_NANOS = 10_000_000_000L;
 
+    /** Now and then a method is left between two tiers, and only real work moves it on. */
+    private static final long IDLE_COMPILER_NANOS = 1_000_000_000L;
+
     /** Enough calls and loop turns for the JIT to queue a method for C2. */
     private static final int ROUNDS_TO_GET_HOT = 1000;
 
@@ -29,6 +32,9 @@ final class KernelExercise {
     private final double[] a = new double[STRIP * MAX_DEPTH];
     private final double[] c = new double[STRIP * MAX_DEPTH];
     private final int[] columns = IntArrays.identity(MAX_DEPTH);
+    private final long startedAt = System.nanoTime();
+    private long compilerMillis = -1;
+    private long compilerSeenBusyAt;
 
     void repeatUntilCompiled(Kernel kernel) {
         List<IntConsumer> operations = new ArrayList<>(List.of(
@@ -38,19 +44,28 @@ final class KernelExercise {
                 size -> kernel.addRows(a, 0, c, 0, size / 3 * 2, size, columns, 0, 1 + size * size % 11),
                 size -> kernel.subtractStripTimes(a, 0, size, c, 0, TILE),
                 size -> kernel.accumulateRowProducts(a, 0, size, a, 0, c)));
-        long deadline = System.nanoTime() + PATIENCE_NANOS;
-        for (int rounds = ROUNDS_TO_GET_HOT;
-                !operations.isEmpty() && System.nanoTime() < deadline;
-                rounds = ROUNDS_TO_STAY_HOT) {
+        int rounds = ROUNDS_TO_GET_HOT;
+        do {
             for (IntConsumer operation : operations) {
                 for (int round = 0; round < rounds; round++) {
                     runEverySize(operation);
                 }
             }
             operations.removeIf(KernelExercise::isCompiled);
+            rounds = ROUNDS_TO_STAY_HOT;
             // Sleeping leaves the core to the compiler.
             LockSupport.parkNanos(PAUSE_NANOS);
+        } while (!operations.isEmpty() && isWorthWaiting());
+    }
+
+    private boolean isWorthWaiting() {
+        long now = System.nanoTime();
+        long millis = ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
+        if (millis != compilerMillis) {
+            compilerMillis = millis;
+            compilerSeenBusyAt = now;
         }
+        return now - startedAt < PATIENCE_NANOS && now - compilerSeenBusyAt < IDLE_COMPILER_NANOS;
     }
 
     /** Only C2 keeps vectors out of the heap, so code that allocates nothing has been through it. */
