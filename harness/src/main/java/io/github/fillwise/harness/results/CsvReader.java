@@ -146,6 +146,9 @@ public final class CsvReader {
                         name + ", line " + line + ": " + keys.get(k) + " is not a number: " + TextInput.quote(cell));
             }
         }
+        if (keys.contains(Column.STATUS.key()) && row.text(Column.STATUS).isEmpty()) {
+            throw new FileException(name + ", line " + line + ": it has no status, so it is no result; remove it");
+        }
         return row;
     }
 

@@ -50,6 +50,8 @@ class CommandLineTest extends CommandTest {
                         .text("top"))
                 .startsWith("20 30 0");
         assertThat(failure(2, "pagerank --alpha 1", edges)).contains("--alpha");
+        assertThat(failure(1, "pagerank", file("back.csv", "Target,Source\n1,2\n")))
+                .contains("line 1", "target first");
     }
 
     @Test

@@ -79,6 +79,8 @@ class TablesTest extends CommandTest {
         assertThat(failure(1, "table --columns ordering", results())).contains("several rows", "differ in method");
         assertThat(failure(1, "report", file("h.csv", "matrix,ordering,method\n")))
                 .contains("no column status");
+        assertThat(failure(1, "table", file("sum.csv", RESULTS + "Total,,,,22310,7,30.75,7\n")))
+                .contains("line 10", "no status");
     }
 
     @Test

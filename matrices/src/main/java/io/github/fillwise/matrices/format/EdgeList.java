@@ -6,6 +6,7 @@ import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /**
@@ -14,6 +15,7 @@ import java.util.stream.LongStream;
  */
 public record EdgeList(SparseMatrix matrix, long[] labels) {
     private static final int BYTES_PER_END = 48;
+    private static final Pattern TARGET_FIRST = Pattern.compile("[\\s\"]*+(?i:to|target|dst|dest\\w*)(\\b|[_A-Z])");
 
     public static EdgeList read(TextInput input) throws IOException {
         input.separateAtCommas();
@@ -21,6 +23,9 @@ public record EdgeList(SparseMatrix matrix, long[] labels) {
         long count = 0;
         for (boolean first = true; input.nextDataLine(); first = false) {
             boolean heading = first && input.line().matches("[\\s\"]*+[A-Za-z]\\D*+(\\d\\D*+){0,2}");
+            if (heading && TARGET_FIRST.matcher(input.line()).lookingAt()) {
+                throw input.error("the heading puts a link's target first, but each line must start with its source");
+            }
             if (!heading) {
                 builder.add(input.nextCount("the page that links")).add(input.nextCount("the page that is linked to"));
                 count += 2;
