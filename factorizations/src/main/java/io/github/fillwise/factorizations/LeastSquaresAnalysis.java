@@ -68,9 +68,10 @@ public final class LeastSquaresAnalysis {
         if (!isWide() || qr.rank() == a.rows()) {
             return new LeastSquaresFactor(a, qr.rank(), isWide() ? qr::leastNorm : qr::leastSquares);
         }
-        // Dependent equations may contradict each other. A = Rᵀ·Qᵀ, so a second QR finds the best compromise.
-        LeastSquaresFactor compromise = LeastSquaresMethod.QR.factor(qr.transposedR());
-        return new LeastSquaresFactor(a, qr.rank(), b -> qr.applyQ(compromise.solve(b)));
+        // Dependent equations may contradict each other. What no x can reach is b's part along the dependences.
+        SparseMatrix dependences = qr.nullSpace();
+        LeastSquaresFactor along = LeastSquaresMethod.QR.factor(dependences);
+        return new LeastSquaresFactor(a, qr.rank(), b -> qr.leastNorm(dependences.residual(along.solve(b), b)));
     }
 
     private LeastSquaresFactor byNormalEquations(SparseMatrix a) {

@@ -11,6 +11,7 @@ import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.orderings.Orderings;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -62,6 +63,40 @@ class LeastSquaresTest {
                 assertThat(factor.solve(b)).containsExactly(expected, within(1e-9));
             }
         }
+    }
+
+    /** Each component of a network has one dependent equation, and a random b contradicts it. */
+    @Property(seed = "3", tries = 200)
+    void theFlowOfLeastNormInANetworkOfSeveralComponents(@ForAll long seed) {
+        int nodes = 24;
+        int arcs = 26;
+        SplittableRandom random = new SplittableRandom(seed);
+        MatrixBuilder incidence = new MatrixBuilder(nodes, arcs);
+        for (int arc = 0; arc < arcs; arc++) {
+            double weight = random.nextDouble(0.5, 2);
+            int from = random.nextInt(nodes);
+            incidence.add(from, arc, weight).add((from + 2 * random.nextInt(1, 4)) % nodes, arc, -weight);
+        }
+        SparseMatrix a = incidence.build();
+        double[] b = TestMatrices.vector(nodes, seed);
+        assertThat(LeastSquaresMethod.QR
+                        .analyze(a, Orderings.random(seed))
+                        .factor(a)
+                        .solve(b))
+                .containsExactly(pseudoInverseTimes(a, b), within(1e-10));
+    }
+
+    @Example
+    void aDependentEquationInALargeWideSystemCausesNoFill() {
+        int leaves = 50_000;
+        MatrixBuilder incidence = new MatrixBuilder(leaves + 1, 2 * leaves);
+        IntStream.range(0, 2 * leaves)
+                .forEach(arc -> incidence.add(arc / 2, arc, 1).add(leaves, arc, -1));
+        SparseMatrix a = incidence.build();
+        LeastSquaresFactor factor = LeastSquaresMethod.QR.factor(a);
+        double[] ones = Vectors.ones(2 * leaves);
+        assertThat(factor.rank()).isEqualTo(leaves);
+        assertThat(factor.solve(a.times(ones))).containsExactly(ones, within(1e-9));
     }
 
     @Example

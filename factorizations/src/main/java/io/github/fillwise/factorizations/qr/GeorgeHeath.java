@@ -158,19 +158,23 @@ public final class GeorgeHeath {
     public double[] leastSquares(double[] b) {
         double[] x = applyTransposedQ(b);
         for (int j = x.length - 1; j >= 0; j--) {
-            for (int p = structure.start(j) + 1; p < structure.end(j); p++) {
-                x[j] -= r[p] * x[structure.rowAt(p)];
-            }
-            x[j] = occupied[j] ? x[j] / diagonal(j) : 0;
+            substituteBack(j, x);
         }
         return order.applyInverse(x);
     }
 
-    /** The x of least norm for which Aᵀ·x = b, if A has full rank. */
+    private void substituteBack(int j, double[] x) {
+        for (int p = structure.start(j) + 1; p < structure.end(j); p++) {
+            x[j] -= r[p] * x[structure.rowAt(p)];
+        }
+        x[j] = occupied[j] ? x[j] / diagonal(j) : 0;
+    }
+
+    /** The x of least norm for which Aᵀ·x = b, if there is one. */
     public double[] leastNorm(double[] b) {
         double[] y = order.apply(b);
         for (int j = 0; j < y.length; j++) {
-            y[j] /= diagonal(j);
+            y[j] = occupied[j] ? y[j] / diagonal(j) : 0;
             for (int p = structure.start(j) + 1; p < structure.end(j); p++) {
                 y[structure.rowAt(p)] -= r[p] * y[j];
             }
@@ -178,15 +182,40 @@ public final class GeorgeHeath {
         return applyQ(y);
     }
 
-    /** Rᵀ with its rows in A's own column order, so that Aᵀ is this times Qᵀ. Dependent columns are empty. */
-    public SparseMatrix transposedR() {
-        MatrixBuilder transposed = new MatrixBuilder(occupied.length, occupied.length);
-        for (int j = 0; j < occupied.length; j++) {
-            for (int p = structure.start(j); p < structure.end(j) && occupied[j]; p++) {
-                transposed.add(order.get(structure.rowAt(p)), j, r[p]);
+    /** A basis of the x for which A·x = 0. Each dependent column gives one, which lies in its subtree. */
+    public SparseMatrix nullSpace() {
+        int n = occupied.length;
+        MatrixBuilder basis = new MatrixBuilder(n, n - rank());
+        Buckets children = new Buckets(tree.parents(), n);
+        double[] x = new double[n];
+        IntList subtree = new IntList();
+        for (int dependent = 0, column = 0; dependent < n; dependent++) {
+            if (!occupied[dependent]) {
+                Interrupts.check();
+                substituteBelow(dependent, children, x, subtree);
+                while (!subtree.isEmpty()) {
+                    int j = subtree.removeLast();
+                    if (x[j] != 0) {
+                        basis.add(order.get(j), column, x[j]);
+                    }
+                    x[j] = 0;
+                }
+                column++;
             }
         }
-        return transposed.build();
+        return basis.build();
+    }
+
+    /** Sets x to 1 at the root and solves for the rest of its subtree, which it lists from the top down. */
+    private void substituteBelow(int root, Buckets children, double[] x, IntList subtree) {
+        x[root] = 1;
+        subtree.add(root);
+        for (int k = 0; k < subtree.size(); k++) {
+            for (int p = children.start(subtree.get(k)); p < children.end(subtree.get(k)); p++) {
+                substituteBack(children.item(p), x);
+                subtree.add(children.item(p));
+            }
+        }
     }
 
     /** The part of Qᵀ·b that stands beside R. */
@@ -205,7 +234,7 @@ public final class GeorgeHeath {
     }
 
     /** Q times a vector that has an entry for each row of R. It overwrites that vector. */
-    public double[] applyQ(double[] c) {
+    private double[] applyQ(double[] c) {
         double[] x = new double[rowCount];
         IntList path = new IntList();
         for (int s = sweeps.size() - 1; s >= 0; s--) {
