@@ -29,9 +29,9 @@ final class ColumnFactor implements TriangularFactor {
     /** Subtracts a multiple of part of a column from a dense vector. */
     static void subtractMultiple(
             FactorStructure structure, double[] values, int from, int to, double multiple, double[] x) {
-        // Most columns are short, and for those the JIT's own unrolling costs more than it saves.
+        // Most columns are short, so the loop is unrolled here, and its rest does not go through the JIT's.
         int p = from;
-        for (; to - p >= 4; p += 4) {
+        for (; p < to - 3; p += 4) {
             x[structure.rowAt(p)] -= multiple * values[p];
             x[structure.rowAt(p + 1)] -= multiple * values[p + 1];
             x[structure.rowAt(p + 2)] -= multiple * values[p + 2];

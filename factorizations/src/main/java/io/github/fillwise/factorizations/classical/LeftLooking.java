@@ -8,7 +8,8 @@ import io.github.fillwise.core.symbolic.FactorStructure;
  *
  * <p>Column j is gathered in a dense accumulator: A's column, less a multiple of each earlier column
  * that has an entry in row j. To find those, every finished column waits in the list of the next row
- * in which it has an entry. The time is proportional to the flops.
+ * in which it has an entry. One that has all of column j's rows needs no indices, and is subtracted in
+ * place. The time is proportional to the flops.
  */
 public final class LeftLooking extends ColumnScheme {
     private static final int END = -1;
@@ -28,20 +29,37 @@ public final class LeftLooking extends ColumnScheme {
             for (int p = a.start(j); p < a.end(j); p++) {
                 accumulator[a.rowAt(p)] = a.valueAt(p);
             }
-            for (int k = waiting.poll(j); k != END; k = waiting.poll(j)) {
-                int inRowJ = waiting.position[k];
-                ColumnFactor.subtractMultiple(structure, values, inRowJ, structure.end(k), values[inRowJ], accumulator);
-                waiting.add(k, inRowJ + 1);
-            }
-            double diagonal = problem.pivots().squareRoot(j, accumulator[j]);
+            subtractEarlierColumns(j, structure, values, waiting, accumulator);
+            double diagonal = problem.pivots().squareRoot(j, values[structure.start(j)] + accumulator[j]);
             values[structure.start(j)] = diagonal;
             for (int p = structure.start(j) + 1; p < structure.end(j); p++) {
-                values[p] = accumulator[structure.rowAt(p)] / diagonal;
+                values[p] = (values[p] + accumulator[structure.rowAt(p)]) / diagonal;
                 accumulator[structure.rowAt(p)] = 0;
             }
             waiting.add(j, structure.start(j) + 1);
         }
         return accumulator.length;
+    }
+
+    private static void subtractEarlierColumns(
+            int j, FactorStructure structure, double[] values, RowLists waiting, double[] accumulator) {
+        int length = structure.end(j) - structure.start(j);
+        for (int k = waiting.poll(j); k != END; k = waiting.poll(j)) {
+            int inRowJ = waiting.position[k];
+            waiting.add(k, inRowJ + 1);
+            if (structure.end(k) - inRowJ == length) {
+                subtractInPlace(values, inRowJ, structure.start(j), length);
+            } else {
+                ColumnFactor.subtractMultiple(structure, values, inRowJ, structure.end(k), values[inRowJ], accumulator);
+            }
+        }
+    }
+
+    private static void subtractInPlace(double[] values, int source, int target, int length) {
+        double multiple = values[source];
+        for (int i = 0; i < length; i++) {
+            values[target + i] -= multiple * values[source + i];
+        }
     }
 
     /** For each row, a linked list of the columns whose next entry is in it. */

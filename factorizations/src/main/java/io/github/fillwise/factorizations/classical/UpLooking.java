@@ -12,7 +12,7 @@ import io.github.fillwise.core.symbolic.FactorStructure;
 public final class UpLooking extends ColumnScheme {
     @Override
     long predictWorkingStorage(Symbolics symbolics) {
-        return symbolics.counts().size();
+        return 2L * symbolics.counts().size();
     }
 
     @Override
@@ -27,6 +27,8 @@ public final class UpLooking extends ColumnScheme {
         Permuted rows = problem.upper();
         RowSubtree subtree = new RowSubtree(problem.symbolics().counts().tree());
         double[] x = new double[n];
+        // Each entry of a row waits for the one before, so a division would hold up all the rest.
+        double[] reciprocals = new double[n];
         int[] filledTo = new int[n];
         for (int k = 0; k < n; k++) {
             subtree.startRow(k);
@@ -34,20 +36,42 @@ public final class UpLooking extends ColumnScheme {
                 x[rows.rowAt(p)] = rows.valueAt(p);
                 subtree.addPathFrom(rows.rowAt(p));
             }
-            double pivot = x[k];
+            double pivot = x[k] - solveRow(subtree, structure, values, reciprocals, filledTo, x);
             x[k] = 0;
-            for (int t = subtree.first; t < n; t++) {
-                int j = subtree.columns[t];
-                double entry = x[j] / values[structure.start(j)];
-                x[j] = 0;
-                ColumnFactor.subtractMultiple(structure, values, structure.start(j) + 1, filledTo[j], entry, x);
-                values[filledTo[j]++] = entry;
-                pivot -= entry * entry;
-            }
             values[structure.start(k)] = problem.pivots().squareRoot(k, pivot);
+            reciprocals[k] = 1 / values[structure.start(k)];
             filledTo[k] = structure.start(k) + 1;
         }
-        return x.length;
+        return (long) x.length + reciprocals.length;
+    }
+
+    /** Moves the solution from x to the ends of L's columns, and returns the sum of its squares. */
+    private static double solveRow(
+            RowSubtree subtree,
+            FactorStructure structure,
+            double[] values,
+            double[] reciprocals,
+            int[] filledTo,
+            double[] x) {
+        double squares = 0;
+        for (int t = subtree.first; t < x.length; t++) {
+            int j = subtree.columns[t];
+            int end = filledTo[j]++;
+            double entry = x[j] * reciprocals[j];
+            x[j] = 0;
+            values[end] = entry;
+            squares += entry * entry;
+            int k = structure.rowAt(end);
+            if (k - j == end - structure.start(j)) {
+                // So far the column has no gaps, so it needs no indices.
+                for (int i = j + 1, shift = end - k; i < k; i++) {
+                    x[i] -= entry * values[i + shift];
+                }
+            } else {
+                ColumnFactor.subtractMultiple(structure, values, structure.start(j) + 1, end, entry, x);
+            }
+        }
+        return squares;
     }
 
     /** The columns of one row of L, from {@link #first} on, each before its ancestors. */
