@@ -6,7 +6,6 @@ import io.github.fillwise.core.internal.IntArrays;
 
 /** The connected components of a graph, numbered in the order of their lowest vertices. */
 public final class Components {
-
     private final Buckets members;
     private final int count;
 

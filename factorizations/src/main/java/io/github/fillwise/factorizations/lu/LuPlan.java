@@ -43,7 +43,10 @@ public record LuPlan(int[] columnOrder, int[] preferredRows, int[] blockStarts, 
         return new LuPlan(order, order, new int[] {0, order.length}, strategyOf(chosen));
     }
 
-    /** The block triangular form, ordered inside. An adaptive ordering gives way to colamd if symmetry is low and the diagonal weak. */
+    /**
+     * The block triangular form, ordered inside. An adaptive ordering gives way to colamd if symmetry is
+     * low and the diagonal weak.
+     */
     public static LuPlan inBlocks(SparseMatrix a, Ordering ordering) {
         BlockTriangularForm form = BlockTriangularForm.of(a);
         SparseMatrix blocks = diagonalBlocks(a, form);

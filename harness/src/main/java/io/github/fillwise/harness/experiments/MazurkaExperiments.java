@@ -61,7 +61,7 @@ final class MazurkaExperiments {
                         "the matrices are random, and the ratio is sensitive to their density");
             }
         }
-        findings.plot(Plot.Axis.log("order n"), Plot.Axis.linear("fill without over fill with minimum degree"));
+        findings.plot(Plot.Axis.log("order n"), Plot.Axis.linear("natural fill / minimum degree fill"));
     }
 
     static void solve(Lab lab, Findings findings) {

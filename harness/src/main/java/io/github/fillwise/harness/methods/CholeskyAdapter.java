@@ -12,7 +12,6 @@ import io.github.fillwise.orderings.Ordering;
 
 /** One of the library's Cholesky methods, as the harness runs it. */
 record CholeskyAdapter(CholeskyMethod method) implements Method {
-
     @Override
     public void accept(LoadedMatrix matrix) {
         requireSymmetric(matrix);

@@ -123,7 +123,17 @@ public final class Plot {
                         case LINE, REFERENCE -> XYSeries.XYSeriesRenderStyle.Line;
                     });
         }
+        if (series.get(0).style() == Style.STEPS) {
+            keepTicksRound(chart);
+        }
         return chart;
+    }
+
+    /** XChart labels an axis with its data if they are evenly spaced, as shares are. One unseen point prevents that. */
+    private void keepTicksRound(XYChart chart) {
+        double[] left = {series.get(0).points().get(0).x()};
+        XYSeries unseen = chart.addSeries(" ", left, new double[] {1 / Math.PI});
+        unseen.setMarker(SeriesMarkers.NONE).setShowInLegend(false);
     }
 
     private void style(XYStyler styler) {
@@ -143,7 +153,7 @@ public final class Plot {
         styler.setAxisTickLabelsFont(Figure.FONT.deriveFont(12f));
         styler.setXAxisTickMarkSpacingHint(90);
         if (series.get(0).style() == Style.STEPS) {
-            styler.setYAxisMin(0.0).setYAxisMax(1.0).setYAxisDecimalPattern("0.00");
+            styler.setYAxisMin(0.0).setYAxisMax(1.0);
         }
     }
 

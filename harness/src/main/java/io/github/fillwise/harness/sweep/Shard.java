@@ -52,7 +52,10 @@ public record Shard(int index, int count) {
         return cases.stream().filter(own::contains).toList();
     }
 
-    /** What rows say of their part, so that a merge can tell what is missing. A spreadsheet would take 1/3 for a date. */
+    /**
+     * What rows say of their part, so that a merge can tell what is missing. A spreadsheet would take 1/3
+     * for a date.
+     */
     public String label(int casesInAll) {
         return "part " + index + " of " + count + " of " + casesInAll + " cases";
     }

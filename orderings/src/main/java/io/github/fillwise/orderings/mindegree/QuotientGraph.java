@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
  * the upper bounds of Amestoy, Davis and Duff (1996), and leave out a variable's own weight.
  */
 final class QuotientGraph {
-
     /** The {@link #outside} value of an absorbed element. Live ones have larger values. */
     private static final int ABSORBED = 0;
 
@@ -89,7 +88,6 @@ final class QuotientGraph {
         nextMember = IntArrays.identity(n);
 
         denseVertices = DenseRows.of(graph);
-
         for (int v : denseVertices) {
             denseWeight += weight[v];
             weight[v] = 0;
@@ -342,7 +340,6 @@ final class QuotientGraph {
             int extra = outside[element] - stamp;
             if (extra > 0) {
                 beyondReach += extra;
-
                 hash += element;
                 list[kept++] = element;
             } else {
