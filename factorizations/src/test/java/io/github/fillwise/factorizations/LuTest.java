@@ -80,6 +80,18 @@ class LuTest {
                 factor.lowerFactor().times(factor.upperFactor()), a.permute(factor.rowOrder(), factor.columnOrder()));
     }
 
+    /** A grid fills in long columns with equal rows, and random values make them pivot. */
+    @Property(seed = "3", tries = 30)
+    void longColumnsThatShareTheirRowsGiveTheSameProduct(@ForAll long seed) {
+        SparseMatrix pattern =
+                TestMatrices.definite(TestGraphs.grid(7, 6, 4), seed).asGeneral();
+        SparseMatrix a = pattern.withValues(
+                new SplittableRandom(seed).doubles(pattern.entries(), -1, 1).toArray());
+        LuFactor factor = LuMethod.GILBERT_PEIERLS.analyze(a, ordering(seed)).factor(a);
+        CholeskyContract.assertClose(
+                factor.lowerFactor().times(factor.upperFactor()), a.permute(factor.rowOrder(), factor.columnOrder()));
+    }
+
     @Example
     void theThesisExample() {
         LuFactor factor = factor(LuMethod.GILBERT_PEIERLS, "7 0 1 3; 0 5 0 9; 6 0 1 0; 10 2 0 1");

@@ -25,6 +25,7 @@ final class ColumnReach {
     int candidateCount;
 
     private final Columns lower;
+    private final ColumnGroups groups;
     private final Marks seen;
     private final int[] path;
     private final int[] resumeAt;
@@ -34,8 +35,9 @@ final class ColumnReach {
 
     private final boolean[] pruned;
 
-    ColumnReach(Columns lower, int n) {
+    ColumnReach(Columns lower, ColumnGroups groups, int n) {
         this.lower = lower;
+        this.groups = groups;
         stepOf = IntArrays.filled(n, UNPIVOTED);
         pivoted = new int[n];
         candidates = new int[n];
@@ -50,6 +52,10 @@ final class ColumnReach {
         seen.clear();
         firstPivoted = pivoted.length;
         candidateCount = 0;
+    }
+
+    boolean contains(int row) {
+        return seen.contains(row);
     }
 
     void addFrom(int root) {
@@ -115,10 +121,7 @@ final class ColumnReach {
         int kept = lower.starts[j];
         for (int p = kept; p < lower.starts[j + 1]; p++) {
             if (stepOf[lower.rows[p]] != UNPIVOTED) {
-                double value = lower.values[p];
-                lower.values[p] = lower.values[kept];
-                lower.values[kept] = value;
-                IntArrays.swap(lower.rows, p, kept++);
+                groups.swap(j, p, kept++);
             }
         }
         searchEnd[j] = kept;

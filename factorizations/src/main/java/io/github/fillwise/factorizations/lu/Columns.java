@@ -41,6 +41,13 @@ final class Columns {
         starts[++finished] = size;
     }
 
+    void swap(int p, int q) {
+        double value = values[p];
+        values[p] = values[q];
+        values[q] = value;
+        IntArrays.swap(rows, p, q);
+    }
+
     void renumberRows(int[] newRow) {
         for (int p = 0; p < size; p++) {
             rows[p] = newRow[rows[p]];

@@ -14,6 +14,7 @@ public final class GilbertPeierls {
     private final SparseMatrix a;
     private final double threshold;
     private final LuParts parts;
+    private final ColumnGroups groups;
     private final ColumnReach reach;
     private final double[] x;
     private final int[] preferredRow;
@@ -23,7 +24,8 @@ public final class GilbertPeierls {
         this.a = a;
         this.threshold = threshold;
         parts = new LuParts(plan.columnOrder(), plan.blockStarts(), scaling.of(a), (int) a.entries());
-        reach = new ColumnReach(parts.lower, a.rows());
+        groups = new ColumnGroups(parts.lower, a.rows());
+        reach = new ColumnReach(parts.lower, groups, a.rows());
         x = new double[a.rows()];
         preferredRow = plan.preferredRows().clone();
         preferredBy = IntArrays.inverse(preferredRow);
@@ -70,7 +72,7 @@ public final class GilbertPeierls {
             x[row] = 0;
             largest = Math.abs(value) > largest ? Math.abs(value) : largest;
             parts.upper.add(reach.stepOf[row], value);
-            parts.lower.subtractFrom(x, reach.stepOf[row], value);
+            groups.subtractFrom(x, reach.stepOf[row], value);
         }
         parts.upper.endColumn();
         return largest;
@@ -80,6 +82,9 @@ public final class GilbertPeierls {
         int pivotRow = choosePivot(k);
         double pivot = x[pivotRow];
         parts.setPivot(k, pivotRow, pivot, largestAbove);
+        if (k > 0 && groups.canJoin(k, reach.candidateCount) && reach.contains(parts.rowOrder[k - 1])) {
+            groups.join(k, pivotRow, reach.candidates);
+        }
         parts.lower.reserve(reach.candidateCount);
         for (int c = 0; c < reach.candidateCount; c++) {
             int row = reach.candidates[c];

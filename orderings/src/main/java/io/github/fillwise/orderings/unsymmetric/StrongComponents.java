@@ -1,7 +1,6 @@
 package io.github.fillwise.orderings.unsymmetric;
 
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.IntList;
 
 /**
@@ -11,12 +10,12 @@ import io.github.fillwise.core.internal.IntList;
  */
 public final class StrongComponents {
     private static final int UNSEEN = 0;
-    private static final int OPEN = -1;
+    private static final int FINISHED = Integer.MAX_VALUE;
 
     private final SparseMatrix matrix;
     private final int[] visitTime;
 
-    /** The earliest open column that a column's descendants point to. */
+    /** The earliest open column that a column's descendants point to; or else unseen, or finished. */
     private final int[] lowLink;
 
     private final int[] nextEntry;
@@ -31,7 +30,7 @@ public final class StrongComponents {
         visitTime = new int[matrix.columns()];
         lowLink = new int[matrix.columns()];
         nextEntry = new int[matrix.columns()];
-        component = IntArrays.filled(matrix.columns(), OPEN);
+        component = new int[matrix.columns()];
     }
 
     /** The component of each column, given the column that each row is matched to. */
@@ -59,21 +58,24 @@ public final class StrongComponents {
     /** Goes one column deeper, or else leaves the last one. An entry is read again on the way back. */
     private void step(int[] columnOf) {
         int column = path.get(path.size() - 1);
-        for (int p = nextEntry[column]; p < matrix.end(column); p++) {
+        int low = lowLink[column];
+        for (int p = nextEntry[column], end = matrix.end(column); end - p > 0; p++) {
             int target = columnOf[matrix.rowAt(p)];
-            if (visitTime[target] == UNSEEN) {
+            if (lowLink[target] == UNSEEN) {
+                lowLink[column] = low;
                 nextEntry[column] = p;
                 enter(target);
                 return;
             }
-            if (component[target] == OPEN) {
-                lowLink[column] = Math.min(lowLink[column], lowLink[target]);
-            }
+            low = Math.min(low, lowLink[target]);
         }
+        lowLink[column] = low;
         path.removeLast();
-        if (lowLink[column] == visitTime[column]) {
-            while (component[column] == OPEN) {
-                component[open.removeLast()] = count;
+        if (low == visitTime[column]) {
+            while (lowLink[column] != FINISHED) {
+                int member = open.removeLast();
+                component[member] = count;
+                lowLink[member] = FINISHED;
             }
             count++;
         }
