@@ -14,6 +14,9 @@ import io.github.fillwise.core.symbolic.FactorStructure;
 public final class LeftLooking extends ColumnScheme {
     private static final int END = -1;
 
+    /** A shorter column is over before a plain loop has got going. */
+    private static final int LEAST_IN_PLACE = 8;
+
     @Override
     long predictWorkingStorage(Symbolics symbolics) {
         return symbolics.counts().size();
@@ -47,7 +50,7 @@ public final class LeftLooking extends ColumnScheme {
         for (int k = waiting.poll(j); k != END; k = waiting.poll(j)) {
             int inRowJ = waiting.position[k];
             waiting.add(k, inRowJ + 1);
-            if (structure.end(k) - inRowJ == length) {
+            if (length >= LEAST_IN_PLACE && structure.end(k) - inRowJ == length) {
                 subtractInPlace(values, inRowJ, structure.start(j), length);
             } else {
                 ColumnFactor.subtractMultiple(structure, values, inRowJ, structure.end(k), values[inRowJ], accumulator);
