@@ -29,7 +29,7 @@ final class ColumnFactor implements TriangularFactor {
     /** Subtracts a multiple of part of a column from a dense vector. */
     static void subtractMultiple(
             FactorStructure structure, double[] values, int from, int to, double multiple, double[] x) {
-        // Most columns are short, so the loop is unrolled here, and its rest does not go through the JIT's.
+        // Most columns are short, so this is unrolled by hand. The second test's form keeps the JIT from unrolling.
         int p = from;
         for (; p < to - 3; p += 4) {
             x[structure.rowAt(p)] -= multiple * values[p];

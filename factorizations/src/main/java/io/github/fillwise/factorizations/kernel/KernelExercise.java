@@ -19,7 +19,7 @@ final class KernelExercise {
     /** A JVM that has not managed by then is too busy for the wait to matter. */
     private static final long PATIENCE_NANOS = 10_000_000_000L;
 
-    /** Now and then a method is left between two tiers, and only real work moves it on. */
+    /** Rarely, an operation goes on allocating after the compiler has finished. Waiting does not help then. */
     private static final long IDLE_COMPILER_NANOS = 1_000_000_000L;
 
     /** Enough calls and loop turns for the JIT to queue a method for C2. */

@@ -2,9 +2,8 @@ package io.github.fillwise.factorizations.lu;
 
 /**
  * Groups of up to four consecutive columns of L that end in the same rows, in the same order. An update
- * by a group reads those rows and the target once for all its columns. They are
- * the supernodes of Demmel, Eisenstat, Gilbert, Li and Liu (1999), kept so small that they need no
- * storage of their own.
+ * by a group reads those rows and the target once for all its columns. They are the supernodes of Demmel,
+ * Eisenstat, Gilbert, Li and Liu (1999), kept so small that they need no storage of their own.
  */
 final class ColumnGroups {
     private static final int MAX_SIZE = 4;

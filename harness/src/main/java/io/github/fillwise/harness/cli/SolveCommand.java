@@ -83,7 +83,6 @@ final class SolveCommand implements Runnable {
                 .set(Column.THREADS, options.settings().threads());
         List<double[]> solutions = new Trial(matrix, ordering, method, rightHandSides(matrix))
                 .run(new Timing.Exactly(repeats), row, () -> {});
-
         if (!row.isOk()) {
             throw new CaseFailure(Status.INACCURATE, row.text(Column.MESSAGE));
         }
