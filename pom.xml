@@ -30,6 +30,11 @@
     <jackson.version>2.22.1</jackson.version>
     <ejml.version>0.44.0</ejml.version>
     <lint.failOnWarning>true</lint.failOnWarning>
+    <!-- For the mutation profile. The lists are globs between commas, and by default mutate nothing. -->
+    <mutation.classes>none</mutation.classes>
+    <mutation.tests>io.github.fillwise.*</mutation.tests>
+    <mutation.excludedTests>none</mutation.excludedTests>
+    <mutation.timeoutMillis>2000</mutation.timeoutMillis>
   </properties>
 
   <dependencyManagement>
@@ -217,6 +222,59 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!--
+      PIT plants small bugs and reports in MODULE/target/pit-reports those that no test notices. It takes
+      minutes, so CI leaves it out. A module's pom or the command line sets the mutation.* properties:
+        mvn -Pmutation -pl orderings -am test-compile -Dmutation.classes='*.Sloan,*.CuthillMcKee'
+    -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <excludedTestClasses>${mutation.excludedTests}</excludedTestClasses>
+              <!-- A test tagged "scaling" is too big to run once for each mutant. -->
+              <excludedGroups>scaling</excludedGroups>
+              <timeoutConstant>${mutation.timeoutMillis}</timeoutConstant>
+              <!-- The modules that -am adds have nothing to mutate. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,CSV</outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-Xmx1g</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+                <arg>-Djqwik.tries.default=100</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
