@@ -10,6 +10,10 @@
   <artifactId>fillwise-orderings</artifactId>
   <description>Orderings that reduce fill, bandwidth or profile.</description>
 
+  <properties>
+    <mutation.classes>io.github.fillwise.orderings.*</mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.fillwise</groupId>

@@ -7,11 +7,13 @@ import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.core.testing.TestGraphs;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The tuned orderings on graphs that are large enough to be dissected. */
+@Tag("scaling")
 class LowFillTest {
     private static long flops(Graph graph, Ordering ordering) {
         return SymbolicFactor.of(graph, ordering.order(graph)).flops();

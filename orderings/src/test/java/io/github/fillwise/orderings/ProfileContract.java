@@ -8,6 +8,7 @@ import io.github.fillwise.core.testing.TestGraphs;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** What every ordering that aims at a small envelope must do besides. */
 abstract class ProfileContract extends OrderingContract {
@@ -25,6 +26,7 @@ abstract class ProfileContract extends OrderingContract {
     }
 
     @Example
+    @Tag("scaling")
     void copesWithALongPathAndAWideStar() {
         assertThat(afterShuffling(TestGraphs.path(300_000), 1).bandwidth()).isOne();
         assertThat(ordering().order(TestGraphs.star(300_000)).size()).isEqualTo(300_000);
