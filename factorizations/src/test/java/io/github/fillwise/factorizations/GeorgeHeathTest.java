@@ -1,0 +1,128 @@
+package io.github.fillwise.factorizations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.testing.TestGraphs;
+import io.github.fillwise.core.testing.TestMatrices;
+import io.github.fillwise.orderings.Orderings;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * QR with dependent columns in the midst of the order. Rounding leaves such a column a tiny diagonal, and
+ * a row of R whose other entries are not small. The answer needs every one of them.
+ */
+class GeorgeHeathTest {
+    /**
+     * The product of two matrices of full rank, so that no oracle has to judge a rank.
+     *
+     * @param basis the independent columns
+     * @param mixing makes each column the next of the basis, or a combination of up to three earlier ones
+     * @param independent where the columns of the basis stand in the product
+     */
+    private record Deficient(SparseMatrix basis, SparseMatrix mixing, int[] independent) {
+        static Deficient of(int columns, long seed) {
+            SplittableRandom random = new SplittableRandom(seed);
+            int[] independent = IntStream.range(0, columns)
+                    .filter(j -> j == 0 || (j != columns / 2 && random.nextInt(4) > 0))
+                    .toArray();
+            int rank = independent.length;
+            MatrixBuilder mixing = new MatrixBuilder(rank, columns);
+            for (int j = 0, known = 0; j < columns; j++) {
+                if (known < rank && independent[known] == j) {
+                    mixing.add(known++, j, 1);
+                } else {
+                    for (int terms = random.nextInt(4); terms > 0; terms--) {
+                        mixing.add(random.nextInt(known), j, random.nextDouble(0.3, 1));
+                    }
+                }
+            }
+            int rows = columns + random.nextInt(1, 10);
+            MatrixBuilder basis = new MatrixBuilder(rows, rank);
+            TestMatrices.random(rows, rank, random.nextDouble(0.05, 0.5), seed).forEach(basis::add);
+            Permutation strongRows = TestGraphs.permutation(rows, seed);
+            IntStream.range(0, rank).forEach(k -> basis.add(strongRows.get(k), k, 4));
+            return new Deficient(basis.build(), mixing.build(), independent);
+        }
+
+        SparseMatrix product() {
+            return basis.times(mixing);
+        }
+
+        /** The solution that uses the independent columns alone. */
+        double[] basicSolution(double[] b) {
+            double[] weights = pseudoInverse(basis).times(b);
+            double[] x = new double[mixing.columns()];
+            IntStream.range(0, weights.length).forEach(k -> x[independent[k]] = weights[k]);
+            return x;
+        }
+    }
+
+    private static SparseMatrix pseudoInverse(SparseMatrix a) {
+        DMatrixRMaj inverse = new DMatrixRMaj(a.columns(), a.rows());
+        CommonOps_DDRM.pinv(new DMatrixRMaj(TestMatrices.dense(a)), inverse);
+        return SparseMatrix.ofDense(inverse.get2DData());
+    }
+
+    /** The columns are shuffled, and the ordering puts them back. */
+    @Property(seed = "1", tries = 150)
+    void aTallSystemIsSolvedByTheColumnsThatDependOnNoEarlierOnes(
+            @ForAll @IntRange(min = 3, max = 20) int columns, @ForAll long seed) {
+        Deficient deficient = Deficient.of(columns, seed);
+        Permutation shuffle = TestGraphs.permutation(columns, seed);
+        SparseMatrix a = deficient
+                .product()
+                .permute(Permutation.identity(deficient.basis().rows()), shuffle);
+        LeastSquaresFactor factor =
+                LeastSquaresMethod.QR.analyze(a, graph -> shuffle.inverse()).factor(a);
+        double[] b = TestMatrices.vector(a.rows(), seed);
+        assertThat(factor.rank()).isEqualTo(deficient.independent().length);
+        assertThat(factor.isNearlySingular()).isTrue();
+        assertThat(factor.solve(b)).containsExactly(shuffle.apply(deficient.basicSolution(b)), within(1e-10));
+    }
+
+    /** A random b contradicts the dependent equations, so this needs the whole null space of Aᵀ. */
+    @Property(seed = "2", tries = 150)
+    void aWideSystemGetsThePseudoInversesSolution(@ForAll @IntRange(min = 3, max = 20) int rows, @ForAll long seed) {
+        Deficient deficient = Deficient.of(rows, seed);
+        SparseMatrix a = deficient.product().transpose();
+        LeastSquaresFactor factor =
+                LeastSquaresMethod.QR.analyze(a, Orderings.random(seed)).factor(a);
+        double[] b = TestMatrices.vector(rows, seed);
+        double[] expected = pseudoInverse(deficient.basis())
+                .transposeTimes(pseudoInverse(deficient.mixing()).transposeTimes(b));
+        assertThat(factor.rank()).isEqualTo(deficient.independent().length);
+        assertThat(factor.solve(b)).containsExactly(expected, within(1e-9));
+    }
+
+    @Property(seed = "3", tries = 50)
+    void theRankDoesNotDependOnTheColumnsUnits(@ForAll @IntRange(min = 3, max = 20) int columns, @ForAll long seed) {
+        Deficient deficient = Deficient.of(columns, seed);
+        SplittableRandom random = new SplittableRandom(seed);
+        MatrixBuilder units = new MatrixBuilder(columns, columns);
+        IntStream.range(0, columns).forEach(j -> units.add(j, j, Math.pow(10, random.nextInt(-30, 30))));
+        SparseMatrix a = deficient.product().times(units.build());
+        assertThat(LeastSquaresMethod.QR
+                        .analyze(a, Orderings.natural())
+                        .factor(a)
+                        .rank())
+                .isEqualTo(deficient.independent().length);
+    }
+
+    @Example
+    void anEmptyRowAndAnEmptyColumnAreLeftOut() {
+        LeastSquaresFactor factor = LeastSquaresMethod.QR.factor(TestMatrices.parse("1 0 0; 0 0 0; 1 0 0; 0 0 2"));
+        assertThat(factor.rank()).isEqualTo(2);
+        assertThat(factor.solve(new double[] {1, 7, 3, 8})).containsExactly(new double[] {2, 0, 4}, within(1e-14));
+    }
+}
