@@ -8,7 +8,7 @@ import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.factorizations.classical.Symbolics;
+import io.github.fillwise.factorizations.pattern.OrderedPattern;
 import io.github.fillwise.factorizations.supernodal.SupernodalPlan;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
@@ -23,13 +23,13 @@ public final class Analysis {
     private static final int PARALLEL_ENTRIES = 20_000;
 
     private final SparseMatrix pattern;
-    private final Symbolics symbolics;
+    private final OrderedPattern ordered;
     private final Supplier<SupernodalPlan> plan;
 
     private Analysis(SymmetricMatrix matrix, Graph graph, Permutation order) {
         pattern = matrix.lowerTriangle();
-        symbolics = new Symbolics(pattern, graph, order);
-        plan = new Lazy<>(() -> new SupernodalPlan(symbolics.byRows(), symbolics.counts()));
+        ordered = new OrderedPattern(pattern, graph, order);
+        plan = new Lazy<>(() -> new SupernodalPlan(ordered.byRows(), ordered.counts()));
     }
 
     /** Analyses the matrix's pattern under the default ordering. */
@@ -44,18 +44,18 @@ public final class Analysis {
 
     /** The ordering, the elimination tree, and the counts of entries and flops. */
     public SymbolicFactor symbolic() {
-        return symbolics.counts();
+        return ordered.counts();
     }
 
-    Symbolics symbolics() {
-        return symbolics;
+    OrderedPattern ordered() {
+        return ordered;
     }
 
     /** Does the two passes over the pattern that do not depend on each other, side by side. */
     void countAndGroup(int threads) {
-        if (threads > 1 && pattern.entries() > PARALLEL_ENTRIES && !symbolics.isCounted()) {
+        if (threads > 1 && pattern.entries() > PARALLEL_ENTRIES && !ordered.isCounted()) {
             try (Team team = new Team(2)) {
-                team.map(2, pass -> pass == 0 ? symbolics.counts() : symbolics.byRows());
+                team.map(2, pass -> pass == 0 ? ordered.counts() : ordered.byRows());
             }
         }
     }

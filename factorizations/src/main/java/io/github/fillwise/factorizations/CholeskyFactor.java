@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 public final class CholeskyFactor implements Factorization {
     private final CholeskyMethod method;
     private final Analysis analysis;
-    private final Guarded<State> state;
+    private final RefactoringLock<State> state;
 
     /** What a refactoring replaces. */
     private record State(SymmetricMatrix matrix, TriangularFactor l, OptionalInt lostPivot) {
@@ -37,7 +37,7 @@ public final class CholeskyFactor implements Factorization {
     CholeskyFactor(CholeskyMethod method, Analysis analysis, SymmetricMatrix matrix) {
         this.method = method;
         this.analysis = analysis;
-        state = new Guarded<>(compute(matrix, Optional.empty()));
+        state = new RefactoringLock<>(compute(matrix, Optional.empty()));
     }
 
     /**
@@ -53,7 +53,7 @@ public final class CholeskyFactor implements Factorization {
     }
 
     private State compute(SymmetricMatrix matrix, Optional<TriangularFactor> storage) {
-        Pivots pivots = new Pivots(matrix, analysis.symbolics().order());
+        Pivots pivots = new Pivots(matrix, analysis.ordered().order());
         return State.of(matrix, method.compute(matrix, analysis, pivots, storage), pivots);
     }
 

@@ -1,9 +1,9 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.factorizations.classical.Problem;
+import io.github.fillwise.factorizations.classical.OrderedMatrix;
 import io.github.fillwise.factorizations.classical.Scheme;
-import io.github.fillwise.factorizations.triangular.Advice;
+import io.github.fillwise.factorizations.pattern.Advice;
 import io.github.fillwise.factorizations.triangular.Pivots;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
 import java.util.Optional;
@@ -18,7 +18,7 @@ final class ClassicalMethod extends CholeskyMethod {
 
     @Override
     public long predictBytes(Analysis analysis) {
-        return scheme.predictBytes(analysis.symbolics());
+        return scheme.predictBytes(analysis.ordered());
     }
 
     @Override
@@ -28,12 +28,12 @@ final class ClassicalMethod extends CholeskyMethod {
 
     @Override
     void completeAnalysis(Analysis analysis) {
-        scheme.prepare(analysis.symbolics());
+        scheme.prepare(analysis.ordered());
     }
 
     @Override
     TriangularFactor compute(
             SymmetricMatrix matrix, Analysis analysis, Pivots pivots, Optional<TriangularFactor> storage) {
-        return scheme.factor(new Problem(matrix, analysis.symbolics(), pivots), storage);
+        return scheme.factor(new OrderedMatrix(matrix, analysis.ordered(), pivots), storage);
     }
 }

@@ -22,7 +22,7 @@ public final class LuFactor implements Factorization {
     private static final double POOR_ERROR = 1e-14;
 
     private final LuAnalysis analysis;
-    private final Guarded<State> state;
+    private final RefactoringLock<State> state;
 
     /** A matrix or its transpose, with its norm. */
     private record Operator(SparseMatrix matrix, double norm) {
@@ -43,7 +43,7 @@ public final class LuFactor implements Factorization {
 
     LuFactor(LuAnalysis analysis, SparseMatrix matrix) {
         this.analysis = analysis;
-        state = new Guarded<>(stateOf(matrix, analysis.compute(matrix)));
+        state = new RefactoringLock<>(stateOf(matrix, analysis.compute(matrix)));
     }
 
     private State stateOf(SparseMatrix matrix, LuParts parts) {

@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.pattern.OrderedPattern;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -18,26 +19,26 @@ public final class Frontal extends ColumnScheme {
     }
 
     @Override
-    long predictWorkingStorage(Symbolics symbolics) {
-        SymbolicFactor counts = symbolics.counts();
+    long predictWorkingStorage(OrderedPattern pattern) {
+        SymbolicFactor counts = pattern.counts();
         return PackedFront.size(
                 IntStream.range(0, counts.size()).map(counts::columnCount).max().orElse(0));
     }
 
     @Override
-    long fill(Problem problem, FactorStructure structure, double[] values) {
-        Trailing.load(problem.lower(), structure, values);
+    long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
+        TrailingSubmatrix.load(ordered.lower(), structure, values);
         // A front is part of L, so it fits in an array.
-        double[] front = new double[(int) predictWorkingStorage(problem.symbolics())];
+        double[] front = new double[(int) predictWorkingStorage(ordered.pattern())];
         int[] origins = new int[front.length];
-        PackedFront dense = new PackedFront(problem, listener);
-        for (int j = 0; j < problem.size(); j++) {
+        PackedFront dense = new PackedFront(ordered, listener);
+        for (int j = 0; j < ordered.size(); j++) {
             int size = locateFront(structure, j, origins);
             for (int f = 0; f < size; f++) {
                 front[f] = values[origins[f]];
             }
             dense.eliminate(j, front, 0);
-            problem.pivots().requireAllPositive();
+            ordered.pivots().requireAllPositive();
             for (int f = 0; f < size; f++) {
                 values[origins[f]] = front[f];
             }
@@ -51,7 +52,7 @@ public final class Frontal extends ColumnScheme {
         for (int p = structure.start(j), end = structure.end(j); p < end; p++) {
             int column = structure.rowAt(p);
             for (int r = p, q = structure.start(column); r < end; r++) {
-                q = Trailing.locate(structure, q, structure.end(column), structure.rowAt(r));
+                q = TrailingSubmatrix.locate(structure, q, structure.end(column), structure.rowAt(r));
                 origins[size++] = q++;
             }
         }

@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations.classical;
 import io.github.fillwise.core.graph.Envelope;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.symbolic.FactorStructure;
+import io.github.fillwise.factorizations.pattern.OrderedPattern;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -14,15 +15,15 @@ import java.util.stream.IntStream;
  */
 public final class IronsFrontal extends ColumnScheme {
     @Override
-    long predictWorkingStorage(Symbolics symbolics) {
-        return PackedFront.size(wavefront(symbolics));
+    long predictWorkingStorage(OrderedPattern pattern) {
+        return PackedFront.size(wavefront(pattern));
     }
 
     @Override
-    long fill(Problem problem, FactorStructure structure, double[] values) {
-        Permuted a = problem.lower();
-        MovingFront front = new MovingFront(problem.size(), wavefront(problem.symbolics()));
-        for (int j = 0; j < problem.size(); j++) {
+    long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
+        PermutedTriangle a = ordered.lower();
+        MovingFront front = new MovingFront(ordered.size(), wavefront(ordered.pattern()));
+        for (int j = 0; j < ordered.size(); j++) {
             front.enter(j);
             for (int p = a.start(j); p < a.end(j); p++) {
                 front.enter(a.rowAt(p));
@@ -31,7 +32,7 @@ public final class IronsFrontal extends ColumnScheme {
             for (int p = a.start(j); p < a.end(j); p++) {
                 column[front.slotOf[a.rowAt(p)]] += a.valueAt(p);
             }
-            double diagonal = problem.pivots().squareRoot(j, column[front.slotOf[j]]);
+            double diagonal = ordered.pivots().squareRoot(j, column[front.slotOf[j]]);
             values[structure.start(j)] = diagonal;
             for (int p = structure.start(j) + 1; p < structure.end(j); p++) {
                 int slot = front.slotOf[structure.rowAt(p)];
@@ -43,8 +44,8 @@ public final class IronsFrontal extends ColumnScheme {
         return PackedFront.size(front.rows.length);
     }
 
-    private static int wavefront(Symbolics symbolics) {
-        return Envelope.of(symbolics.graph(), symbolics.order()).wavefront();
+    private static int wavefront(OrderedPattern pattern) {
+        return Envelope.of(pattern.graph(), pattern.order()).wavefront();
     }
 
     /** A lower triangle whose first {@link #size} rows and columns hold the active variables, in any order. */

@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.symbolic.FactorStructure;
+import io.github.fillwise.factorizations.pattern.OrderedPattern;
 
 /**
  * Column Cholesky (Stewart, "Building an Old-Fashioned Sparse Solver", 2003, sections 5.3 and 9).
@@ -18,14 +19,14 @@ public final class LeftLooking extends ColumnScheme {
     private static final int LEAST_IN_PLACE = 8;
 
     @Override
-    long predictWorkingStorage(Symbolics symbolics) {
-        return symbolics.counts().size();
+    long predictWorkingStorage(OrderedPattern pattern) {
+        return pattern.counts().size();
     }
 
     @Override
-    long fill(Problem problem, FactorStructure structure, double[] values) {
-        int n = problem.size();
-        Permuted a = problem.lower();
+    long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
+        int n = ordered.size();
+        PermutedTriangle a = ordered.lower();
         double[] accumulator = new double[n];
         RowLists waiting = new RowLists(structure);
         for (int j = 0; j < n; j++) {
@@ -33,7 +34,7 @@ public final class LeftLooking extends ColumnScheme {
                 accumulator[a.rowAt(p)] = a.valueAt(p);
             }
             subtractEarlierColumns(j, structure, values, waiting, accumulator);
-            double diagonal = problem.pivots().squareRoot(j, values[structure.start(j)] + accumulator[j]);
+            double diagonal = ordered.pivots().squareRoot(j, values[structure.start(j)] + accumulator[j]);
             values[structure.start(j)] = diagonal;
             for (int p = structure.start(j) + 1; p < structure.end(j); p++) {
                 values[p] = (values[p] + accumulator[structure.rowAt(p)]) / diagonal;

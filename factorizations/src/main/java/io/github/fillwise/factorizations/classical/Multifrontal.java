@@ -5,7 +5,8 @@ import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.FrontalStorage;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.factorizations.triangular.Advice;
+import io.github.fillwise.factorizations.pattern.Advice;
+import io.github.fillwise.factorizations.pattern.OrderedPattern;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -23,22 +24,22 @@ public final class Multifrontal extends ColumnScheme {
     }
 
     @Override
-    long predictWorkingStorage(Symbolics symbolics) {
-        return FrontalStorage.peak(symbolics.counts());
+    long predictWorkingStorage(OrderedPattern pattern) {
+        return FrontalStorage.peak(pattern.counts());
     }
 
     @Override
-    long fill(Problem problem, FactorStructure structure, double[] values) {
-        SymbolicFactor counts = problem.symbolics().counts();
-        FrontStack stack = new FrontStack(structure, counts, predictWorkingStorage(problem.symbolics()));
-        PackedFront dense = new PackedFront(problem, listener);
+    long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
+        SymbolicFactor counts = ordered.pattern().counts();
+        FrontStack stack = new FrontStack(structure, counts, predictWorkingStorage(ordered.pattern()));
+        PackedFront dense = new PackedFront(ordered, listener);
         for (int j : counts.tree().postorder().toArray()) {
-            int front = stack.assemble(j, problem.lower());
+            int front = stack.assemble(j, ordered.lower());
             dense.eliminate(j, stack.entries, front);
             System.arraycopy(stack.entries, front, values, structure.start(j), counts.columnCount(j));
             stack.push(j, front + counts.columnCount(j));
         }
-        problem.pivots().requireAllPositive();
+        ordered.pivots().requireAllPositive();
         return stack.highWater;
     }
 
@@ -60,7 +61,7 @@ public final class Multifrontal extends ColumnScheme {
         }
 
         /** Builds column j's front and pops its children. Returns where the front starts. */
-        int assemble(int j, Permuted a) {
+        int assemble(int j, PermutedTriangle a) {
             int front = top;
             int order = counts.columnCount(j);
             int end = front + (int) PackedFront.size(order);

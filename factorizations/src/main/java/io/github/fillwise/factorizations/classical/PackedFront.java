@@ -15,14 +15,14 @@ public final class PackedFront {
         void eliminated(int[] rows, double[][] front, double[][] update);
     }
 
-    private final Problem problem;
+    private final OrderedMatrix ordered;
     private final FactorStructure structure;
     private final Optional<Listener> listener;
 
-    PackedFront(Problem problem, Optional<Listener> listener) {
-        this.problem = problem;
+    PackedFront(OrderedMatrix ordered, Optional<Listener> listener) {
+        this.ordered = ordered;
         this.listener = listener;
-        structure = problem.symbolics().structure();
+        structure = ordered.pattern().structure();
     }
 
     static long size(int order) {
@@ -43,15 +43,15 @@ public final class PackedFront {
         }
         double[][] before = unpack(front, at, order);
         eliminatePivot(j, front, at, order);
-        problem.pivots().requireAllPositive();
+        ordered.pivots().requireAllPositive();
         int[] rows = IntStream.range(structure.start(j), structure.end(j))
-                .map(p -> problem.order().get(structure.rowAt(p)))
+                .map(p -> ordered.order().get(structure.rowAt(p)))
                 .toArray();
         listener.get().eliminated(rows, before, unpack(front, at + order, order - 1));
     }
 
     private void eliminatePivot(int j, double[] front, int at, int order) {
-        double diagonal = problem.pivots().squareRootOrInfinity(j, front[at]);
+        double diagonal = ordered.pivots().squareRootOrInfinity(j, front[at]);
         front[at] = diagonal;
         for (int i = 1; i < order; i++) {
             front[at + i] /= diagonal;

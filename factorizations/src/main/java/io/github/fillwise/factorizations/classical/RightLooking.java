@@ -1,6 +1,7 @@
 package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.symbolic.FactorStructure;
+import io.github.fillwise.factorizations.pattern.OrderedPattern;
 
 /**
  * Submatrix Cholesky (Lorenzo 1994, section 1.3): as soon as a column is finished, its outer product is
@@ -9,17 +10,17 @@ import io.github.fillwise.core.symbolic.FactorStructure;
  */
 public final class RightLooking extends ColumnScheme {
     @Override
-    long predictWorkingStorage(Symbolics symbolics) {
+    long predictWorkingStorage(OrderedPattern pattern) {
         return 0;
     }
 
     @Override
-    long fill(Problem problem, FactorStructure structure, double[] values) {
-        Trailing.load(problem.lower(), structure, values);
-        for (int j = 0; j < problem.size(); j++) {
+    long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
+        TrailingSubmatrix.load(ordered.lower(), structure, values);
+        for (int j = 0; j < ordered.size(); j++) {
             int first = structure.start(j);
             int end = structure.end(j);
-            values[first] = problem.pivots().squareRoot(j, values[first]);
+            values[first] = ordered.pivots().squareRoot(j, values[first]);
             for (int p = first + 1; p < end; p++) {
                 values[p] /= values[first];
             }
@@ -36,7 +37,7 @@ public final class RightLooking extends ColumnScheme {
         int end = structure.end(column);
         double multiple = values[from];
         for (int p = from, q = structure.start(column); p < to; p++) {
-            q = Trailing.locate(structure, q, end, structure.rowAt(p));
+            q = TrailingSubmatrix.locate(structure, q, end, structure.rowAt(p));
             values[q++] -= multiple * values[p];
         }
     }

@@ -1,6 +1,7 @@
 package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.graph.Envelope;
+import io.github.fillwise.factorizations.pattern.OrderedPattern;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
 import java.util.Arrays;
 import java.util.Optional;
@@ -15,17 +16,17 @@ public enum RowProfile implements Scheme {
     /** Every row from column 0: n²/2 entries and n³/3 flops, whatever the matrix. */
     DENSE {
         @Override
-        int[] firstColumns(Symbolics symbolics) {
-            return new int[symbolics.graph().size()];
+        int[] firstColumns(OrderedPattern pattern) {
+            return new int[pattern.graph().size()];
         }
     },
 
     /** Every row from the bandwidth b before its diagonal: n·b entries and n·b² flops. */
     BAND {
         @Override
-        int[] firstColumns(Symbolics symbolics) {
-            int bandwidth = Envelope.of(symbolics.graph(), symbolics.order()).bandwidth();
-            return IntStream.range(0, symbolics.graph().size())
+        int[] firstColumns(OrderedPattern pattern) {
+            int bandwidth = Envelope.of(pattern.graph(), pattern.order()).bandwidth();
+            return IntStream.range(0, pattern.graph().size())
                     .map(i -> Math.max(0, i - bandwidth))
                     .toArray();
         }
@@ -34,31 +35,31 @@ public enum RowProfile implements Scheme {
     /** Every row from its own first entry: as many entries as the profile. */
     ENVELOPE {
         @Override
-        int[] firstColumns(Symbolics symbolics) {
-            return Envelope.firstColumns(symbolics.graph(), symbolics.order());
+        int[] firstColumns(OrderedPattern pattern) {
+            return Envelope.firstColumns(pattern.graph(), pattern.order());
         }
     };
 
     /** An array's header and the reference to it. */
     private static final int BYTES_PER_ROW = 24;
 
-    abstract int[] firstColumns(Symbolics symbolics);
+    abstract int[] firstColumns(OrderedPattern pattern);
 
     @Override
-    public long predictBytes(Symbolics symbolics) {
-        int[] first = firstColumns(symbolics);
+    public long predictBytes(OrderedPattern pattern) {
+        int[] first = firstColumns(pattern);
         return IntStream.range(0, first.length)
                 .mapToLong(i -> Double.BYTES * (i - first[i] + 1L) + BYTES_PER_ROW)
                 .sum();
     }
 
     @Override
-    public TriangularFactor factor(Problem problem, Optional<TriangularFactor> storage) {
-        int[] first = firstColumns(problem.symbolics());
+    public TriangularFactor factor(OrderedMatrix ordered, Optional<TriangularFactor> storage) {
+        int[] first = firstColumns(ordered.pattern());
         double[][] rows = new double[first.length][];
         Arrays.setAll(rows, i -> new double[i - first[i] + 1]);
-        problem.matrix()
-                .permute(problem.order())
+        ordered.matrix()
+                .permute(ordered.order())
                 .lowerTriangle()
                 .forEach((i, j, value) -> rows[i][j - first[i]] = value);
         for (int i = 0; i < rows.length; i++) {
@@ -68,9 +69,9 @@ public enum RowProfile implements Scheme {
                 double rest = row[j - first[i]]
                         - RowFactor.dot(row, shared - first[i], rows[j], shared - first[j], j - shared);
                 row[j - first[i]] =
-                        j < i ? rest / rows[j][j - first[j]] : problem.pivots().squareRoot(i, rest);
+                        j < i ? rest / rows[j][j - first[j]] : ordered.pivots().squareRoot(i, rest);
             }
         }
-        return new RowFactor(problem.order(), rows);
+        return new RowFactor(ordered.order(), rows);
     }
 }

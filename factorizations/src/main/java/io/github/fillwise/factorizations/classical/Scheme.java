@@ -1,16 +1,17 @@
 package io.github.fillwise.factorizations.classical;
 
+import io.github.fillwise.factorizations.pattern.OrderedPattern;
 import io.github.fillwise.factorizations.triangular.TriangularFactor;
 import java.util.Optional;
 
 /** One classical way to compute L. */
 public interface Scheme {
     /** The bytes of L and of the working storage. Finding them must not allocate either. */
-    long predictBytes(Symbolics symbolics);
+    long predictBytes(OrderedPattern pattern);
 
     /** Does the symbolic work that the factorization would otherwise start with. */
-    default void prepare(Symbolics symbolics) {}
+    default void prepare(OrderedPattern pattern) {}
 
     /** It may overwrite {@code storage}, a factor that this scheme made for the same analysis. */
-    TriangularFactor factor(Problem problem, Optional<TriangularFactor> storage);
+    TriangularFactor factor(OrderedMatrix ordered, Optional<TriangularFactor> storage);
 }

@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations.classical;
 import io.github.fillwise.core.internal.Marks;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.FactorStructure;
+import io.github.fillwise.factorizations.pattern.OrderedPattern;
 
 /**
  * Row Cholesky (Lorenzo 1994, section 1.3; Liu 1986): row k of L solves a triangular system with the
@@ -11,21 +12,21 @@ import io.github.fillwise.core.symbolic.FactorStructure;
  */
 public final class UpLooking extends ColumnScheme {
     @Override
-    long predictWorkingStorage(Symbolics symbolics) {
-        return 2L * symbolics.counts().size();
+    long predictWorkingStorage(OrderedPattern pattern) {
+        return 2L * pattern.counts().size();
     }
 
     @Override
-    public void prepare(Symbolics symbolics) {
-        symbolics.structure();
-        symbolics.byRows();
+    public void prepare(OrderedPattern pattern) {
+        pattern.structure();
+        pattern.byRows();
     }
 
     @Override
-    long fill(Problem problem, FactorStructure structure, double[] values) {
-        int n = problem.size();
-        Permuted rows = problem.upper();
-        RowSubtree subtree = new RowSubtree(problem.symbolics().counts().tree());
+    long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
+        int n = ordered.size();
+        PermutedTriangle rows = ordered.upper();
+        RowSubtree subtree = new RowSubtree(ordered.pattern().counts().tree());
         double[] x = new double[n];
         // Each entry of a row waits for the one before, so a division would hold up all the rest.
         double[] reciprocals = new double[n];
@@ -38,7 +39,7 @@ public final class UpLooking extends ColumnScheme {
             }
             double pivot = x[k] - solveRow(subtree, structure, values, reciprocals, filledTo, x);
             x[k] = 0;
-            values[structure.start(k)] = problem.pivots().squareRoot(k, pivot);
+            values[structure.start(k)] = ordered.pivots().squareRoot(k, pivot);
             reciprocals[k] = 1 / values[structure.start(k)];
             filledTo[k] = structure.start(k) + 1;
         }

@@ -3,7 +3,7 @@ package io.github.fillwise.factorizations.lu;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.factorizations.triangular.Advice;
+import io.github.fillwise.factorizations.pattern.Advice;
 import java.util.Arrays;
 
 /** Compressed columns that grow at their end, with the rows of each in any order. */

@@ -8,7 +8,7 @@ import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.IntList;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Team;
-import io.github.fillwise.factorizations.triangular.Advice;
+import io.github.fillwise.factorizations.pattern.Advice;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;

@@ -5,8 +5,8 @@ import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.factorizations.triangular.Advice;
-import io.github.fillwise.factorizations.triangular.PermutedRows;
+import io.github.fillwise.factorizations.pattern.Advice;
+import io.github.fillwise.factorizations.pattern.PermutedRows;
 import java.util.Arrays;
 
 /**

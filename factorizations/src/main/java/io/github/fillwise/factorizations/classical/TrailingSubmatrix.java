@@ -3,11 +3,11 @@ package io.github.fillwise.factorizations.classical;
 import io.github.fillwise.core.symbolic.FactorStructure;
 
 /** The partly factored matrix, kept in L's own storage, on which right-looking methods work. */
-final class Trailing {
-    private Trailing() {}
+final class TrailingSubmatrix {
+    private TrailingSubmatrix() {}
 
     /** Copies A into the positions of L. */
-    static void load(Permuted a, FactorStructure structure, double[] values) {
+    static void load(PermutedTriangle a, FactorStructure structure, double[] values) {
         for (int j = 0; j < a.columns(); j++) {
             for (int p = a.start(j), q = structure.start(j); p < a.end(j); p++) {
                 q = locate(structure, q, structure.end(j), a.rowAt(p));

@@ -1,10 +1,10 @@
 package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.factorizations.triangular.PermutedRows;
+import io.github.fillwise.factorizations.pattern.PermutedRows;
 
 /** A triangle of A(p, p) in compressed columns, without a copy of the values. */
-record Permuted(PermutedRows pattern, SparseMatrix original) {
+record PermutedTriangle(PermutedRows pattern, SparseMatrix original) {
     int columns() {
         return original.columns();
     }

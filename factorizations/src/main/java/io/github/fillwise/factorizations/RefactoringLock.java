@@ -6,12 +6,12 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** A factor that many threads may read while none is overwriting it, and nobody after that has failed. */
-final class Guarded<T> {
+final class RefactoringLock<T> {
     private final ReadWriteLock lock = new ReentrantReadWriteLock();
     private T value;
     private boolean whole = true;
 
-    Guarded(T value) {
+    RefactoringLock(T value) {
         this.value = value;
     }
 

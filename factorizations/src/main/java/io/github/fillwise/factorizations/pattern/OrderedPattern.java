@@ -1,4 +1,4 @@
-package io.github.fillwise.factorizations.classical;
+package io.github.fillwise.factorizations.pattern;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
@@ -6,11 +6,10 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.factorizations.triangular.PermutedRows;
 import java.util.function.Supplier;
 
 /** A pattern under an ordering, and what follows from the two. Each part is made when it is first needed. */
-public final class Symbolics {
+public final class OrderedPattern {
     private final Graph graph;
     private final Permutation order;
     private final Lazy<SymbolicFactor> counts;
@@ -18,7 +17,7 @@ public final class Symbolics {
     private final Supplier<PermutedRows> byColumns = new Lazy<>(() -> byRows().transpose());
     private final Supplier<FactorStructure> structure = new Lazy<>(() -> FactorStructure.of(graph(), counts()));
 
-    public Symbolics(SparseMatrix lower, Graph graph, Permutation order) {
+    public OrderedPattern(SparseMatrix lower, Graph graph, Permutation order) {
         order.requireSize(graph.size());
         this.graph = graph;
         this.order = order;
@@ -42,15 +41,15 @@ public final class Symbolics {
         return byRows.get();
     }
 
-    PermutedRows byColumns() {
+    public PermutedRows byColumns() {
         return byColumns.get();
     }
 
-    Graph graph() {
+    public Graph graph() {
         return graph;
     }
 
-    FactorStructure structure() {
+    public FactorStructure structure() {
         return structure.get();
     }
 }

@@ -1,4 +1,4 @@
-package io.github.fillwise.factorizations.triangular;
+package io.github.fillwise.factorizations.pattern;
 
 /** What a refusal for lack of memory suggests. */
 public final class Advice {
