@@ -8,8 +8,9 @@ import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.cholesky.CholeskyCost;
+import io.github.fillwise.factorizations.front.FrontPlan;
 import io.github.fillwise.factorizations.pattern.OrderedPattern;
-import io.github.fillwise.factorizations.supernodal.SupernodalPlan;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 import java.util.function.Supplier;
@@ -24,12 +25,12 @@ public final class Analysis {
 
     private final SparseMatrix pattern;
     private final OrderedPattern ordered;
-    private final Supplier<SupernodalPlan> plan;
+    private final Supplier<FrontPlan> plan;
 
     private Analysis(SymmetricMatrix matrix, Graph graph, Permutation order) {
         pattern = matrix.lowerTriangle();
         ordered = new OrderedPattern(pattern, graph, order);
-        plan = new Lazy<>(() -> new SupernodalPlan(ordered.byRows(), ordered.counts()));
+        plan = new Lazy<>(() -> new FrontPlan(ordered.byRows(), ordered.counts(), new CholeskyCost()));
     }
 
     /** Analyses the matrix's pattern under the default ordering. */
@@ -60,7 +61,7 @@ public final class Analysis {
         }
     }
 
-    SupernodalPlan plan() {
+    FrontPlan plan() {
         return plan.get();
     }
 

@@ -5,8 +5,8 @@ import io.github.fillwise.core.error.InterruptedWorkException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.factorizations.triangular.Pivots;
-import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import io.github.fillwise.factorizations.cholesky.Pivots;
+import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import java.util.Optional;
 
 /**

@@ -1,11 +1,11 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.factorizations.cholesky.Pivots;
+import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.classical.OrderedMatrix;
 import io.github.fillwise.factorizations.classical.Scheme;
 import io.github.fillwise.factorizations.pattern.Advice;
-import io.github.fillwise.factorizations.triangular.Pivots;
-import io.github.fillwise.factorizations.triangular.TriangularFactor;
 import java.util.Optional;
 
 /** One of the classical schemes. */

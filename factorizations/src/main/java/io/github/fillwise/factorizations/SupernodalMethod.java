@@ -2,12 +2,12 @@ package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.cholesky.Pivots;
+import io.github.fillwise.factorizations.cholesky.SupernodalFactor;
+import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.classical.LeftLooking;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.pattern.Advice;
-import io.github.fillwise.factorizations.supernodal.SupernodalFactor;
-import io.github.fillwise.factorizations.triangular.Pivots;
-import io.github.fillwise.factorizations.triangular.TriangularFactor;
 import java.util.Optional;
 import java.util.function.Supplier;
 

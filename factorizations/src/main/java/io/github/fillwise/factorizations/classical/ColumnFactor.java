@@ -3,7 +3,7 @@ package io.github.fillwise.factorizations.classical;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.FactorStructure;
-import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import java.util.Arrays;
 
 /** L in compressed columns. */

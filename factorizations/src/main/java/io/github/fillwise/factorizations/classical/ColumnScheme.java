@@ -2,8 +2,8 @@ package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.pattern.OrderedPattern;
-import io.github.fillwise.factorizations.triangular.TriangularFactor;
 import java.util.Optional;
 
 /** A scheme that computes exactly the entries of L's structure, into compressed columns. */

@@ -2,8 +2,8 @@ package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.factorizations.cholesky.Pivots;
 import io.github.fillwise.factorizations.pattern.OrderedPattern;
-import io.github.fillwise.factorizations.triangular.Pivots;
 
 /** What a classical method works on: a matrix, the analysis of its pattern, and the test of its pivots. */
 public record OrderedMatrix(SymmetricMatrix matrix, OrderedPattern pattern, Pivots pivots) {

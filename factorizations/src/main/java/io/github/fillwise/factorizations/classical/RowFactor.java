@@ -2,7 +2,7 @@ package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import java.util.stream.Stream;
 
 /** L as dense rows, each of which ends at its diagonal. */

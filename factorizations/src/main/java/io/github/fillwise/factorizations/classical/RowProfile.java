@@ -1,8 +1,8 @@
 package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.graph.Envelope;
+import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.pattern.OrderedPattern;
-import io.github.fillwise.factorizations.triangular.TriangularFactor;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package io.github.fillwise.factorizations.classical;
 
+import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.pattern.OrderedPattern;
-import io.github.fillwise.factorizations.triangular.TriangularFactor;
 import java.util.Optional;
 
 /** One classical way to compute L. */

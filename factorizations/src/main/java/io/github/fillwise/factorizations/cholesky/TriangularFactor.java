@@ -1,4 +1,4 @@
-package io.github.fillwise.factorizations.triangular;
+package io.github.fillwise.factorizations.cholesky;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;

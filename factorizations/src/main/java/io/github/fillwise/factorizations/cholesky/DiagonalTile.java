@@ -1,4 +1,4 @@
-package io.github.fillwise.factorizations.supernodal;
+package io.github.fillwise.factorizations.cholesky;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 

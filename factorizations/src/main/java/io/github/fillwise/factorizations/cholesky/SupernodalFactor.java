@@ -1,4 +1,4 @@
-package io.github.fillwise.factorizations.supernodal;
+package io.github.fillwise.factorizations.cholesky;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
@@ -6,28 +6,38 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.factorizations.front.Front;
+import io.github.fillwise.factorizations.front.FrontPlan;
+import io.github.fillwise.factorizations.front.FrontShape;
+import io.github.fillwise.factorizations.front.TreeWalk;
+import io.github.fillwise.factorizations.front.UpdateStack;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.kernel.Kernels;
-import io.github.fillwise.factorizations.triangular.Pivots;
-import io.github.fillwise.factorizations.triangular.TriangularFactor;
+import io.github.fillwise.factorizations.tree.TaskTree;
+import io.github.fillwise.factorizations.tuning.Tuning;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** L as one dense panel for each supernode, so that it may hold any number of entries. */
 public final class SupernodalFactor implements TriangularFactor {
-    private final SupernodalPlan plan;
-    private final Schedule schedule;
+    /** Entries this far below the square root of every diagonal entry cannot affect the answer. */
+    private static final double NEGLIGIBLE = 0x1p-400;
+
+    private final FrontPlan plan;
+    private final UpdateStack stack;
+    private final TaskTree tasks;
     private final Supplier<Kernel> kernels;
     private final double[][] panels;
     private final double[] pivots;
     private String kernel;
 
     /** An empty factor, for {@link #factor} to fill. */
-    public SupernodalFactor(SupernodalPlan plan, int threads, Supplier<Kernel> kernels) {
+    public SupernodalFactor(FrontPlan plan, int threads, Supplier<Kernel> kernels) {
         this.plan = plan;
         this.kernels = kernels;
-        schedule = plan.schedule(threads);
+        stack = plan.stack(threads);
+        tasks = stack.tasks;
         panels = new double[plan.tree.size][];
         pivots = new double[plan.tree.supernodeOf.length];
     }
@@ -36,13 +46,36 @@ public final class SupernodalFactor implements TriangularFactor {
     public void factor(SymmetricMatrix matrix, Pivots check) {
         Kernels.announce(plan.flops);
         kernel = Kernels.describe(kernels.get());
-        try (Team team = new Team(schedule.threads)) {
-            new TreeElimination(plan, schedule, matrix, panels, pivots, kernels, team).run();
+        try (Team team = new Team(tasks.threads())) {
+            CholeskyFront.Job job = new CholeskyFront.Job(team, kernels, pivots, negligibleEntry(matrix));
+            TreeWalk walk = new TreeWalk(plan, stack, team);
+            walk.run(s -> {
+                plan.addEntries(s, matrix.lowerTriangle(), emptyPanel(s));
+                new CholeskyFront(job, new Front(walk, s, panels[s]), plan.tree.firstColumn[s]).eliminate();
+            });
         }
         for (int row = 0; row < pivots.length; row++) {
             check.accept(row, pivots[permutation().positionOf(row)]);
         }
         check.requireAllPositive();
+    }
+
+    private double[] emptyPanel(int s) {
+        if (panels[s] == null) {
+            panels[s] = new double[(int) plan.shapes[s].panelSize()];
+        } else {
+            Arrays.fill(panels[s], 0);
+        }
+        return panels[s];
+    }
+
+    private static double negligibleEntry(SymmetricMatrix matrix) {
+        double least = 1;
+        for (int j = 0; j < matrix.size(); j++) {
+            double diagonal = matrix.diagonal(j);
+            least = diagonal < least ? diagonal : least;
+        }
+        return NEGLIGIBLE * Math.sqrt(Math.max(least, 0));
     }
 
     @Override
@@ -80,8 +113,8 @@ public final class SupernodalFactor implements TriangularFactor {
         }
         Kernels.announce(4 * plan.panelEntries * b.length);
         int strips = (b.length + STRIP - 1) / STRIP;
-        int size = Math.min(Tuning.MAX_GROUP, STRIP * ((strips + schedule.threads - 1) / schedule.threads));
-        try (Team team = new Team(schedule.threads)) {
+        int size = Math.min(Tuning.MAX_GROUP, STRIP * ((strips + tasks.threads() - 1) / tasks.threads()));
+        try (Team team = new Team(tasks.threads())) {
             return team
                     .map((b.length + size - 1) / size, g -> {
                         double[][] group = Arrays.copyOfRange(b, g * size, Math.min(b.length, (g + 1) * size));
@@ -96,15 +129,15 @@ public final class SupernodalFactor implements TriangularFactor {
     private void forward(Team team, double[] x) {
         Kernels.announce(4 * plan.panelEntries);
         double[][] sums = new double[panels.length][];
-        schedule.runUpward(team, task -> substitution(x).forward(schedule.first(task), schedule.end(task), sums));
+        tasks.runUpward(team, task -> substitution(x).forward(tasks.first(task), tasks.end(task), sums));
     }
 
     private void backward(Team team, double[] x) {
-        schedule.runDownward(team, task -> substitution(x).backward(schedule.first(task), schedule.end(task)));
+        tasks.runDownward(team, task -> substitution(x).backward(tasks.first(task), tasks.end(task)));
     }
 
     private Team solveTeam() {
-        return new Team(plan.panelEntries < Tuning.PARALLEL_SOLVE ? 1 : schedule.threads);
+        return new Team(plan.panelEntries < Tuning.PARALLEL_SOLVE ? 1 : tasks.threads());
     }
 
     private Substitution substitution(double[] x) {
@@ -120,7 +153,7 @@ public final class SupernodalFactor implements TriangularFactor {
     public void forEach(SparseMatrix.EntryConsumer consumer) {
         for (int column = 0; column < pivots.length; column++) {
             int s = plan.tree.supernodeOf[column];
-            FrontShape shape = plan.tree.shapes[s];
+            FrontShape shape = plan.shapes[s];
             int own = shape.padding() + column - plan.tree.firstColumn[s];
             consumer.accept(column, column, diagonal(column));
             for (int place = own + 1; place < shape.boundary() + shape.below(); place++) {
@@ -143,6 +176,6 @@ public final class SupernodalFactor implements TriangularFactor {
 
     @Override
     public long workingStorage() {
-        return schedule.workingStorage;
+        return stack.workingStorage;
     }
 }

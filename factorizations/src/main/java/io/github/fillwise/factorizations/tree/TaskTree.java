@@ -1,70 +1,67 @@
-package io.github.fillwise.factorizations.supernodal;
+package io.github.fillwise.factorizations.tree;
 
 import static io.github.fillwise.core.internal.Forests.NONE;
-import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.IntList;
-import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Team;
-import io.github.fillwise.factorizations.pattern.Advice;
+import io.github.fillwise.factorizations.tuning.Tuning;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
 
 /**
- * Cuts the assembly tree into tasks, and gives each update matrix its place.
+ * The assembly tree cut into tasks for some number of threads. It decides who computes a front, never how.
  *
  * <p>A task is a range of supernodes: whole light subtrees, or a chain of heavy nodes. Only its first
- * node has children in other tasks. Inside a task, update matrices alternate by depth between the two
- * ends of one stack, so a parent's never has to be moved over its children's. Those that leave their
- * task get an array of their own. The schedule decides who computes a front, never how.
+ * node has children in other tasks.
+ *
+ * <pre>
+ *          8          tasks: {0, 1, 2}, {3, 4}, {5, 6} and {7, 8}
+ *          |
+ *          7          The first three run side by side, and whoever
+ *       /  |  \       finishes last goes on with the fourth.
+ *      2   4   6
+ *     / \  |   |
+ *    0   1 3   5
+ * </pre>
  */
-final class Schedule {
-    /** Marks an update matrix that leaves its task. */
-    static final int OFF_STACK = -1;
-
-    /** The extend-add reads up to a strip's column beyond either end of an update matrix. */
-    static final int MARGIN = STRIP;
-
-    final int maxThreads;
-    final int threads;
-
-    /** The doubles in the stacks and in the update matrices that wait between tasks, at their peak. */
-    final long workingStorage;
-
-    final int[] stackOffset;
-    final int stackSize;
-
+public final class TaskTree {
     private final AssemblyTree tree;
+    private final int threads;
     private final int[] taskStart;
     private final int[] taskParent;
     private final Buckets taskChildren;
 
-    Schedule(AssemblyTree tree, int maxThreads) {
+    public TaskTree(AssemblyTree tree, int maxThreads) {
         this.tree = tree;
-        this.maxThreads = maxThreads;
         threads = tree.totalCost < Tuning.PARALLEL_JOB ? 1 : maxThreads;
         taskStart = threads == 1 ? new int[] {0, tree.size} : cutIntoTasks();
         taskParent = new int[taskStart.length - 1];
         Arrays.setAll(taskParent, this::findParentTask);
         taskChildren = new Buckets(taskParent, taskParent.length);
-        stackOffset = new int[tree.size];
-        stackSize = placeUpdates();
-        workingStorage = peakWaiting() + (long) stackSize * Math.min(threads, taskParent.length);
     }
 
-    int first(int task) {
+    /** The threads that are worth starting. */
+    public int threads() {
+        return threads;
+    }
+
+    public int count() {
+        return taskParent.length;
+    }
+
+    public int first(int task) {
         return taskStart[task];
     }
 
-    int end(int task) {
+    public int end(int task) {
         return taskStart[task + 1];
     }
 
     /** Runs each task after its children: whoever finishes the last of them goes on with the parent. */
-    void runUpward(Team team, IntConsumer work) {
+    public void runUpward(Team team, IntConsumer work) {
         AtomicIntegerArray finishedChildren = new AtomicIntegerArray(taskParent.length);
         IntList leaves = new IntList();
         for (int task = 0; task < taskParent.length; task++) {
@@ -82,7 +79,7 @@ final class Schedule {
     }
 
     /** Runs each task after its parent, level by level. */
-    void runDownward(Team team, IntConsumer work) {
+    public void runDownward(Team team, IntConsumer work) {
         int[] depth = new int[taskParent.length];
         for (int task = depth.length - 1; task >= 0; task--) {
             depth[task] = taskParent[task] == NONE ? 0 : depth[taskParent[task]] + 1;
@@ -95,20 +92,6 @@ final class Schedule {
             work.accept(task);
             finished.set(task, 1);
         });
-    }
-
-    private long peakWaiting() {
-        long waiting = 0;
-        long peak = 0;
-        for (int s = 0; s < tree.size; s++) {
-            waiting += stackOffset[s] == OFF_STACK ? tree.shapes[s].updateSize() : 0;
-            peak = Math.max(peak, waiting);
-            for (int p = tree.children.start(s); p < tree.children.end(s); p++) {
-                int child = tree.children.item(p);
-                waiting -= stackOffset[child] == OFF_STACK ? tree.shapes[child].updateSize() : 0;
-            }
-        }
-        return peak;
     }
 
     private int childCount(int task) {
@@ -154,34 +137,5 @@ final class Schedule {
     private int findParentTask(int task) {
         int parent = end(task) == 0 ? NONE : tree.parent[end(task) - 1];
         return parent == NONE ? NONE : Arrays.binarySearch(taskStart, parent);
-    }
-
-    /** Fills in {@link #stackOffset} and returns the size of stack that suffices for any task. */
-    private int placeUpdates() {
-        int[] side = new int[tree.size];
-        for (int s = tree.size - 1; s >= 0; s--) {
-            side[s] = tree.parent[s] == NONE ? 0 : 1 - side[tree.parent[s]];
-        }
-        long[] used = {MARGIN, MARGIN};
-        int size = 2 * MARGIN;
-        for (int task = 0; task < taskParent.length; task++) {
-            for (int s = first(task); s < end(task); s++) {
-                long entries = tree.shapes[s].updateSize();
-                boolean leaves = tree.parent[s] >= end(task);
-                stackOffset[s] = leaves ? OFF_STACK : (int) used[side[s]];
-                used[side[s]] += leaves ? 0 : entries;
-                Memory.arrayLength(entries + 2 * MARGIN, "an update matrix", Advice.FILL);
-                size = Math.max(size, Memory.arrayLength(used[0] + used[1], "the stack of fronts", Advice.FILL));
-                if (s > first(task) && tree.children.start(s) < tree.children.end(s)) {
-                    used[1 - side[s]] = stackOffset[tree.children.item(tree.children.start(s))];
-                }
-            }
-        }
-        for (int s = 0; s < tree.size; s++) {
-            if (side[s] == 1 && stackOffset[s] != OFF_STACK) {
-                stackOffset[s] = size - stackOffset[s] - (int) tree.shapes[s].updateSize();
-            }
-        }
-        return size;
     }
 }

@@ -1,18 +1,20 @@
-package io.github.fillwise.factorizations.supernodal;
+package io.github.fillwise.factorizations.tree;
 
 import static io.github.fillwise.core.internal.Forests.NONE;
 
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.IntList;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.tuning.Tuning;
 
 /**
  * Groups the columns of L into relaxed supernodes, in linear time. A column first joins its parent
  * where the two have the same structure. Each such chain then joins its parent's wherever one front,
- * with some zeros in it, is estimated to cost less than two.
+ * with some zeros in it, is estimated to cost less than two (Ashcraft and Grimes, 1989).
  */
-final class Amalgamation {
+public final class Amalgamation {
     private final SymbolicFactor symbolic;
+    private final CostModel cost;
 
     /** The top column of the group that each column joined; itself for a top. */
     private final int[] joined;
@@ -20,14 +22,15 @@ final class Amalgamation {
     /** For a group's top column, the number of columns in the group. */
     private final int[] width;
 
-    private Amalgamation(SymbolicFactor symbolic) {
+    private Amalgamation(SymbolicFactor symbolic, CostModel cost) {
+        this.cost = cost;
         this.symbolic = symbolic;
         joined = IntArrays.identity(symbolic.size());
         width = IntArrays.filled(symbolic.size(), 1);
     }
 
-    static AssemblyTree of(SymbolicFactor symbolic) {
-        Amalgamation amalgamation = new Amalgamation(symbolic);
+    public static AssemblyTree of(SymbolicFactor symbolic, CostModel cost) {
+        Amalgamation amalgamation = new Amalgamation(symbolic, cost);
         amalgamation.joinEqualStructures();
         amalgamation.pointToTops();
         amalgamation.joinWhereCheaper();
@@ -48,8 +51,8 @@ final class Amalgamation {
         for (int j = 0; j < joined.length; j++) {
             if (joined[j] == j && symbolic.tree().parent(j) != NONE) {
                 int top = joined[symbolic.tree().parent(j)];
-                double apart = Tuning.cost(width[j], below(j)) + Tuning.cost(width[top], below(top));
-                if (Tuning.cost(width[j] + width[top], below(top)) < apart && fitsOnePanel(j, top)) {
+                double apart = cost.cycles(width[j], below(j)) + cost.cycles(width[top], below(top));
+                if (cost.cycles(width[j] + width[top], below(top)) < apart && fitsOnePanel(j, top)) {
                     join(j, top);
                 }
             }
@@ -89,13 +92,15 @@ final class Amalgamation {
             groupOf[j] = groupOf[joined[j]];
         }
         int[] parents = new int[tops.size()];
-        FrontShape[] shapes = new FrontShape[tops.size()];
-        for (int group = 0; group < shapes.length; group++) {
+        int[] pivots = new int[tops.size()];
+        int[] below = new int[tops.size()];
+        for (int group = 0; group < parents.length; group++) {
             int top = tops.get(group);
             int parent = symbolic.tree().parent(top);
             parents[group] = parent == NONE ? NONE : groupOf[parent];
-            shapes[group] = new FrontShape(width[top], below(top));
+            pivots[group] = width[top];
+            below[group] = below(top);
         }
-        return new AssemblyTree(symbolic.permutation(), groupOf, parents, shapes);
+        return new AssemblyTree(symbolic.permutation(), groupOf, new AssemblyTree.Groups(parents, pivots, below), cost);
     }
 }

@@ -1,50 +1,67 @@
-package io.github.fillwise.factorizations.supernodal;
+package io.github.fillwise.factorizations.front;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
+import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.pattern.Advice;
 import io.github.fillwise.factorizations.pattern.PermutedRows;
+import io.github.fillwise.factorizations.tree.Amalgamation;
+import io.github.fillwise.factorizations.tree.AssemblyTree;
+import io.github.fillwise.factorizations.tree.CostModel;
 import java.util.Arrays;
 
 /**
- * All the index work of a supernodal factorization, done once for a pattern: the rows of each front,
+ * All the index work of a multifrontal factorization, done once for a pattern: the rows of each front,
  * where they go in the parent's front, and where each entry of A goes in its panel.
+ *
+ * <pre>
+ *   a child's rows below its pivots       its parent's front
+ *   rows   rowsInParent                   place  0-4  padding
+ *    41         5   ─────────────────────▶       5    row 41 ┐
+ *                                                6    row 42 │ pivots
+ *    43         7   ─────────────────────▶       7    row 43 ┘
+ *                                                8    row 50 ┐ below
+ *    57         9   ─────────────────────▶       9    row 57 ┘
+ * </pre>
  */
-public final class SupernodalPlan {
-    final AssemblyTree tree;
+public final class FrontPlan {
+    public final AssemblyTree tree;
+    public final FrontShape[] shapes;
 
     /** A supernode's rows below its pivots are at {@code rowStart[s]} in the two arrays that follow. */
-    final int[] rowStart;
+    public final int[] rowStart;
 
-    final int[] rows;
-    final int[] rowsInParent;
+    public final int[] rows;
+    public final int[] rowsInParent;
 
     /** A supernode's entries of A are at {@code entryStart[s]} in the two arrays that follow. */
-    final int[] entryStart;
+    private final int[] entryStart;
 
-    final int[] entrySource;
-    final int[] entryTarget;
+    private final int[] entrySource;
+    private final int[] entryTarget;
 
-    final long panelEntries;
-    final long flops;
+    public final long panelEntries;
+    public final long flops;
 
     /** The most rows in any front, padding included. */
-    final int largestFront;
+    public final int largestFront;
 
     /** Nearly every caller asks for the same number of threads each time. */
-    private volatile Schedule latestSchedule;
+    private volatile UpdateStack latestStack;
 
-    public SupernodalPlan(PermutedRows byRow, SymbolicFactor symbolic) {
-        tree = Amalgamation.of(symbolic);
+    public FrontPlan(PermutedRows byRow, SymbolicFactor symbolic, CostModel cost) {
+        tree = Amalgamation.of(symbolic, cost);
+        shapes = new FrontShape[tree.size];
         flops = symbolic.flops();
         rowStart = new int[tree.size + 1];
         long entries = 0;
         int strips = 0;
         for (int s = 0; s < tree.size; s++) {
-            FrontShape shape = tree.shapes[s];
+            FrontShape shape = new FrontShape(tree.pivots(s), tree.below[s]);
+            shapes[s] = shape;
             rowStart[s + 1] = Memory.arrayLength((long) rowStart[s] + shape.below(), "L's rows", Advice.FILL);
             entries += shape.panelSize();
             strips = Math.max(strips, shape.strips());
@@ -69,17 +86,24 @@ public final class SupernodalPlan {
         placeRows(byRow, renumbered, homeOf);
     }
 
-    int order() {
+    public int order() {
         return tree.supernodeOf.length;
     }
 
-    Schedule schedule(int threads) {
-        Schedule schedule = latestSchedule;
-        if (schedule == null || schedule.maxThreads != threads) {
-            schedule = new Schedule(tree, threads);
-            latestSchedule = schedule;
+    public UpdateStack stack(int threads) {
+        UpdateStack stack = latestStack;
+        if (stack == null || stack.maxThreads != threads) {
+            stack = new UpdateStack(tree, shapes, threads);
+            latestStack = stack;
         }
-        return schedule;
+        return stack;
+    }
+
+    /** Adds a supernode's entries of A, whose lower triangle this is, to its panel. */
+    public void addEntries(int supernode, SparseMatrix lower, double[] panel) {
+        for (int p = entryStart[supernode], end = entryStart[supernode + 1]; p < end; p++) {
+            panel[entryTarget[p]] += lower.valueAt(entrySource[p]);
+        }
     }
 
     /**
@@ -93,7 +117,7 @@ public final class SupernodalPlan {
         int[] latestRow = IntArrays.filled(tree.size, -1);
         int[] latestPlace = new int[tree.size];
         int[] latestAddress = new int[tree.size];
-        Arrays.setAll(latestPlace, s -> tree.shapes[s].padding() - 1);
+        Arrays.setAll(latestPlace, s -> shapes[s].padding() - 1);
         int[] nextRow = Arrays.copyOf(rowStart, tree.size);
         int[] nextEntry = Arrays.copyOf(entryStart, tree.size);
         for (int i = 0; i < renumbered.length; i++) {
@@ -119,13 +143,13 @@ public final class SupernodalPlan {
 
     /** Where a front's row would have column 0 of L. It may wrap around; adding a column undoes that. */
     private int addressOfColumnZero(int s, int place) {
-        FrontShape shape = tree.shapes[s];
+        FrontShape shape = shapes[s];
         return shape.panelAt(place >> 3) + (place & 7) + STRIP * (shape.padding() - tree.firstColumn[s]);
     }
 
     /** The bytes that a factorization on this many threads allocates at most. */
     public long peakBytes(int threads) {
         long arrayHeaders = 32L * tree.size;
-        return Double.BYTES * (panelEntries + order() + schedule(threads).workingStorage) + arrayHeaders;
+        return Double.BYTES * (panelEntries + order() + stack(threads).workingStorage) + arrayHeaders;
     }
 }

@@ -1,4 +1,4 @@
-package io.github.fillwise.factorizations.supernodal;
+package io.github.fillwise.factorizations.front;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
@@ -11,39 +11,34 @@ import java.util.Arrays;
  * and within one strip of each, move together as one vector for each column.
  */
 final class ExtendAdd {
-    private ExtendAdd() {}
-
-    static void intoPanel(TreeElimination job, Kernel kernel, int supernode, int top, int bottom) {
-        Buckets children = job.plan.tree.children;
-        for (int p = children.start(supernode); p < children.end(supernode); p++) {
-            add(job, kernel, children.item(p), top, bottom, Part.PANEL);
-        }
-    }
-
-    static void intoUpdate(TreeElimination job, Kernel kernel, int supernode, int top, int bottom) {
-        Buckets children = job.plan.tree.children;
-        for (int p = children.start(supernode); p < children.end(supernode); p++) {
-            add(job, kernel, children.item(p), top, bottom, Part.UPDATE);
-        }
-    }
-
-    private enum Part {
+    /** The two arrays of a front. */
+    enum Part {
         PANEL,
         UPDATE
     }
 
-    private static void add(TreeElimination job, Kernel kernel, int child, int top, int bottom, Part part) {
-        int parent = job.plan.tree.parent[child];
-        FrontShape shape = job.plan.tree.shapes[parent];
-        int[] places = job.plan.rowsInParent;
-        int first = job.plan.rowStart[child];
-        int end = job.plan.rowStart[child + 1];
+    private ExtendAdd() {}
+
+    /** Children are added in order, so that the sums do not depend on which thread finished first. */
+    static void children(Front front, Kernel kernel, Part part, int top, int bottom) {
+        Buckets children = front.walk.plan.tree.children;
+        for (int p = children.start(front.supernode); p < children.end(front.supernode); p++) {
+            add(front, kernel, children.item(p), part, top, bottom);
+        }
+    }
+
+    private static void add(Front front, Kernel kernel, int child, Part part, int top, int bottom) {
+        TreeWalk walk = front.walk;
+        FrontShape shape = front.shape;
+        int[] places = walk.plan.rowsInParent;
+        int first = walk.plan.rowStart[child];
+        int end = walk.plan.rowStart[child + 1];
         int firstBelow = firstAtLeast(places, first, end, shape.boundary());
         int firstColumn = part == Part.PANEL ? first : firstBelow;
         int endColumn = part == Part.PANEL ? firstBelow : end;
-        double[] source = job.updates[child];
-        int sourceAt = job.updateOffset(child) + STRIP * (firstColumn - first);
-        double[] target = part == Part.PANEL ? job.panels[parent] : job.updates[parent];
+        double[] source = walk.updates[child];
+        int sourceAt = walk.stack.offsetOf(child) + STRIP * (firstColumn - first);
+        double[] target = part == Part.PANEL ? front.panel : front.update;
 
         int p = firstAtLeast(places, firstColumn, end, STRIP * top);
         while (p < end && places[p] < STRIP * bottom) {
@@ -52,7 +47,7 @@ final class ExtendAdd {
             int sourceRow = (p - first) & 7;
             int run = runLength(places, p, Math.min(end - p, STRIP - Math.max(sourceRow, targetRow)));
             int from = sourceAt + FrontShape.updateStripAt((p - first) >> 3) + sourceRow - targetRow;
-            int into = part == Part.PANEL ? shape.panelAt(strip) : job.updateOffset(parent) + shape.updateAt(strip);
+            int into = part == Part.PANEL ? shape.panelAt(strip) : front.updateOffset + shape.updateAt(strip);
             p += run;
             kernel.addRows(
                     source,

@@ -1,4 +1,4 @@
-package io.github.fillwise.factorizations.supernodal;
+package io.github.fillwise.factorizations.tree;
 
 import static io.github.fillwise.core.internal.Forests.NONE;
 
@@ -13,36 +13,44 @@ import java.util.Arrays;
  * child first, which keeps few update matrices waiting. Columns are renumbered to match, so a
  * supernode's are consecutive. That reordering changes no fill.
  */
-final class AssemblyTree {
-    final int size;
-    final Permutation permutation;
-    final int[] parent;
-    final FrontShape[] shapes;
-    final int[] firstColumn;
-    final int[] supernodeOf;
-    final Buckets children;
+public final class AssemblyTree {
+    public final int size;
+    public final Permutation permutation;
+    public final int[] parent;
+    public final Buckets children;
+
+    /** Supernode s eliminates the columns from {@code firstColumn[s]} up to {@code firstColumn[s + 1]}. */
+    public final int[] firstColumn;
+
+    public final int[] supernodeOf;
+
+    /** The rows under each supernode's pivots, which it passes to its parent. */
+    public final int[] below;
 
     /** The estimated cycles for each node's whole subtree. */
     final double[] subtreeCost;
 
     final double totalCost;
 
-    /** From groups of the columns of A(order, order), with every parent numbered above its children. */
-    AssemblyTree(Permutation order, int[] groupOf, int[] groupParent, FrontShape[] groupShapes) {
-        size = groupParent.length;
-        double[] groupCost = subtreeCosts(groupParent, groupShapes);
-        int[] position = costliestFirstPositions(groupParent, groupCost);
+    /** Groups of columns in any order that numbers every parent above its children. */
+    record Groups(int[] parent, int[] pivots, int[] below) {}
+
+    /** {@code groupOf} gives the group of each column of A(order, order). */
+    AssemblyTree(Permutation order, int[] groupOf, Groups groups, CostModel cost) {
+        size = groups.parent.length;
+        double[] groupCost = subtreeCosts(groups, cost);
+        int[] position = costliestFirstPositions(groups.parent, groupCost);
         parent = new int[size];
-        shapes = new FrontShape[size];
+        below = new int[size];
         subtreeCost = new double[size];
         firstColumn = new int[size + 1];
         double total = 0;
         for (int group = 0; group < size; group++) {
             int s = position[group];
-            parent[s] = groupParent[group] == NONE ? NONE : position[groupParent[group]];
-            shapes[s] = groupShapes[group];
+            parent[s] = groups.parent[group] == NONE ? NONE : position[groups.parent[group]];
+            below[s] = groups.below[group];
             subtreeCost[s] = groupCost[group];
-            firstColumn[s + 1] = shapes[s].pivots();
+            firstColumn[s + 1] = groups.pivots[group];
             total += parent[s] == NONE ? subtreeCost[s] : 0;
         }
         totalCost = total;
@@ -60,12 +68,16 @@ final class AssemblyTree {
         permutation = Permutation.of(pivots);
     }
 
-    private static double[] subtreeCosts(int[] parent, FrontShape[] shapes) {
-        double[] cost = new double[parent.length];
-        for (int v = 0; v < parent.length; v++) {
-            cost[v] += Tuning.cost(shapes[v].pivots(), shapes[v].below());
-            if (parent[v] != NONE) {
-                cost[parent[v]] += cost[v];
+    public int pivots(int supernode) {
+        return firstColumn[supernode + 1] - firstColumn[supernode];
+    }
+
+    private static double[] subtreeCosts(Groups groups, CostModel model) {
+        double[] cost = new double[groups.parent.length];
+        for (int v = 0; v < cost.length; v++) {
+            cost[v] += model.cycles(groups.pivots[v], groups.below[v]);
+            if (groups.parent[v] != NONE) {
+                cost[groups.parent[v]] += cost[v];
             }
         }
         return cost;

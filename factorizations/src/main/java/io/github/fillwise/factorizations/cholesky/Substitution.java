@@ -1,8 +1,10 @@
-package io.github.fillwise.factorizations.supernodal;
+package io.github.fillwise.factorizations.cholesky;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.Buckets;
+import io.github.fillwise.factorizations.front.FrontPlan;
+import io.github.fillwise.factorizations.front.FrontShape;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import java.util.Arrays;
 
@@ -14,13 +16,13 @@ import java.util.Arrays;
  * rather than adding them to x. No two threads then write one entry, and sums keep their order.
  */
 final class Substitution {
-    private final SupernodalPlan plan;
+    private final FrontPlan plan;
     private final double[][] panels;
     private final Kernel kernel;
     private final double[] x;
     private final double[] front;
 
-    Substitution(SupernodalPlan plan, double[][] panels, Kernel kernel, double[] x) {
+    Substitution(FrontPlan plan, double[][] panels, Kernel kernel, double[] x) {
         this.plan = plan;
         this.panels = panels;
         this.kernel = kernel;
@@ -31,7 +33,7 @@ final class Substitution {
     /** Solves with L for a range of supernodes. {@code sums} holds what waits for a parent. */
     void forward(int first, int end, double[][] sums) {
         for (int s = first; s < end; s++) {
-            FrontShape shape = plan.tree.shapes[s];
+            FrontShape shape = plan.shapes[s];
             Arrays.fill(front, shape.boundary(), STRIP * shape.strips(), 0);
             System.arraycopy(x, plan.tree.firstColumn[s], front, shape.padding(), shape.pivots());
             addChildren(s, sums);
@@ -71,7 +73,7 @@ final class Substitution {
     void backward(int first, int end) {
         double[] products = new double[0];
         for (int s = end - 1; s >= first; s--) {
-            FrontShape shape = plan.tree.shapes[s];
+            FrontShape shape = plan.shapes[s];
             if (products.length < STRIP * shape.pivots()) {
                 products = new double[2 * STRIP * shape.pivots()];
             }

@@ -1,4 +1,4 @@
-package io.github.fillwise.factorizations.supernodal;
+package io.github.fillwise.factorizations.cholesky;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
@@ -6,6 +6,8 @@ import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.factorizations.front.FrontPlan;
+import io.github.fillwise.factorizations.front.FrontShape;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import java.util.Arrays;
 
@@ -14,7 +16,7 @@ import java.util.Arrays;
  * so that each step is the product or the triangular solve that the factorization itself uses.
  */
 final class BlockSubstitution {
-    private final SupernodalPlan plan;
+    private final FrontPlan plan;
     private final double[][] panels;
     private final Kernel kernel;
     private final Team team;
@@ -28,7 +30,7 @@ final class BlockSubstitution {
     private final int stride;
     private final double[] transposed;
 
-    BlockSubstitution(SupernodalPlan plan, double[][] panels, Kernel kernel, Team team, int count) {
+    BlockSubstitution(FrontPlan plan, double[][] panels, Kernel kernel, Team team, int count) {
         this.plan = plan;
         this.panels = panels;
         this.kernel = kernel;
@@ -151,7 +153,7 @@ final class BlockSubstitution {
 
     private FrontShape loadPivots(int s) {
         team.checkStopped();
-        FrontShape shape = plan.tree.shapes[s];
+        FrontShape shape = plan.shapes[s];
         for (int k = 0; k < x.length; k++) {
             System.arraycopy(
                     x[k],
@@ -164,7 +166,7 @@ final class BlockSubstitution {
     }
 
     private void storePivots(int s) {
-        FrontShape shape = plan.tree.shapes[s];
+        FrontShape shape = plan.shapes[s];
         for (int k = 0; k < x.length; k++) {
             System.arraycopy(
                     front,

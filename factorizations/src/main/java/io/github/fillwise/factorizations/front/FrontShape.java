@@ -1,4 +1,4 @@
-package io.github.fillwise.factorizations.supernodal;
+package io.github.fillwise.factorizations.front;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
@@ -9,36 +9,48 @@ import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
  * stored, in two arrays: the pivots' columns in the <em>panel</em>, which becomes part of L, and the
  * others in the <em>update matrix</em>, which goes to the parent.
  *
+ * <p>With 13 pivots and 10 rows below, there are 3 rows of padding and four strips. Each strip is
+ * stored from left to right, and the strips of an array follow one another.
+ *
+ * <pre>
+ *             column 0  3    8        16       24
+ *   strip 0, rows  0-7  | P  |                             P: the panel
+ *   strip 1, rows  8-15 | P  |   P    |                    U: the update matrix
+ *   boundary ----------------------------------------
+ *   strip 2, rows 16-23 | P  |   P    |   U    |
+ *   strip 3, rows 24-31 | P  |   P    |   U    |   U    |  rows 26-31 are zeros
+ * </pre>
+ *
  * @param pivots the columns that this front eliminates
  * @param below the rows under them
  */
-record FrontShape(int pivots, int below) {
-    int padding() {
+public record FrontShape(int pivots, int below) {
+    public int padding() {
         return -pivots & (STRIP - 1);
     }
 
-    int pivotStrips() {
+    public int pivotStrips() {
         return stripsFor(pivots);
     }
 
     /** The number of the first row below the pivots. */
-    int boundary() {
+    public int boundary() {
         return STRIP * pivotStrips();
     }
 
-    int strips() {
+    public int strips() {
         return pivotStrips() + stripsFor(below);
     }
 
     /** Column c of a strip is at {@code panelAt(strip) + STRIP * c}. Padding columns are not stored. */
-    int panelAt(int strip) {
+    public int panelAt(int strip) {
         int triangular = Math.min(strip, pivotStrips());
         return TILE * (triangular * (triangular + 1) / 2)
                 + STRIP * (pivots * (strip - triangular) - padding() * (triangular + 1));
     }
 
     /** As {@link #panelAt}, for the columns from {@link #boundary} on. */
-    int updateAt(int strip) {
+    public int updateAt(int strip) {
         return updateStripAt(strip - pivotStrips()) - STRIP * boundary();
     }
 
@@ -47,12 +59,12 @@ record FrontShape(int pivots, int below) {
         return TILE * (strip * (strip + 1) / 2);
     }
 
-    long panelSize() {
+    public long panelSize() {
         return triangleSize(pivotStrips())
                 + STRIP * ((long) pivots * stripsFor(below) - (long) padding() * pivotStrips());
     }
 
-    long updateSize() {
+    public long updateSize() {
         return triangleSize(stripsFor(below));
     }
 

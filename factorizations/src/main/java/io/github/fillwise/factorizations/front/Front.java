@@ -1,0 +1,130 @@
+package io.github.fillwise.factorizations.front;
+
+import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
+import static io.github.fillwise.factorizations.tuning.Tuning.COLUMN_BLOCK;
+import static io.github.fillwise.factorizations.tuning.Tuning.DEPTH;
+
+import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.tuning.Tuning;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/**
+ * One supernode's dense front, laid out as {@link FrontShape} draws it, with the steps that do not depend
+ * on how pivots are chosen: adding the children, and subtracting products of finished columns.
+ *
+ * <p>Ranges count strips: rows from {@code top} up to {@code bottom}, columns from {@code left} up to
+ * {@code right}. Threads share a front by blocks of rows. The blocks of columns are fixed, so every entry
+ * sees the same sums in the same order however the rows are shared.
+ *
+ * <pre>
+ *              from    to     left  right
+ *      left    [   B   ]
+ *      right
+ *      top     [   A   ]      [  C  ]        C −= A·Bᵀ
+ *      bottom
+ * </pre>
+ */
+public final class Front {
+    public final FrontShape shape;
+    public final double[] panel;
+    final TreeWalk walk;
+    final int supernode;
+    final double[] update;
+    final int updateOffset;
+
+    /** The front of the supernode that the walk is visiting. */
+    public Front(TreeWalk walk, int supernode, double[] panel) {
+        this.walk = walk;
+        this.supernode = supernode;
+        this.panel = panel;
+        shape = walk.plan.shapes[supernode];
+        update = walk.updates[supernode];
+        updateOffset = walk.stack.offsetOf(supernode);
+    }
+
+    /** Whether the front is too small to be cut into blocks of rows. */
+    public boolean isOneBlock() {
+        return shape.strips() <= 2 * COLUMN_BLOCK;
+    }
+
+    /** The strips in a block of rows: a whole number of blocks of columns. */
+    public int blockHeight() {
+        int share = shape.strips() / (Tuning.TASKS_PER_THREAD * walk.team.size());
+        return Math.max(COLUMN_BLOCK, Math.min(Tuning.MAX_ROW_BLOCK, share - share % COLUMN_BLOCK));
+    }
+
+    /** Adds the children's update matrices to some strips of the panel. */
+    public void assemblePanel(Kernel kernel, int top, int bottom) {
+        ExtendAdd.children(this, kernel, ExtendAdd.Part.PANEL, top, bottom);
+    }
+
+    /** Makes the update matrix from the children's and from the finished panel. */
+    public void formUpdate(Supplier<Kernel> kernels) {
+        int first = shape.pivotStrips();
+        int strips = shape.strips();
+        if (isOneBlock()) {
+            formUpdateRows(kernels.get(), first, strips);
+            return;
+        }
+        int height = blockHeight();
+        // The lowest rows are the longest, so they go first.
+        walk.team.forEach((strips - first + height - 1) / height, block -> {
+            walk.team.checkStopped();
+            formUpdateRows(kernels.get(), Math.max(first, strips - (block + 1) * height), strips - block * height);
+        });
+    }
+
+    /** Forms the strips of the update matrix from {@code top} up to {@code bottom}. */
+    private void formUpdateRows(Kernel kernel, int top, int bottom) {
+        int first = shape.pivotStrips();
+        Arrays.fill(
+                update,
+                updateOffset + FrontShape.updateStripAt(top - first),
+                updateOffset + FrontShape.updateStripAt(bottom - first),
+                0);
+        ExtendAdd.children(this, kernel, ExtendAdd.Part.UPDATE, top, bottom);
+        for (int left = first; left < bottom; left += 2 * COLUMN_BLOCK) {
+            int right = Math.min(bottom, left + 2 * COLUMN_BLOCK);
+            subtractColumns(kernel, Math.max(top, left), bottom, left, right, shape.boundary());
+        }
+    }
+
+    /** Subtracts what the columns of L before {@code endColumn} contribute to a block of tiles. */
+    public void subtractColumns(Kernel kernel, int top, int bottom, int left, int right, int endColumn) {
+        for (int from = shape.padding(); from < endColumn; from += DEPTH) {
+            int to = Math.min(endColumn, from + DEPTH);
+            for (int i = top; i < bottom; i += 2) {
+                subtractFromTiles(kernel, i, Math.min(i + 1, bottom - 1), left, right, from, to);
+            }
+        }
+    }
+
+    /** The same for one strip or two, as far right as the diagonal, and a range of columns of L. */
+    public void subtractFromTiles(Kernel kernel, int upper, int lower, int left, int right, int from, int to) {
+        boolean inPanel = left < shape.pivotStrips();
+        double[] target = inPanel ? panel : update;
+        int upperAt = shape.panelAt(upper) + STRIP * from;
+        int lowerAt = shape.panelAt(lower) + STRIP * from;
+        int upperTarget = inPanel ? shape.panelAt(upper) : updateOffset + shape.updateAt(upper);
+        int lowerTarget = inPanel ? shape.panelAt(lower) : updateOffset + shape.updateAt(lower);
+        for (int j = left; j < Math.min(right, lower + 1); j++) {
+            int columnsAt = shape.panelAt(j) + STRIP * from;
+            if (j <= upper && upper < lower) {
+                kernel.subtractProducts(
+                        panel,
+                        upperAt,
+                        lowerAt,
+                        panel,
+                        columnsAt,
+                        to - from,
+                        target,
+                        upperTarget + TILE * j,
+                        lowerTarget + TILE * j);
+            } else {
+                kernel.subtractProduct(panel, lowerAt, panel, columnsAt, to - from, target, lowerTarget + TILE * j);
+            }
+        }
+    }
+}

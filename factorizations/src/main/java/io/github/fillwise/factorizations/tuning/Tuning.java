@@ -1,0 +1,42 @@
+package io.github.fillwise.factorizations.tuning;
+
+/** The costs and block sizes behind the multifrontal methods. None depends on the machine at hand. */
+public final class Tuning {
+    /** Columns in one pass of a product: two strips of them fill most of a first-level cache. */
+    public static final int DEPTH = 256;
+
+    /** Strips in a block of columns, which stays in the second-level cache while rows pass by. */
+    public static final int COLUMN_BLOCK = 8;
+
+    /** A block of rows is one task. Taller ones read the rest of the panel less often. */
+    public static final int MAX_ROW_BLOCK = 3 * COLUMN_BLOCK;
+
+    /** Tasks for each thread, so that none is left with a long last one. */
+    public static final int TASKS_PER_THREAD = 6;
+
+    /** Less work than this, in cycles, is not worth handing to another thread. */
+    public static final double TASK_GRAIN = 60_000;
+
+    /** A job of fewer cycles is over before a sleeping thread has woken. */
+    public static final double PARALLEL_JOB = 600_000;
+
+    /** The same for a solve, in entries of L. */
+    public static final long PARALLEL_SOLVE = 400_000;
+
+    /** Right-hand sides that are solved together. More would push the front out of the cache. */
+    public static final int MAX_GROUP = 64;
+
+    /** Panels are split at this many entries, to fit in an array. */
+    public static final long MAX_PANEL = 1L << 30;
+
+    public static final double CYCLES_PER_FRONT = 700;
+    public static final double CYCLES_PER_FLOP = 1 / 26.0;
+
+    /** An entry of L is zeroed, written to memory, and read twice by each solve. */
+    public static final double CYCLES_PER_PANEL_ENTRY = 3;
+
+    /** An entry of an update matrix is zeroed, computed, and added to the parent. */
+    public static final double CYCLES_PER_UPDATE_ENTRY = 2;
+
+    private Tuning() {}
+}
