@@ -1,2 +1,2 @@
-/** The textbook Cholesky methods, each written as its source describes it. */
+/** The textbook methods of every family, each written as its source describes it. */
 package io.github.fillwise.factorizations.classical;

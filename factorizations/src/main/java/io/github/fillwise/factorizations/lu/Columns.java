@@ -7,21 +7,21 @@ import io.github.fillwise.factorizations.pattern.Advice;
 import java.util.Arrays;
 
 /** Compressed columns that grow at their end, with the rows of each in any order. */
-final class Columns {
-    final int[] starts;
-    int[] rows;
-    double[] values;
-    int size;
+public final class Columns {
+    public final int[] starts;
+    public int[] rows;
+    public double[] values;
+    public int size;
     private int finished;
 
-    Columns(int columns, int capacity) {
+    public Columns(int columns, int capacity) {
         starts = new int[columns + 1];
         rows = new int[capacity];
         values = new double[capacity];
     }
 
     /** Makes room for this many more entries. */
-    void reserve(int more) {
+    public void reserve(int more) {
         if (more > rows.length - size) {
             int capacity = Memory.grownLength(
                     Math.min(rows.length, Memory.MAX_ARRAY / 2) / 3 * 4, (long) size + more, "the LU factors");
@@ -32,12 +32,12 @@ final class Columns {
     }
 
     /** Adds an entry to the open column, into reserved room. */
-    void add(int row, double value) {
+    public void add(int row, double value) {
         rows[size] = row;
         values[size++] = value;
     }
 
-    void endColumn() {
+    public void endColumn() {
         starts[++finished] = size;
     }
 
@@ -48,7 +48,7 @@ final class Columns {
         IntArrays.swap(rows, p, q);
     }
 
-    void renumberRows(int[] newRow) {
+    public void renumberRows(int[] newRow) {
         for (int p = 0; p < size; p++) {
             rows[p] = newRow[rows[p]];
         }
@@ -80,7 +80,7 @@ final class Columns {
     }
 
     /** The transpose of a square matrix. */
-    Columns transpose() {
+    public Columns transpose() {
         Columns transpose = new Columns(finished, size);
         forEach((i, j, value) -> transpose.starts[i + 1]++);
         IntArrays.accumulate(transpose.starts);

@@ -19,18 +19,18 @@ public final class LuParts {
     /** A pivot this small beside its column may be nothing but rounding errors. */
     private static final double SUSPECT = 1e-7;
 
-    final int[] rowOrder;
-    final int[] columnOrder;
+    public final int[] rowOrder;
+    public final int[] columnOrder;
     final int[] blockStarts;
 
     /** By original row. */
     final double[] rowScale;
 
     /** Both without their diagonals. L's is all ones. */
-    final Columns lower;
+    public final Columns lower;
 
     final double[] diagonal;
-    Columns upper;
+    public Columns upper;
     final Columns offBlock;
 
     private double weakestShare = SUSPECT;
@@ -49,13 +49,13 @@ public final class LuParts {
     }
 
     /** For a method with one block and no scaling. */
-    static LuParts plain(int[] columnOrder) {
+    public static LuParts plain(int[] columnOrder) {
         return new LuParts(
                 columnOrder, new int[] {0, columnOrder.length}, Vectors.ones(columnOrder.length), columnOrder.length);
     }
 
     /** Sets the k-th pivot. {@code columnSize} is the largest magnitude that went into it or lies above it. */
-    void setPivot(int k, int row, double pivot, double columnSize) {
+    public void setPivot(int k, int row, double pivot, double columnSize) {
         if (pivot == 0) {
             throw new SingularMatrixException(columnOrder[k], columnSize == 0 ? "is zero" : "depends on other columns");
         }

@@ -1,9 +1,11 @@
-package io.github.fillwise.factorizations.lu;
+package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.BucketQueue;
 import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.factorizations.lu.Columns;
+import io.github.fillwise.factorizations.lu.LuParts;
 
 /**
  * Right-looking LU that orders as it goes (Markowitz, 1957). Of the entries that are at least a tenth of

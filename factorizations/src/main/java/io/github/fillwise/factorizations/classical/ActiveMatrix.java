@@ -1,7 +1,8 @@
-package io.github.fillwise.factorizations.lu;
+package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.factorizations.lu.Columns;
 import java.util.Arrays;
 
 /** What is left of a matrix in right-looking elimination: values by columns, and the pattern by rows too. */

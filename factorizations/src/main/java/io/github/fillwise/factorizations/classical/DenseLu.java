@@ -1,9 +1,11 @@
-package io.github.fillwise.factorizations.lu;
+package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.lu.Columns;
+import io.github.fillwise.factorizations.lu.LuParts;
 
 /** Textbook Gaussian elimination with partial pivoting: n² doubles and 2n³/3 flops, whatever the matrix. */
 public final class DenseLu {
