@@ -2,9 +2,7 @@ package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
@@ -17,19 +15,20 @@ import java.util.function.Supplier;
 
 /**
  * An ordering of one symmetric pattern, and what follows from it. It serves any Cholesky method and
- * any matrix with that pattern, and threads can share it.
+ * any matrix with that pattern, and threads can share it. Use it to compare several methods under one order;
+ * for a single method, {@link CholeskyMethod#analyze} is simpler.
  */
 public final class Analysis {
     /** Fewer entries are analysed before a second thread has woken. */
     private static final int PARALLEL_ENTRIES = 20_000;
 
-    private final SparseMatrix pattern;
+    private final SymmetricMatrix pattern;
     private final OrderedPattern ordered;
     private final Supplier<FrontPlan> plan;
 
     private Analysis(SymmetricMatrix matrix, Graph graph, Permutation order) {
-        pattern = matrix.lowerTriangle();
-        ordered = new OrderedPattern(pattern, graph, order);
+        pattern = matrix;
+        ordered = new OrderedPattern(matrix.lowerTriangle(), graph, order);
         plan = new Lazy<>(() -> new FrontPlan(ordered.byRows(), ordered.counts(), new CholeskyCost()));
     }
 
@@ -38,6 +37,7 @@ public final class Analysis {
         return of(matrix, Orderings.auto());
     }
 
+    /** Orders the graph of the matrix, and returns the analysis under that order. */
     public static Analysis of(SymmetricMatrix matrix, Ordering ordering) {
         Graph graph = matrix.graph();
         return new Analysis(matrix, graph, ordering.order(graph));
@@ -54,7 +54,7 @@ public final class Analysis {
 
     /** Does the two passes over the pattern that do not depend on each other, side by side. */
     void countAndGroup(int threads) {
-        if (threads > 1 && pattern.entries() > PARALLEL_ENTRIES && !ordered.isCounted()) {
+        if (threads > 1 && pattern.lowerTriangle().entries() > PARALLEL_ENTRIES && !ordered.isCounted()) {
             try (Team team = new Team(2)) {
                 team.map(2, pass -> pass == 0 ? ordered.counts() : ordered.byRows());
             }
@@ -66,13 +66,6 @@ public final class Analysis {
     }
 
     void requirePatternOf(SymmetricMatrix matrix) {
-        requireSamePattern(pattern, matrix.lowerTriangle());
-    }
-
-    static void requireSamePattern(SparseMatrix analysed, SparseMatrix given) {
-        if (!analysed.hasSamePattern(given)) {
-            throw new InvalidInputException("the matrix does not have the pattern that was analysed;"
-                    + " analyse it anew, or store zeros to keep one pattern");
-        }
+        MatrixForms.requireSamePattern(pattern, matrix);
     }
 }

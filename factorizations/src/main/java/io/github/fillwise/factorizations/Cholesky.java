@@ -3,7 +3,6 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.TooLargeException;
-import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.factorizations.classical.Frontal;
 import io.github.fillwise.factorizations.classical.IronsFrontal;
 import io.github.fillwise.factorizations.classical.LeftLooking;
@@ -15,11 +14,11 @@ import io.github.fillwise.factorizations.kernel.Kernels;
 import java.util.Optional;
 
 /**
- * Cholesky factorization of symmetric positive definite matrices: the one-line front door, and the
- * methods.
+ * Cholesky factorization of symmetric positive definite matrices: A(p, p) = L·Lᵀ, with L lower
+ * triangular. This class offers the methods.
  *
  * <pre>{@code
- * double[] x = Cholesky.factor(a).solve(b);
+ * double[] x = Cholesky.standard().factorize(a).solve(b);
  * }</pre>
  */
 public final class Cholesky {
@@ -32,17 +31,22 @@ public final class Cholesky {
      * @throws TooLargeException if the factor would not fit in the heap
      */
     public static CholeskyFactor factor(SymmetricMatrix matrix) {
-        return supernodal().factor(matrix, Analysis.of(matrix));
+        return standard().factorize(matrix);
+    }
+
+    /** The default, which is {@link #supernodal()}. */
+    public static CholeskyMethod standard() {
+        return supernodal();
     }
 
     /** The fastest method, on all cores. */
     public static CholeskyMethod supernodal() {
-        return supernodal(Team.allCores());
+        return new SupernodalMethod(CommonOptions.defaults(), Kernels::current);
     }
 
     /** Supernodal multifrontal elimination. The result has the same bits on any number of threads. */
     public static CholeskyMethod supernodal(int threads) {
-        return new SupernodalMethod(Team.requireThreads(threads), Kernels::current);
+        return supernodal().withThreads(threads);
     }
 
     /** Textbook dense Cholesky: the baseline. */

@@ -1,14 +1,14 @@
 package io.github.fillwise.factorizations;
 
+import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.accuracy.InverseNorm;
 import io.github.fillwise.factorizations.accuracy.NearSingularity;
-import io.github.fillwise.factorizations.accuracy.Refinement;
+import io.github.fillwise.factorizations.accuracy.Operator;
 import io.github.fillwise.factorizations.cholesky.Pivots;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import java.util.Optional;
@@ -18,24 +18,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The factor L of a matrix A, with L·Lᵀ = A(p, p). */
-public final class CholeskyFactor implements Factorization {
-    private final CholeskyMethod method;
-    private final Analysis analysis;
+public final class CholeskyFactor implements Factorization, SquareFactor {
+    private final CholeskyAnalysis analysis;
     private final RefactoringLock<State> state;
 
     /** What a refactoring replaces. */
-    private record State(SymmetricMatrix matrix, TriangularFactor l, OptionalInt lostPivot) {
+    private record State(Operator matrix, TriangularFactor l, OptionalInt lostPivot) {
         static State of(SymmetricMatrix matrix, TriangularFactor l, Pivots pivots) {
             OptionalInt suspect = pivots.suspectRow();
             boolean lost = suspect.isPresent()
-                    && NearSingularity.confirm(
-                            matrix.asGeneral(), l::solve, l::solve, suspect.getAsInt(), suspect.getAsInt());
-            return new State(matrix, l, lost ? suspect : OptionalInt.empty());
+                    && NearSingularity.confirm(matrix.asGeneral(), l, suspect.getAsInt(), suspect.getAsInt());
+            return new State(new Operator(matrix), l, lost ? suspect : OptionalInt.empty());
         }
     }
 
-    CholeskyFactor(CholeskyMethod method, Analysis analysis, SymmetricMatrix matrix) {
-        this.method = method;
+    CholeskyFactor(CholeskyAnalysis analysis, SymmetricMatrix matrix) {
         this.analysis = analysis;
         state = new RefactoringLock<>(compute(matrix, Optional.empty()));
     }
@@ -47,14 +44,20 @@ public final class CholeskyFactor implements Factorization {
      *
      * @throws NotPositiveDefiniteException if the matrix is indefinite or singular
      */
+    @Override
+    public void refactor(Matrix matrix) {
+        SymmetricMatrix symmetric = analysis.checked(matrix);
+        state.replace(previous -> compute(symmetric, Optional.of(previous.l())));
+    }
+
+    /** The same as {@link #refactor(Matrix)}. */
     public void refactor(SymmetricMatrix matrix) {
-        analysis.requirePatternOf(matrix);
-        state.replace(previous -> compute(matrix, Optional.of(previous.l())));
+        refactor((Matrix) matrix);
     }
 
     private State compute(SymmetricMatrix matrix, Optional<TriangularFactor> storage) {
-        Pivots pivots = new Pivots(matrix, analysis.ordered().order());
-        return State.of(matrix, method.compute(matrix, analysis, pivots, storage), pivots);
+        Pivots pivots = new Pivots(matrix, analysis.shared.ordered().order());
+        return State.of(matrix, analysis.method.compute(matrix, analysis.shared, pivots, storage), pivots);
     }
 
     @Override
@@ -71,11 +74,15 @@ public final class CholeskyFactor implements Factorization {
         return solutions;
     }
 
+    @Override
+    public double[] solveTransposed(double[] b) {
+        return solve(b);
+    }
+
     /** Solves, and then improves x by iterative refinement as long as its backward error falls. */
     public double[] solveRefined(double[] b) {
         return state.read(now -> Vectors.requireFiniteSolution(
-                Refinement.solve(now.matrix(), now.matrix().infinityNorm(), now.l()::solve, checked(b), 0)
-                        .x()));
+                now.matrix().refine(now.l(), checked(b), 0).x()));
     }
 
     /** Returns L⁻¹·y. Both vectors are in the order of {@link #permutation}. */
@@ -106,7 +113,18 @@ public final class CholeskyFactor implements Factorization {
         return state.read(now -> now.l().permutation());
     }
 
+    @Override
+    public Permutation rowOrder() {
+        return permutation();
+    }
+
+    @Override
+    public Permutation columnOrder() {
+        return permutation();
+    }
+
     /** A copy of the nonzeros of L. */
+    @Override
     public SparseMatrix lowerFactor() {
         MatrixBuilder lower = new MatrixBuilder(
                 analysis.symbolic().size(), analysis.symbolic().size());
@@ -120,23 +138,42 @@ public final class CholeskyFactor implements Factorization {
         });
     }
 
-    /** The natural logarithm of A's determinant, which itself is seldom within the range of a double. */
+    /** The same as {@link #logAbsDeterminant}, since the determinant is positive. */
     public double logDeterminant() {
+        return logAbsDeterminant();
+    }
+
+    @Override
+    public int determinantSign() {
+        return 1;
+    }
+
+    @Override
+    public double logAbsDeterminant() {
         return state.read(now -> 2
-                * IntStream.range(0, now.matrix().size())
+                * IntStream.range(0, analysis.symbolic().size())
                         .mapToDouble(j -> Math.log(now.l().diagonal(j)))
                         .sum());
     }
 
-    /** An estimate from below of ‖A‖₁‖A⁻¹‖₁, for the price of about ten solves. */
+    @Override
     public double conditionEstimate() {
-        return state.read(now -> now.matrix().infinityNorm()
-                * InverseNorm.estimate(now.matrix().size(), now.l()::solve, now.l()::solve));
+        return state.read(now -> now.matrix().conditionEstimate(now.l()));
     }
 
     @Override
     public boolean isNearlySingular() {
         return lostPivot().isPresent();
+    }
+
+    @Override
+    public Statistics statistics() {
+        return analysis.statistics()
+                .with(Statistic.KERNEL, kernel())
+                .with(
+                        Statistic.PADDED_ZEROS,
+                        storedEntries() - analysis.symbolic().nonzeros())
+                .with(Statistic.WORKING_STORAGE, workingStorage());
     }
 
     OptionalInt lostPivot() {

@@ -1,32 +1,69 @@
 package io.github.fillwise.factorizations;
 
+import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InterruptedWorkException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
+import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.factorizations.cholesky.Pivots;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
+import io.github.fillwise.orderings.Ordering;
 import java.util.Optional;
 
 /**
  * A way to compute a Cholesky factor. {@link Cholesky} lists them. Each works with any ordering, and
  * threads can share it.
  */
-public abstract sealed class CholeskyMethod permits ClassicalMethod, SupernodalMethod {
-    CholeskyMethod() {}
+public abstract sealed class CholeskyMethod implements DirectMethod permits ClassicalMethod, SupernodalMethod {
+    final CommonOptions options;
+
+    CholeskyMethod(CommonOptions options) {
+        this.options = options;
+    }
+
+    @Override
+    public final CholeskyMethod withOrdering(Ordering ordering) {
+        return with(options.withOrdering(ordering));
+    }
+
+    @Override
+    public final CholeskyMethod withThreads(int threads) {
+        return with(options.withThreads(threads));
+    }
 
     /**
-     * Factors a matrix that has the analysed pattern.
+     * {@inheritDoc}
+     *
+     * @throws NotSymmetricException if two mirrored entries differ
+     */
+    @Override
+    public final CholeskyAnalysis analyze(Matrix matrix) {
+        Analysis analysis = Analysis.of(MatrixForms.symmetric(matrix), options.ordering());
+        try {
+            prepare(analysis);
+        } catch (TooLargeException refused) {
+            // Factoring refuses again, and meanwhile the caller can read the counts that explain why.
+        }
+        return new CholeskyAnalysis(this, analysis);
+    }
+
+    @Override
+    public final CholeskyFactor factorize(Matrix matrix) {
+        SymmetricMatrix symmetric = MatrixForms.symmetric(matrix);
+        return analyze(symmetric).factor(symmetric);
+    }
+
+    /**
+     * Factors a matrix that has the analysed pattern, in the analysis's order whatever this method's ordering is.
      *
      * @throws NotPositiveDefiniteException if the matrix is indefinite or singular
      * @throws TooLargeException if the factor would not fit in the heap
      * @throws InterruptedWorkException if the thread is interrupted
      */
     public final CholeskyFactor factor(SymmetricMatrix matrix, Analysis analysis) {
-        analysis.requirePatternOf(matrix);
-        requireMemory(analysis);
-        return new CholeskyFactor(this, analysis, matrix);
+        return new CholeskyAnalysis(this, analysis).factor(matrix);
     }
 
     /**
@@ -42,6 +79,8 @@ public abstract sealed class CholeskyMethod permits ClassicalMethod, SupernodalM
     /** The bytes that a factorization will hold at its peak, the factor included. */
     public abstract long predictBytes(Analysis analysis);
 
+    abstract CholeskyMethod with(CommonOptions changed);
+
     abstract void completeAnalysis(Analysis analysis);
 
     abstract TriangularFactor compute(
@@ -50,7 +89,7 @@ public abstract sealed class CholeskyMethod permits ClassicalMethod, SupernodalM
     /** What to do if the factor does not fit. */
     abstract String advice();
 
-    private void requireMemory(Analysis analysis) {
+    final void requireMemory(Analysis analysis) {
         Memory.require(predictBytes(analysis), "the factorization", advice());
     }
 }

@@ -13,7 +13,17 @@ final class ClassicalMethod extends CholeskyMethod {
     private final Scheme scheme;
 
     ClassicalMethod(Scheme scheme) {
+        this(scheme, CommonOptions.defaults());
+    }
+
+    private ClassicalMethod(Scheme scheme, CommonOptions options) {
+        super(options);
         this.scheme = scheme;
+    }
+
+    @Override
+    CholeskyMethod with(CommonOptions changed) {
+        return new ClassicalMethod(scheme, changed);
     }
 
     @Override

@@ -6,14 +6,11 @@ import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 
-/**
- * The ways to solve a rectangular system: for the least residual if it is tall, and for the least norm
- * if it is wide. Each works with any ordering, which gets the graph of AᵀA, or of A·Aᵀ if that is smaller.
- */
+/** Short names for two methods of {@link Qr}, which offers their options too. */
 public enum LeastSquaresMethod {
-    /** The default: George and Heath's rotations. It is stable, and copes with dependent columns. */
+    /** {@link Qr#standard}. */
     QR,
-    /** Cholesky of AᵀA, and two corrections. Far faster, but for condition numbers up to about 1e7 only. */
+    /** {@link Qr#normalEquations}. */
     NORMAL_EQUATIONS;
 
     /**
@@ -22,11 +19,15 @@ public enum LeastSquaresMethod {
      * @throws TooLargeException with the predicted size, if dense rows would fill the factor
      */
     public LeastSquaresAnalysis analyze(SparseMatrix matrix, Ordering ordering) {
-        return new LeastSquaresAnalysis(this, matrix, ordering);
+        return method().withOrdering(ordering).analyze(matrix);
     }
 
     /** Analyses with the default ordering, and factors. */
     public LeastSquaresFactor factor(SparseMatrix matrix) {
-        return analyze(matrix, Orderings.auto()).factor(matrix);
+        return method().factorize(matrix);
+    }
+
+    private Qr method() {
+        return this == QR ? Qr.standard() : Qr.normalEquations();
     }
 }

@@ -1,8 +1,8 @@
 package io.github.fillwise.factorizations;
 
+import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.SingularMatrixException;
-import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.factorizations.classical.DenseLu;
 import io.github.fillwise.factorizations.classical.Markowitz;
 import io.github.fillwise.factorizations.lu.GilbertPeierls;
@@ -10,34 +10,44 @@ import io.github.fillwise.factorizations.lu.LuParts;
 import io.github.fillwise.factorizations.lu.LuPlan;
 import io.github.fillwise.factorizations.lu.Refactoring;
 import io.github.fillwise.factorizations.lu.RowScaling;
+import io.github.fillwise.factorizations.tuning.Tuning;
+import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.ColumnOrdering;
+import io.github.fillwise.orderings.Ordering;
 
-/** The order and the blocks of one square pattern, for one {@link LuMethod}. Threads can share it. */
-public final class LuAnalysis {
-    /** A symmetric order is worth keeping to, since refinement repairs what a small pivot costs. */
-    private static final double DIAGONAL_THRESHOLD = 0.001;
-
-    private static final double COLUMN_THRESHOLD = 0.1;
-
-    private final LuMethod method;
+/** The order and the blocks of one square pattern, for one method of {@link Lu}. Threads can share it. */
+public final class LuAnalysis implements PatternAnalysis {
+    private final Lu method;
     private final SparseMatrix pattern;
     private final LuPlan plan;
+    private final boolean gaveWayToColamd;
 
-    LuAnalysis(LuMethod method, SparseMatrix pattern, LuPlan plan) {
+    LuAnalysis(Lu method, SparseMatrix pattern, Ordering ordering) {
         this.method = method;
         this.pattern = pattern;
-        this.plan = plan;
+        plan = refines() ? LuPlan.inBlocks(pattern, ordering) : LuPlan.whole(pattern, ordering);
+        gaveWayToColamd = isColumnOrdered() && ordering instanceof AdaptiveOrdering;
     }
 
     /**
-     * Factors a matrix that has the analysed pattern.
+     * {@inheritDoc}
      *
      * @throws SingularMatrixException if a column has no pivot
-     * @throws TooLargeException if the factors outgrow the heap
      */
+    @Override
+    public LuFactor factor(Matrix matrix) {
+        return new LuFactor(this, checked(matrix));
+    }
+
+    /** The same as {@link #factor(Matrix)}. */
     public LuFactor factor(SparseMatrix matrix) {
-        requirePatternOf(matrix);
-        return new LuFactor(this, matrix);
+        return factor((Matrix) matrix);
+    }
+
+    @Override
+    public Statistics statistics() {
+        Statistics statistics = Statistics.NONE.with(Statistic.BLOCKS, (long) blocks());
+        return gaveWayToColamd ? statistics.with(Statistic.CHOSEN_ORDERING, "colamd") : statistics;
     }
 
     /** The number of diagonal blocks. */
@@ -51,18 +61,20 @@ public final class LuAnalysis {
     }
 
     boolean refines() {
-        return method == LuMethod.BLOCK;
+        return method.algorithm == Lu.Algorithm.BLOCK;
     }
 
-    void requirePatternOf(SparseMatrix matrix) {
-        Analysis.requireSamePattern(pattern, matrix);
+    SparseMatrix checked(Matrix matrix) {
+        SparseMatrix general = MatrixForms.general(matrix);
+        MatrixForms.requireSamePattern(pattern, general);
+        return general;
     }
 
     LuParts compute(SparseMatrix matrix) {
-        return switch (method) {
+        return switch (method.algorithm) {
             case BLOCK, GILBERT_PEIERLS -> GilbertPeierls.factor(matrix, plan, scaling(), threshold());
-            case MARKOWITZ -> Markowitz.factor(matrix, plan.columnOrder());
-            case DENSE -> DenseLu.factor(matrix, plan.columnOrder());
+            case MARKOWITZ -> Markowitz.factor(matrix, plan.columnOrder(), threshold());
+            case DENSE -> DenseLu.factor(matrix, plan.columnOrder(), threshold());
         };
     }
 
@@ -72,15 +84,20 @@ public final class LuAnalysis {
 
     /** Keeps the old pivots and storage if the method can and they still pass its threshold. */
     LuParts recompute(SparseMatrix matrix, LuParts old) {
-        boolean reusable = method == LuMethod.BLOCK || method == LuMethod.GILBERT_PEIERLS;
+        boolean reusable = method.algorithm == Lu.Algorithm.BLOCK || method.algorithm == Lu.Algorithm.GILBERT_PEIERLS;
         return reusable && Refactoring.reuse(old, matrix, scaling(), threshold()) ? old : compute(matrix);
     }
 
     private RowScaling scaling() {
-        return method == LuMethod.BLOCK ? RowScaling.LARGEST_ENTRY : RowScaling.NONE;
+        return method.algorithm == Lu.Algorithm.BLOCK ? RowScaling.LARGEST_ENTRY : RowScaling.NONE;
     }
 
     private double threshold() {
-        return method != LuMethod.BLOCK ? 1 : isColumnOrdered() ? COLUMN_THRESHOLD : DIAGONAL_THRESHOLD;
+        return method.pivotThreshold.orElse(
+                switch (method.algorithm) {
+                    case BLOCK -> isColumnOrdered() ? Tuning.LU_COLUMN_THRESHOLD : Tuning.LU_DIAGONAL_THRESHOLD;
+                    case MARKOWITZ -> Tuning.LU_COLUMN_THRESHOLD;
+                    case GILBERT_PEIERLS, DENSE -> 1;
+                });
     }
 }

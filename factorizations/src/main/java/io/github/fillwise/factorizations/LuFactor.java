@@ -1,20 +1,22 @@
 package io.github.fillwise.factorizations;
 
+import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.accuracy.InverseNorm;
+import io.github.fillwise.factorizations.accuracy.Inverse;
+import io.github.fillwise.factorizations.accuracy.Operator;
 import io.github.fillwise.factorizations.accuracy.Refinement;
+import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.factorizations.lu.LuParts;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The factors of a square matrix A: L·U equals A(p, q), or its diagonal blocks if it has several. */
-public final class LuFactor implements Factorization {
+public final class LuFactor implements Factorization, SquareFactor {
     /** Refinement stops here: a few roundings of the residual itself. */
     private static final double GOOD_ERROR = 5e-16;
 
@@ -24,22 +26,7 @@ public final class LuFactor implements Factorization {
     private final LuAnalysis analysis;
     private final RefactoringLock<State> state;
 
-    /** A matrix or its transpose, with its norm. */
-    private record Operator(SparseMatrix matrix, double norm) {
-        static Supplier<Operator> lazily(Supplier<SparseMatrix> matrix) {
-            return new Lazy<>(() -> {
-                SparseMatrix made = matrix.get();
-                return new Operator(made, made.infinityNorm());
-            });
-        }
-    }
-
-    private record State(
-            LuParts parts,
-            boolean nearlySingular,
-            Supplier<LuParts> stabler,
-            Supplier<Operator> plain,
-            Supplier<Operator> transposed) {}
+    private record State(Operator matrix, LuParts parts, boolean nearlySingular, Supplier<LuParts> stabler) {}
 
     LuFactor(LuAnalysis analysis, SparseMatrix matrix) {
         this.analysis = analysis;
@@ -48,60 +35,54 @@ public final class LuFactor implements Factorization {
 
     private State stateOf(SparseMatrix matrix, LuParts parts) {
         return new State(
+                new Operator(matrix),
                 parts,
                 parts.isNearlySingular(matrix),
-                new Lazy<>(() -> analysis.computeWithPartialPivoting(matrix)),
-                Operator.lazily(() -> matrix),
-                Operator.lazily(matrix::transpose));
+                new Lazy<>(() -> analysis.computeWithPartialPivoting(matrix)));
     }
 
-    /**
-     * Factors new values on the same pattern. It keeps the pivots, which saves the search, and chooses
-     * them again if one has become too small. If it fails, the factor cannot be used until a later
-     * refactoring succeeds.
-     */
+    /** {@inheritDoc} It keeps the pivots, which saves the search, and chooses them again if one has become too small. */
+    @Override
+    public void refactor(Matrix matrix) {
+        SparseMatrix general = analysis.checked(matrix);
+        state.replace(old -> stateOf(general, analysis.recompute(general, old.parts())));
+    }
+
+    /** The same as {@link #refactor(Matrix)}. */
     public void refactor(SparseMatrix matrix) {
-        analysis.requirePatternOf(matrix);
-        state.replace(old -> stateOf(matrix, analysis.recompute(matrix, old.parts())));
+        refactor((Matrix) matrix);
     }
 
     @Override
     public double[] solve(double[] b) {
-        return state.read(now -> solve(now, now.plain(), LuParts::solve, b));
+        return state.read(now -> solve(now, now.matrix(), parts -> parts, b));
     }
 
-    /** Returns the x for which Aᵀ·x = b. */
+    @Override
     public double[] solveTransposed(double[] b) {
-        return state.read(now -> solve(now, now.transposed(), LuParts::solveTransposed, b));
+        return state.read(now -> solve(now, now.matrix().transposed(), Inverse::transposed, b));
     }
 
-    private double[] solve(
-            State now, Supplier<Operator> operator, BiFunction<LuParts, double[], double[]> substitute, double[] b) {
+    private double[] solve(State now, Operator matrix, UnaryOperator<Inverse> side, double[] b) {
         Vectors.requireRightHandSide(b, now.parts().size());
         if (!analysis.refines()) {
-            return Vectors.requireFiniteSolution(substitute.apply(now.parts(), b));
+            return Vectors.requireFiniteSolution(side.apply(now.parts()).solve(b));
         }
-        Function<LuParts, Refinement.Refined> refine = parts -> Refinement.solve(
-                operator.get().matrix(), operator.get().norm(), r -> substitute.apply(parts, r), b, GOOD_ERROR);
-        Refinement.Refined solution = refine.apply(now.parts());
+        Refinement.Refined solution = matrix.refine(side.apply(now.parts()), b, GOOD_ERROR);
         if (!(solution.backwardError() <= POOR_ERROR)) {
-            Refinement.Refined second = refine.apply(now.stabler().get());
+            Refinement.Refined second = matrix.refine(side.apply(now.stabler().get()), b, GOOD_ERROR);
             solution = solution.backwardError() < second.backwardError() ? solution : second;
         }
         return Vectors.requireFiniteSolution(solution.x());
     }
 
-    /** The determinant. It soon overflows or underflows, which {@link #logAbsDeterminant} does not. */
-    public double determinant() {
-        return determinantSign() * Math.exp(logAbsDeterminant());
-    }
-
+    @Override
     public double logAbsDeterminant() {
         return state.read(
                 now -> pivots(now).map(pivot -> Math.log(Math.abs(pivot))).sum());
     }
 
-    /** 1 or −1. */
+    @Override
     public int determinantSign() {
         return state.read(now -> (pivots(now).filter(pivot -> pivot < 0).count() % 2 == 0 ? 1 : -1)
                 * now.parts().rowOrder().sign()
@@ -112,10 +93,9 @@ public final class LuFactor implements Factorization {
         return IntStream.range(0, now.parts().size()).mapToDouble(now.parts()::pivot);
     }
 
-    /** An estimate from below of ‖A‖₁‖A⁻¹‖₁, for the price of about ten solves. */
+    @Override
     public double conditionEstimate() {
-        return state.read(now -> now.transposed().get().norm()
-                * InverseNorm.estimate(now.parts().size(), now.parts()::solve, now.parts()::solveTransposed));
+        return state.read(now -> now.matrix().conditionEstimate(now.parts()));
     }
 
     @Override
@@ -123,26 +103,33 @@ public final class LuFactor implements Factorization {
         return state.read(State::nearlySingular);
     }
 
+    @Override
+    public Statistics statistics() {
+        return analysis.statistics().with(Statistic.NNZ_LU, entries()).with(Statistic.KERNEL, Kernels.SCALAR_NAME);
+    }
+
     /** The entries of L and U with one diagonal, and those above the diagonal blocks. */
     public long entries() {
         return state.read(now -> now.parts().entries());
     }
 
-    /** The order p. */
+    @Override
     public Permutation rowOrder() {
         return state.read(now -> now.parts().rowOrder());
     }
 
-    /** The order q. */
+    @Override
     public Permutation columnOrder() {
         return state.read(now -> now.parts().columnOrder());
     }
 
     /** A copy of L, whose diagonal is all ones. */
+    @Override
     public SparseMatrix lowerFactor() {
         return state.read(now -> now.parts().lowerFactor());
     }
 
+    /** A copy of U. */
     public SparseMatrix upperFactor() {
         return state.read(now -> now.parts().upperFactor());
     }

@@ -1,16 +1,14 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.SingularMatrixException;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 
 /**
- * The front door for any real matrix: Cholesky if it is symmetric and proves definite, otherwise LU, and
- * least squares if it is rectangular.
+ * The front door for any real matrix.
  *
  * <pre>{@code
- * double[] x = Solver.factor(a).solve(b);
+ * double[] x = Solver.standard().factorize(a).solve(b);
  * }</pre>
  */
 public final class Solver {
@@ -23,33 +21,26 @@ public final class Solver {
 
     private Solver() {}
 
+    /** The method that chooses a family for each matrix, with the default ordering, on all cores. */
+    public static AutoMethod standard() {
+        return new AutoMethod(CommonOptions.defaults(), OptionalDouble.empty());
+    }
+
     /**
-     * Factors with the default ordering. {@link Factorization#kind} says what was chosen.
+     * Factors by one of the families in {@link Kind}, without options. {@link Factorization#kind} says which.
      *
      * @throws SingularMatrixException if the matrix is square and singular
      */
     public static Factorization factor(SparseMatrix matrix) {
-        return switch (firstChoice(matrix)) {
-            case CHOLESKY -> choleskyOrLu(matrix);
-            case LU -> LuMethod.BLOCK.factor(matrix);
-            case LEAST_SQUARES -> LeastSquaresMethod.QR.factor(matrix);
-        };
+        return (Factorization) standard().factorize(matrix).chosen();
     }
 
     /** What {@link #factor} tries first. Only a factorization can show that a matrix is definite. */
     public static Kind firstChoice(SparseMatrix matrix) {
-        if (!matrix.isSquare()) {
-            return Kind.LEAST_SQUARES;
-        }
-        boolean positiveDiagonal = IntStream.range(0, matrix.rows()).allMatch(j -> matrix.get(j, j) > 0);
-        return positiveDiagonal && matrix.isSymmetric() ? Kind.CHOLESKY : Kind.LU;
-    }
-
-    private static Factorization choleskyOrLu(SparseMatrix matrix) {
-        try {
-            return Cholesky.factor(matrix.asSymmetric());
-        } catch (NotPositiveDefiniteException indefinite) {
-            return LuMethod.BLOCK.factor(matrix);
-        }
+        return switch (Family.suiting(matrix)) {
+            case CHOLESKY -> Kind.CHOLESKY;
+            case LU -> Kind.LU;
+            case QR -> Kind.LEAST_SQUARES;
+        };
     }
 }

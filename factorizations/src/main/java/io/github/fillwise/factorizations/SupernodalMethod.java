@@ -21,12 +21,16 @@ final class SupernodalMethod extends CholeskyMethod {
 
     private static final CholeskyMethod FOR_THIN_FACTORS = new ClassicalMethod(new LeftLooking());
 
-    private final int threads;
     private final Supplier<Kernel> kernels;
 
-    SupernodalMethod(int threads, Supplier<Kernel> kernels) {
-        this.threads = threads;
+    SupernodalMethod(CommonOptions options, Supplier<Kernel> kernels) {
+        super(options);
         this.kernels = kernels;
+    }
+
+    @Override
+    CholeskyMethod with(CommonOptions changed) {
+        return new SupernodalMethod(changed, kernels);
     }
 
     private static boolean isThin(SymbolicFactor counts) {
@@ -40,14 +44,14 @@ final class SupernodalMethod extends CholeskyMethod {
 
     @Override
     public long predictBytes(Analysis analysis) {
-        analysis.countAndGroup(threads);
+        analysis.countAndGroup(options.threads());
         SymbolicFactor counts = analysis.symbolic();
         if (isThin(counts)) {
             return FOR_THIN_FACTORS.predictBytes(analysis);
         }
         return isHopeless(counts)
                 ? Double.BYTES * counts.nonzeros()
-                : analysis.plan().peakBytes(threads);
+                : analysis.plan().peakBytes(options.threads());
     }
 
     @Override
@@ -69,7 +73,7 @@ final class SupernodalMethod extends CholeskyMethod {
             return FOR_THIN_FACTORS.compute(matrix, analysis, pivots, storage);
         }
         SupernodalFactor factor = storage.map(SupernodalFactor.class::cast)
-                .orElseGet(() -> new SupernodalFactor(analysis.plan(), threads, kernels));
+                .orElseGet(() -> new SupernodalFactor(analysis.plan(), options.threads(), kernels));
         factor.factor(matrix, pivots);
         return factor;
     }

@@ -1,2 +1,2 @@
-/** Factorizations and solvers. {@link io.github.fillwise.factorizations.Cholesky} is the place to start. */
+/** Factorizations and solvers. {@link io.github.fillwise.factorizations.Solver} is the place to start. */
 package io.github.fillwise.factorizations;

@@ -131,7 +131,7 @@ class CholeskyTest {
     class SupernodalScalar extends CholeskyContract {
         @Override
         CholeskyMethod method() {
-            return new SupernodalMethod(1, Kernels::scalar);
+            return new SupernodalMethod(CommonOptions.defaults().withThreads(1), Kernels::scalar);
         }
     }
 
@@ -139,7 +139,7 @@ class CholeskyTest {
     class SupernodalVector extends CholeskyContract {
         @Override
         CholeskyMethod method() {
-            return new SupernodalMethod(2, Kernels::best);
+            return new SupernodalMethod(CommonOptions.defaults().withThreads(2), Kernels::best);
         }
     }
 }

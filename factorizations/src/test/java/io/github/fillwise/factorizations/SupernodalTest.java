@@ -46,15 +46,18 @@ class SupernodalTest {
         SymmetricMatrix a = TestMatrices.definite(graph, 1);
         Analysis analysis = Analysis.of(a, ordering);
         double[] b = TestMatrices.vector(a.size(), 1);
-        double[] x =
-                new SupernodalMethod(1, Kernels::scalar).factor(a, analysis).solve(b);
+        double[] x = new SupernodalMethod(CommonOptions.defaults().withThreads(1), Kernels::scalar)
+                .factor(a, analysis)
+                .solve(b);
         assertThat(a.backwardError(x, b)).isLessThan(1e-14);
         assertThat(x).containsExactly(Cholesky.column().factor(a, analysis).solve(b), within(1e-11));
         for (int threads : new int[] {1, 2, 5}) {
             assertThat(Cholesky.supernodal(threads).factor(a, analysis).solve(b))
                     .isEqualTo(x);
         }
-        assertThat(new SupernodalMethod(3, Kernels::scalar).factor(a, analysis).solve(b))
+        assertThat(new SupernodalMethod(CommonOptions.defaults().withThreads(3), Kernels::scalar)
+                        .factor(a, analysis)
+                        .solve(b))
                 .isEqualTo(x);
     }
 
@@ -69,7 +72,7 @@ class SupernodalTest {
                 .toArray(double[][]::new);
         double[][] x = factor.solve(b);
         assertThat(x)
-                .isDeepEqualTo(new SupernodalMethod(1, Kernels::scalar)
+                .isDeepEqualTo(new SupernodalMethod(CommonOptions.defaults().withThreads(1), Kernels::scalar)
                         .factor(a, analysis)
                         .solve(b));
         IntStream.range(0, count).forEach(k -> assertThat(x[k]).containsExactly(factor.solve(b[k]), within(1e-13)));

@@ -1,7 +1,6 @@
 package io.github.fillwise.factorizations.accuracy;
 
 import io.github.fillwise.core.internal.Vectors;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -9,21 +8,21 @@ import java.util.stream.IntStream;
  * Estimates ‖A⁻¹‖₁ from about five solves, by climbing from one column of the inverse to a larger one
  * (Hager, 1984; Higham, 1988). The result is a lower bound, and is almost always within a factor of 3.
  */
-public final class InverseNorm {
+final class InverseNorm {
     private static final int MAX_STEPS = 5;
 
     private InverseNorm() {}
 
-    public static double estimate(int n, UnaryOperator<double[]> solver, UnaryOperator<double[]> transposedSolver) {
+    static double estimate(int n, Inverse inverse) {
         if (n == 0) {
             return 0;
         }
-        double[] y = solver.apply(Vectors.ones(n));
+        double[] y = inverse.solve(Vectors.ones(n));
         double estimate = Vectors.sumNorm(y) / n;
         for (int step = 0; step < MAX_STEPS; step++) {
-            double[] gradient = transposedSolver.apply(
+            double[] gradient = inverse.solveTransposed(
                     DoubleStream.of(y).map(value -> value < 0 ? -1 : 1).toArray());
-            y = solver.apply(Vectors.unit(n, Vectors.largestAt(gradient), 1));
+            y = inverse.solve(Vectors.unit(n, Vectors.largestAt(gradient), 1));
             if (!(Vectors.sumNorm(y) > estimate)) {
                 break;
             }
@@ -33,7 +32,7 @@ public final class InverseNorm {
         double[] ramp = IntStream.range(0, n)
                 .mapToDouble(i -> (i % 2 == 0 ? 1 : -1) * (1 + i / (double) n))
                 .toArray();
-        estimate = Math.max(estimate, Vectors.sumNorm(solver.apply(ramp)) / Vectors.sumNorm(ramp));
+        estimate = Math.max(estimate, Vectors.sumNorm(inverse.solve(ramp)) / Vectors.sumNorm(ramp));
         return Double.isNaN(estimate) ? Double.POSITIVE_INFINITY : estimate;
     }
 }

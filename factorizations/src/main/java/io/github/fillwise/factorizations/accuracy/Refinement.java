@@ -2,7 +2,6 @@ package io.github.fillwise.factorizations.accuracy;
 
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.internal.Vectors;
-import java.util.function.UnaryOperator;
 
 /**
  * Iterative refinement: solves for the residual and adds the correction, while that halves the backward
@@ -14,12 +13,12 @@ public final class Refinement {
     private Refinement() {}
 
     /** {@code norm} is the matrix's infinity norm. Refinement stops at a backward error of {@code goal}. */
-    public static Refined solve(Matrix a, double norm, UnaryOperator<double[]> solver, double[] b, double goal) {
-        double[] x = solver.apply(b);
+    static Refined solve(Matrix a, double norm, Inverse inverse, double[] b, double goal) {
+        double[] x = inverse.solve(b);
         double[] residual = a.residual(x, b);
         double error = backwardError(norm, x, b, residual);
         for (int step = 0; step < MAX_STEPS && error > goal; step++) {
-            double[] next = solver.apply(residual);
+            double[] next = inverse.solve(residual);
             for (int i = 0; i < next.length; i++) {
                 next[i] += x[i];
             }

@@ -2,11 +2,12 @@ package io.github.fillwise.factorizations.cholesky;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.factorizations.accuracy.Inverse;
 import io.github.fillwise.factorizations.kernel.Kernels;
 import java.util.stream.Stream;
 
 /** A computed Cholesky factor L in some storage scheme. Vectors and indices are in pivot order. */
-public interface TriangularFactor {
+public interface TriangularFactor extends Inverse {
     /** The order p in which L·Lᵀ = A(p, p). */
     Permutation permutation();
 
@@ -23,10 +24,16 @@ public interface TriangularFactor {
     }
 
     /** Returns A⁻¹·b. These vectors are in the caller's numbering. */
+    @Override
     default double[] solve(double[] b) {
         double[] x = permutation().apply(b);
         solveBoth(x);
         return permutation().applyInverse(x);
+    }
+
+    @Override
+    default double[] solveTransposed(double[] b) {
+        return solve(b);
     }
 
     default double[][] solveAll(double[][] rightHandSides) {

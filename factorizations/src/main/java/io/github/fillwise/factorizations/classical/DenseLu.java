@@ -11,7 +11,8 @@ import io.github.fillwise.factorizations.lu.LuParts;
 public final class DenseLu {
     private DenseLu() {}
 
-    public static LuParts factor(SparseMatrix a, int[] columnOrder) {
+    /** A row stays in its place if its entry is at least {@code threshold} times the largest candidate. */
+    public static LuParts factor(SparseMatrix a, int[] columnOrder, double threshold) {
         int n = a.rows();
         Memory.require((long) Math.min(1e18, Double.BYTES * (double) n * n), "the dense matrix", "use the method lu");
         double[][] rows = new double[n][n];
@@ -26,6 +27,7 @@ public final class DenseLu {
                 column[i] = rows[rowOrder[i]][k];
                 best = i > k && Math.abs(column[i]) > Math.abs(column[best]) ? i : best;
             }
+            best = column[k] != 0 && Math.abs(column[k]) >= threshold * Math.abs(column[best]) ? k : best;
             IntArrays.swap(rowOrder, k, best);
             parts.setPivot(k, rowOrder[k], column[best], Vectors.maxNorm(column));
             for (int i = k + 1; i < n; i++) {

@@ -8,15 +8,15 @@ import io.github.fillwise.factorizations.lu.Columns;
 import io.github.fillwise.factorizations.lu.LuParts;
 
 /**
- * Right-looking LU that orders as it goes (Markowitz, 1957). Of the entries that are at least a tenth of
+ * Right-looking LU that orders as it goes (Markowitz, 1957). Of the entries that are at least some share of
  * the largest in their column, it takes one with the least (r − 1)(c − 1), the most fill that it could
  * cause. Rows and columns are searched by rising count, until no longer one could do better (Duff,
  * Erisman and Reid, 1986). It often has the least fill of all, and is slow.
  */
 public final class Markowitz {
-    private static final double THRESHOLD = 0.1;
 
     private final SparseMatrix a;
+    private final double threshold;
     private final ActiveMatrix active;
     private final BucketQueue columnsByCount;
     private final BucketQueue rowsByCount;
@@ -30,9 +30,10 @@ public final class Markowitz {
     private int bestRow;
     private int bestColumn;
 
-    private Markowitz(SparseMatrix a, int[] tieOrder) {
+    private Markowitz(SparseMatrix a, int[] tieOrder, double threshold) {
         int n = a.rows();
         this.a = a;
+        this.threshold = threshold;
         active = new ActiveMatrix(a);
         columnsByCount = new BucketQueue(n, n);
         rowsByCount = new BucketQueue(n, n);
@@ -46,8 +47,8 @@ public final class Markowitz {
     }
 
     /** {@code tieOrder} only decides which of equal pivots is met first. */
-    public static LuParts factor(SparseMatrix a, int[] tieOrder) {
-        Markowitz lu = new Markowitz(a, tieOrder);
+    public static LuParts factor(SparseMatrix a, int[] tieOrder, double threshold) {
+        Markowitz lu = new Markowitz(a, tieOrder, threshold);
         for (int k = 0; k < a.rows(); k++) {
             lu.search();
             lu.eliminate(k, lu.bestRow, lu.bestColumn);
@@ -97,7 +98,7 @@ public final class Markowitz {
     }
 
     private void consider(int i, int j, double value, double largestInColumn) {
-        if (value != 0 && Math.abs(value) >= THRESHOLD * largestInColumn) {
+        if (value != 0 && Math.abs(value) >= threshold * largestInColumn) {
             bestCost = cost(i, j);
             bestRow = i;
             bestColumn = j;

@@ -7,6 +7,7 @@ import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.accuracy.Inverse;
 import io.github.fillwise.factorizations.accuracy.NearSingularity;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
  * (S·A)(p, q) = L·U + F, where S scales the rows, L and U are block diagonal, and F holds the entries
  * above the diagonal blocks. Rows and columns of the three are numbered by pivot.
  */
-public final class LuParts {
+public final class LuParts implements Inverse {
     /** A pivot this small beside its column may be nothing but rounding errors. */
     private static final double SUSPECT = 1e-7;
 
@@ -77,11 +78,10 @@ public final class LuParts {
     }
 
     public boolean isNearlySingular(SparseMatrix a) {
-        return weakestPivot >= 0
-                && NearSingularity.confirm(
-                        a, this::solve, this::solveTransposed, rowOrder[weakestPivot], columnOrder[weakestPivot]);
+        return weakestPivot >= 0 && NearSingularity.confirm(a, this, rowOrder[weakestPivot], columnOrder[weakestPivot]);
     }
 
+    @Override
     public double[] solve(double[] b) {
         double[] y = new double[b.length];
         Arrays.setAll(y, k -> b[rowOrder[k]] * rowScale[rowOrder[k]]);
@@ -102,6 +102,7 @@ public final class LuParts {
         return x;
     }
 
+    @Override
     public double[] solveTransposed(double[] b) {
         double[] y = new double[b.length];
         for (int block = 0; block < blockStarts.length - 1; block++) {

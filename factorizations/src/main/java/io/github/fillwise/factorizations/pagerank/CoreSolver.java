@@ -5,8 +5,8 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Marks;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.Lu;
 import io.github.fillwise.factorizations.LuFactor;
-import io.github.fillwise.factorizations.LuMethod;
 import io.github.fillwise.orderings.Ordering;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -48,7 +48,7 @@ final class CoreSolver implements WebSolver {
         Permutation order = ordering.order(graph);
         return (double) SymbolicFactor.of(graph, order).flops() > maxFlops
                 ? Optional.empty()
-                : Optional.of(LuMethod.BLOCK.analyze(system, same -> order).factor(system));
+                : Optional.of(Lu.standard().withOrdering(same -> order).factorize(system));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.github.fillwise.factorizations.tuning;
 
-/** The costs and block sizes behind the multifrontal methods. None depends on the machine at hand. */
+/** The costs and block sizes behind the tuned methods. None depends on the machine at hand. */
 public final class Tuning {
     /** Columns in one pass of a product: two strips of them fill most of a first-level cache. */
     public static final int DEPTH = 256;
@@ -37,6 +37,12 @@ public final class Tuning {
 
     /** An entry of an update matrix is zeroed, computed, and added to the parent. */
     public static final double CYCLES_PER_UPDATE_ENTRY = 2;
+
+    /** LU keeps to a symmetric order for pivots down to this share, since refinement repairs what they cost. */
+    public static final double LU_DIAGONAL_THRESHOLD = 0.001;
+
+    /** The usual compromise between fill and growth, where the order does not count on the diagonal. */
+    public static final double LU_COLUMN_THRESHOLD = 0.1;
 
     private Tuning() {}
 }

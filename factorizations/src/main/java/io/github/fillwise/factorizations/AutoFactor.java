@@ -1,0 +1,51 @@
+package io.github.fillwise.factorizations;
+
+import io.github.fillwise.core.Matrix;
+import java.util.Optional;
+
+/** The factor that {@link Solver#standard} chose. A refactoring changes the family if the new values need that. */
+public final class AutoFactor implements Factor {
+    private final AutoAnalysis analysis;
+    private final RefactoringLock<AutoAnalysis.Choice> choice;
+
+    AutoFactor(AutoAnalysis analysis, AutoAnalysis.Choice first) {
+        this.analysis = analysis;
+        choice = new RefactoringLock<>(first);
+    }
+
+    /** The family's own factor, such as an {@link LuFactor}, for what only it offers. Ask again after refactoring. */
+    public Factor chosen() {
+        return choice.read(AutoAnalysis.Choice::factor);
+    }
+
+    @Override
+    public double[] solve(double[] b) {
+        return choice.read(now -> now.factor().solve(b));
+    }
+
+    @Override
+    public double[][] solve(double[][] rightHandSides) {
+        return choice.read(now -> now.factor().solve(rightHandSides));
+    }
+
+    @Override
+    public void refactor(Matrix matrix) {
+        analysis.requirePatternOf(matrix);
+        choice.replace(old -> analysis.refactor(old, matrix));
+    }
+
+    @Override
+    public boolean isNearlySingular() {
+        return choice.read(now -> now.factor().isNearlySingular());
+    }
+
+    @Override
+    public Optional<String> warning() {
+        return choice.read(now -> now.factor().warning());
+    }
+
+    @Override
+    public Statistics statistics() {
+        return choice.read(now -> now.factor().statistics().with(Statistic.CHOSEN_METHOD, now.family().methodName));
+    }
+}

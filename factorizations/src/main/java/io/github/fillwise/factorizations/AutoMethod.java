@@ -1,0 +1,56 @@
+package io.github.fillwise.factorizations;
+
+import io.github.fillwise.core.Matrix;
+import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.orderings.Ordering;
+import java.util.OptionalDouble;
+
+/**
+ * The method for any real matrix, which {@link Solver#standard} returns. It takes Cholesky if the matrix is
+ * symmetric and proves definite, otherwise LU, and least squares if it is rectangular.
+ */
+public final class AutoMethod implements DirectMethod {
+    private final CommonOptions options;
+    private final OptionalDouble pivotThreshold;
+
+    AutoMethod(CommonOptions options, OptionalDouble pivotThreshold) {
+        this.options = options;
+        this.pivotThreshold = pivotThreshold;
+    }
+
+    @Override
+    public AutoMethod withOrdering(Ordering ordering) {
+        return new AutoMethod(options.withOrdering(ordering), pivotThreshold);
+    }
+
+    @Override
+    public AutoMethod withThreads(int threads) {
+        return new AutoMethod(options.withThreads(threads), pivotThreshold);
+    }
+
+    /** Passes a threshold on to the families that choose pivots, as {@link Lu#withPivotThreshold} describes. */
+    public AutoMethod withPivotThreshold(double threshold) {
+        return new AutoMethod(options, OptionalDouble.of(Lu.requireThreshold(threshold)));
+    }
+
+    @Override
+    public AutoAnalysis analyze(Matrix matrix) {
+        return new AutoAnalysis(this, matrix);
+    }
+
+    @Override
+    public AutoFactor factorize(Matrix matrix) {
+        return analyze(matrix).factor(matrix);
+    }
+
+    DirectMethod methodOf(Family family) {
+        return switch (family) {
+            case CHOLESKY -> new SupernodalMethod(options, Kernels::current);
+            case LU -> {
+                Lu lu = Lu.of(Lu.Algorithm.BLOCK, options);
+                yield pivotThreshold.isPresent() ? lu.withPivotThreshold(pivotThreshold.getAsDouble()) : lu;
+            }
+            case QR -> new Qr(Qr.Algorithm.GEORGE_HEATH, options);
+        };
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.fillwise.factorizations;
+
+import io.github.fillwise.core.Matrix;
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.orderings.Ordering;
+import io.github.fillwise.orderings.Orderings;
+
+/**
+ * A way to factor matrices, with its options. It is an immutable value: each {@code with} method returns a
+ * changed copy. Every family takes the same three steps:
+ *
+ * <pre>{@code
+ * PatternAnalysis analysis = Lu.standard().withOrdering(Orderings.amd()).analyze(a);
+ * Factor factor = analysis.factor(a);
+ * double[] x = factor.solve(b);
+ * }</pre>
+ *
+ * <p>{@link Solver#standard} takes any matrix. {@link Cholesky}, {@link Lu} and {@link Qr} offer the methods
+ * of each family.
+ */
+public interface DirectMethod {
+    /** This method with another ordering than {@link Orderings#auto}. */
+    DirectMethod withOrdering(Ordering ordering);
+
+    /**
+     * This method on at most this many threads, in place of all cores. The default ordering keeps to them too.
+     * Results have the same bits on any number.
+     */
+    DirectMethod withThreads(int threads);
+
+    /**
+     * Orders the matrix and plans its factorization.
+     *
+     * @throws InvalidInputException if the method is not for matrices of this shape
+     */
+    PatternAnalysis analyze(Matrix matrix);
+
+    /** Analyses and factors in one call. */
+    default Factor factorize(Matrix matrix) {
+        return analyze(matrix).factor(matrix);
+    }
+}

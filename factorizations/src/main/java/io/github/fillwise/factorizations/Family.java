@@ -1,0 +1,38 @@
+package io.github.fillwise.factorizations;
+
+import io.github.fillwise.core.Matrix;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.SymmetricMatrix;
+
+/** The families among which {@link AutoMethod} chooses. Unlike {@link Solver.Kind}, this is free to grow. */
+enum Family {
+    CHOLESKY("supernodal"),
+    LU("lu"),
+    QR("qr");
+
+    /** What the command line calls the family's standard method. */
+    final String methodName;
+
+    Family(String methodName) {
+        this.methodName = methodName;
+    }
+
+    /** The family to try first. Only a factorization can show that a matrix is definite. */
+    static Family suiting(Matrix matrix) {
+        if (matrix.rows() != matrix.columns()) {
+            return QR;
+        }
+        return matrix instanceof SparseMatrix general && !general.isSymmetric() || !hasPositiveDiagonal(matrix)
+                ? LU
+                : CHOLESKY;
+    }
+
+    private static boolean hasPositiveDiagonal(Matrix matrix) {
+        for (int j = 0; j < matrix.rows(); j++) {
+            if (!((matrix instanceof SymmetricMatrix symmetric ? symmetric.diagonal(j) : matrix.get(j, j)) > 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,33 @@
+package io.github.fillwise.factorizations;
+
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
+
+/** What the factor of a square matrix A offers in every family. The triangular factors are those of A(p, q). */
+public interface SquareFactor extends Factor {
+    /** Returns the x for which Aᵀ·x = b. */
+    double[] solveTransposed(double[] b);
+
+    /** The determinant. It soon overflows or underflows, which {@link #logAbsDeterminant} does not. */
+    default double determinant() {
+        return determinantSign() * Math.exp(logAbsDeterminant());
+    }
+
+    /** The natural logarithm of the determinant's magnitude. */
+    double logAbsDeterminant();
+
+    /** Returns 1 or −1. */
+    int determinantSign();
+
+    /** An estimate from below of the condition number ‖A‖₁‖A⁻¹‖₁, for the price of about ten solves. */
+    double conditionEstimate();
+
+    /** The order p: {@code get(k)} is the row of A that holds the k-th pivot. */
+    Permutation rowOrder();
+
+    /** The order q: {@code get(k)} is the column of A that holds the k-th pivot. */
+    Permutation columnOrder();
+
+    /** A copy of the lower triangular factor L. */
+    SparseMatrix lowerFactor();
+}

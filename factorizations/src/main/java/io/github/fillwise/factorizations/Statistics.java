@@ -1,0 +1,56 @@
+package io.github.fillwise.factorizations;
+
+import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.graph.Envelope;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The figures that an analysis or a factor reports about itself. Each family has those that apply to it. It is immutable. */
+public final class Statistics {
+    /** No figures: the start for {@link #with}. */
+    public static final Statistics NONE = new Statistics(Map.of());
+
+    private final Map<Statistic<?>, Object> figures;
+
+    private Statistics(Map<Statistic<?>, Object> figures) {
+        this.figures = Collections.unmodifiableMap(figures);
+    }
+
+    /** The figures that say how good an order of this graph is: the factor's counts, and the envelope's. */
+    public static Statistics ofOrder(Graph graph, SymbolicFactor symbolic) {
+        Envelope envelope = Envelope.of(graph, symbolic.permutation());
+        return NONE.with(Statistic.NNZ_L, symbolic.nonzeros())
+                .with(Statistic.FLOPS, symbolic.flops())
+                .with(Statistic.BANDWIDTH, (long) envelope.bandwidth())
+                .with(Statistic.PROFILE, envelope.profile())
+                .with(Statistic.WAVEFRONT, (long) envelope.wavefront())
+                .with(Statistic.TREE_HEIGHT, (long) symbolic.tree().height());
+    }
+
+    /** The figure, or nothing if it does not apply. */
+    public <T> Optional<T> get(Statistic<T> statistic) {
+        return Optional.ofNullable(figures.get(statistic)).map(statistic.type::cast);
+    }
+
+    /** The figures that are present. */
+    public List<Statistic<?>> keys() {
+        return List.copyOf(figures.keySet());
+    }
+
+    /** A copy with one figure added or replaced. */
+    public <T> Statistics with(Statistic<T> statistic, T value) {
+        Map<Statistic<?>, Object> more = new LinkedHashMap<>(figures);
+        more.put(statistic, Objects.requireNonNull(value));
+        return new Statistics(more);
+    }
+
+    @Override
+    public String toString() {
+        return figures.toString();
+    }
+}

@@ -1,0 +1,25 @@
+package io.github.fillwise.factorizations.accuracy;
+
+/** Something that solves with a square matrix A, perhaps with errors: all that this package knows of a factor. */
+public interface Inverse {
+    /** Returns A⁻¹·b in a new array. */
+    double[] solve(double[] b);
+
+    /** Returns A⁻ᵀ·b in a new array. */
+    double[] solveTransposed(double[] b);
+
+    default Inverse transposed() {
+        Inverse plain = this;
+        return new Inverse() {
+            @Override
+            public double[] solve(double[] b) {
+                return plain.solveTransposed(b);
+            }
+
+            @Override
+            public double[] solveTransposed(double[] b) {
+                return plain.solve(b);
+            }
+        };
+    }
+}
