@@ -7,8 +7,8 @@ import io.github.fillwise.orderings.dissection.Effort;
 import io.github.fillwise.orderings.dissection.NestedDissection;
 import io.github.fillwise.orderings.mindegree.ApproximateMinimum;
 import io.github.fillwise.orderings.mindegree.Score;
-import io.github.fillwise.orderings.support.Compression;
 import io.github.fillwise.orderings.support.CostedOrder;
+import io.github.fillwise.orderings.support.MergedTwins;
 import io.github.fillwise.orderings.support.WeightedGraph;
 
 /**
@@ -37,8 +37,8 @@ record AutoOrdering(int threads) implements AdaptiveOrdering {
         if (graph.size() >= LEAST_BAND && fillsItsEnvelope(graph)) {
             return new Choice("natural", Permutation.identity(graph.size()));
         }
-        Compression compression = Compression.of(graph);
-        WeightedGraph merged = compression.graph();
+        MergedTwins twins = MergedTwins.of(graph);
+        WeightedGraph merged = twins.graph();
         CostedOrder local = ApproximateMinimum.order(merged, Score.FILL);
         double ratio = local.flops() / (merged.starts[merged.size] + (double) VERTEX_COST * merged.size);
         if (ratio > WORTH_DISSECTING) {
@@ -46,11 +46,11 @@ record AutoOrdering(int threads) implements AdaptiveOrdering {
                 CostedOrder dissected =
                         NestedDissection.order(merged, Effort.partial(merged.size, ratio / RATIO_PER_PIECE), team);
                 if (dissected.flops() < local.flops()) {
-                    return new Choice("nd", compression.expand(dissected.vertices()));
+                    return new Choice("nd", twins.expand(dissected.vertices()));
                 }
             }
         }
-        return new Choice("amf", compression.expand(local.vertices()));
+        return new Choice("amf", twins.expand(local.vertices()));
     }
 
     /** Fill stays within the envelope. One entry of it for each row costs less than any ordering would. */

@@ -8,7 +8,7 @@ import io.github.fillwise.orderings.dissection.Effort;
 import io.github.fillwise.orderings.dissection.NestedDissection;
 import io.github.fillwise.orderings.mindegree.ApproximateMinimum;
 import io.github.fillwise.orderings.mindegree.Score;
-import io.github.fillwise.orderings.support.Compression;
+import io.github.fillwise.orderings.support.MergedTwins;
 import io.github.fillwise.orderings.support.WeightedGraph;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,23 +26,23 @@ record BestOrdering(int threads) implements AdaptiveOrdering {
 
     @Override
     public Choice choose(Graph graph) {
-        Compression compression = Compression.of(graph);
-        WeightedGraph merged = compression.graph();
+        MergedTwins twins = MergedTwins.of(graph);
+        WeightedGraph merged = twins.graph();
         try (Team team = new Team(threads)) {
             List<Candidate> candidates = List.of(
                     new Candidate(
                             "nd",
-                            same -> compression.expand(NestedDissection.order(merged, Effort.THOROUGH, team)
+                            same -> twins.expand(NestedDissection.order(merged, Effort.THOROUGH, team)
                                     .vertices())),
                     new Candidate(
                             "nd",
-                            same -> compression.expand(NestedDissection.order(merged, Effort.STANDARD, team)
+                            same -> twins.expand(NestedDissection.order(merged, Effort.STANDARD, team)
                                     .vertices())),
                     new Candidate("amd", Orderings.amd()),
                     new Candidate("amf", Orderings.amf()),
                     new Candidate(
                             "amf",
-                            same -> compression.expand(ApproximateMinimum.order(merged, Score.MEAN_FILL)
+                            same -> twins.expand(ApproximateMinimum.order(merged, Score.MEAN_FILL)
                                     .vertices())),
                     new Candidate("sloan", Orderings.sloan()),
                     new Candidate("natural", Orderings.natural()));

@@ -20,7 +20,7 @@ import io.github.fillwise.orderings.profile.GibbsPooleStockmeyer;
 import io.github.fillwise.orderings.profile.PeripheralSearch;
 import io.github.fillwise.orderings.profile.Sloan;
 import io.github.fillwise.orderings.steps.TreeRotation;
-import io.github.fillwise.orderings.support.Compression;
+import io.github.fillwise.orderings.support.MergedTwins;
 import io.github.fillwise.orderings.support.WeightedGraph;
 import java.util.Comparator;
 import java.util.SplittableRandom;
@@ -76,9 +76,9 @@ public final class Orderings {
     /** Approximate minimum fill: nearly as quick as {@link #amd}, and usually less work to factor. */
     public static GreedyOrdering amf() {
         return (graph, observer) -> {
-            Compression compression = Compression.of(graph);
-            PivotSequence.Listener listener = (group, score) -> observer.chosen(compression.leader(group), score);
-            return compression.expand(ApproximateMinimum.order(compression.graph(), Score.FILL, listener)
+            MergedTwins twins = MergedTwins.of(graph);
+            PivotSequence.Listener listener = (group, score) -> observer.chosen(twins.leader(group), score);
+            return twins.expand(ApproximateMinimum.order(twins.graph(), Score.FILL, listener)
                     .vertices());
         };
     }
@@ -91,9 +91,9 @@ public final class Orderings {
     public static Ordering nestedDissection(int threads) {
         Team.requireThreads(threads);
         return graph -> {
-            Compression compression = Compression.of(graph);
+            MergedTwins twins = MergedTwins.of(graph);
             try (Team team = new Team(threads)) {
-                return compression.expand(NestedDissection.order(compression.graph(), Effort.STANDARD, team)
+                return twins.expand(NestedDissection.order(twins.graph(), Effort.STANDARD, team)
                         .vertices());
             }
         };

@@ -9,18 +9,18 @@ import io.github.fillwise.core.internal.Buckets;
  * degree algorithm", 1995). A mesh with three unknowns at each node shrinks to a ninth of its edges.
  * Twins are adjacent and have equal sums over their closed neighbourhoods, so this takes linear time.
  */
-public final class Compression {
+public final class MergedTwins {
     private final WeightedGraph graph;
 
     /** The original vertices of each merged one. Null if nothing was merged. */
     private final Buckets members;
 
-    private Compression(WeightedGraph graph, Buckets members) {
+    private MergedTwins(WeightedGraph graph, Buckets members) {
         this.graph = graph;
         this.members = members;
     }
 
-    public static Compression of(Graph graph) {
+    public static MergedTwins of(Graph graph) {
         int n = graph.size();
         int[] hashes = new int[n];
         int[] groupOf = new int[n];
@@ -35,8 +35,8 @@ public final class Compression {
             groupOf[v] = twin < 0 ? groups++ : groupOf[twin];
         }
         return groups == n
-                ? new Compression(WeightedGraph.of(graph), null)
-                : new Compression(quotient(graph, groupOf, leaders, groups), new Buckets(groupOf, groups));
+                ? new MergedTwins(WeightedGraph.of(graph), null)
+                : new MergedTwins(quotient(graph, groupOf, leaders, groups), new Buckets(groupOf, groups));
     }
 
     /** The merged graph. Its lists are sorted. */
