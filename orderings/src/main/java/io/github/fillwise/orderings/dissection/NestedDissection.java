@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -101,7 +100,7 @@ public final class NestedDissection {
         List<CostedOrder> orders =
                 new ArrayList<>(team.map(pieces.size(), k -> order(pieces.get(k), depth, randoms.get(k))));
         WeightedGraph graph = piece.graph();
-        int weight = IntStream.of(separator).map(v -> graph.weights[v]).sum();
+        int weight = graph.weightOf(separator);
         int haloWeight = graph.totalWeight() - graph.interiorWeight();
         orders.add(new CostedOrder(piece.idsOf(separator), CostedOrder.blockFlops(weight, haloWeight)));
         return CostedOrder.concatenate(orders);

@@ -2,6 +2,7 @@ package io.github.fillwise.orderings.mindegree;
 
 import io.github.fillwise.core.internal.BucketQueue;
 import io.github.fillwise.orderings.support.CostedOrder;
+import io.github.fillwise.orderings.support.DenseRows;
 import io.github.fillwise.orderings.support.WeightedGraph;
 import java.util.function.Consumer;
 
@@ -24,7 +25,26 @@ public final class ApproximateMinimum {
 
     private static final double NEARLY_DENSE = 0.15;
 
-    private ApproximateMinimum() {}
+    private final WeightedGraph input;
+    private final Score score;
+    private final PivotSequence pivots;
+    private final BucketQueue queue;
+    private final int[] denseRows;
+    private final int denseWeight;
+    private final QuotientGraph graph;
+
+    /** The flops of the columns so far. It is exact, except that dense rows count as full. */
+    private double flops;
+
+    private ApproximateMinimum(WeightedGraph input, Score score, PivotSequence.Listener listener) {
+        this.input = input;
+        this.score = score;
+        pivots = new PivotSequence(input.interior, StopRule.NEVER, listener);
+        queue = new BucketQueue(input.size, input.totalWeight());
+        denseRows = DenseRows.of(input);
+        denseWeight = input.weightOf(denseRows);
+        graph = new QuotientGraph(input, denseRows, queue, pivots);
+    }
 
     /** Orders the graph's interior vertices. */
     public static CostedOrder order(WeightedGraph input, Score score) {
@@ -37,30 +57,49 @@ public final class ApproximateMinimum {
 
     static CostedOrder order(
             WeightedGraph input, Score score, PivotSequence.Listener listener, Consumer<QuotientGraph> preparation) {
-        PivotSequence pivots = new PivotSequence(input.interior, StopRule.NEVER, listener);
-        BucketQueue queue = new BucketQueue(input.size, input.totalWeight());
-        QuotientGraph graph = new QuotientGraph(input, queue, pivots);
-        preparation.accept(graph);
+        ApproximateMinimum ordering = new ApproximateMinimum(input, score, listener);
+        preparation.accept(ordering.graph);
+        return ordering.run();
+    }
+
+    private CostedOrder run() {
         for (int v = 0; v < input.size; v++) {
-            if (graph.isCandidate(v)) {
-                queue.add(v, score.key(graph, v));
-            }
+            enqueue(v);
         }
         long budget = FREE_WORK + WORK_BUDGET * ((long) input.size + input.starts[input.size]);
         while (!queue.isEmpty() && pivots.wantsMore()) {
-            int least = queue.minKey();
-            graph.eliminate(queue.removeMin(), least);
-            for (int k = 0; k < graph.reachSize(); k++) {
-                int v = graph.reach(k);
-                if (graph.isCandidate(v)) {
-                    queue.add(v, score.key(graph, v));
-                }
-            }
-            if (graph.work() > budget && graph.reachShare() > NEARLY_DENSE) {
-                graph.drainQueue();
+            eliminateLeast();
+            if (graph.work() > budget && (double) graph.reachWeight() / graph.remainingWeight() > NEARLY_DENSE) {
+                takeRestAsDense();
             }
         }
-        graph.appendDenseRows();
-        return new CostedOrder(pivots.finish(), graph.flops());
+        pivots.addInterior(denseRows);
+        flops += CostedOrder.blockFlops(denseWeight, graph.remainingWeight());
+        return new CostedOrder(pivots.finish(), flops);
+    }
+
+    private void enqueue(int node) {
+        if (graph.isCandidate(node)) {
+            queue.add(node, score.key(graph, node));
+        }
+    }
+
+    private void eliminateLeast() {
+        int weightBefore = graph.remainingWeight();
+        int least = queue.minKey();
+        graph.eliminate(queue.removeMin(), least);
+        flops += CostedOrder.blockFlops(weightBefore - graph.remainingWeight(), graph.reachWeight() + denseWeight);
+        for (int k = 0; k < graph.reachSize(); k++) {
+            enqueue(graph.reach(k));
+        }
+    }
+
+    /** Orders all the waiting variables by their present scores, and counts them as one dense block. */
+    private void takeRestAsDense() {
+        int weightBefore = graph.remainingWeight();
+        while (!queue.isEmpty()) {
+            graph.appendToOrder(queue.removeMin());
+        }
+        flops += CostedOrder.blockFlops(weightBefore - graph.remainingWeight(), graph.remainingWeight() + denseWeight);
     }
 }

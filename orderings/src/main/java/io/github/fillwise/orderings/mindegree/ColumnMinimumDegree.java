@@ -31,7 +31,19 @@ public final class ColumnMinimumDegree {
         }
         WeightedGraph bipartite = new WeightedGraph(size, columns, starts, neighbors, IntArrays.filled(size, 1));
         return Permutation.of(ApproximateMinimum.order(
-                        bipartite, Score.DEGREE, PivotSequence.Listener.NONE, QuotientGraph::turnHaloIntoElements)
+                        bipartite,
+                        Score.DEGREE,
+                        PivotSequence.Listener.NONE,
+                        graph -> startWithRowsAsElements(graph, columns, size))
                 .vertices());
+    }
+
+    private static void startWithRowsAsElements(QuotientGraph graph, int columns, int nodes) {
+        for (int row = columns; row < nodes; row++) {
+            graph.startAsElement(row);
+        }
+        for (int column = 0; column < columns; column++) {
+            graph.startAmongElements(column);
+        }
     }
 }

@@ -37,8 +37,20 @@ final class DeferredUpdates {
         return isInUse() && missed[variable] > 0;
     }
 
-    /** Decides whether a variable misses the update for a pivot with this reach. */
-    boolean defer(int variable, int listLength, int reachSize) {
+    /** Moves the variables that miss this pivot's update to the end of its reach, and counts the others. */
+    int moveToEnd(int[] reach, int reachSize, int[] lengths) {
+        int updated = reachSize;
+        if (isInUse()) {
+            for (int k = reachSize - 1; k >= 0; k--) {
+                if (defer(reach[k], lengths[reach[k]], reachSize)) {
+                    IntArrays.swap(reach, k, --updated);
+                }
+            }
+        }
+        return updated;
+    }
+
+    private boolean defer(int variable, int listLength, int reachSize) {
         boolean deferred = listLength > LONG_LIST && missed[variable] + reachSize < listLength / FRACTION;
         missed[variable] += deferred ? reachSize : 0;
         return deferred;

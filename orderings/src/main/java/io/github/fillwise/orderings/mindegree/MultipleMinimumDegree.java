@@ -4,6 +4,7 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.internal.BucketQueue;
 import io.github.fillwise.core.internal.IntList;
 import io.github.fillwise.core.internal.Marks;
+import io.github.fillwise.orderings.support.DenseRows;
 import io.github.fillwise.orderings.support.WeightedGraph;
 import java.util.stream.IntStream;
 
@@ -18,7 +19,9 @@ public final class MultipleMinimumDegree {
 
     public static void run(Graph input, PivotSequence pivots) {
         BucketQueue queue = new BucketQueue(input.size(), input.size());
-        QuotientGraph graph = new QuotientGraph(WeightedGraph.of(input), queue, pivots);
+        WeightedGraph weighted = WeightedGraph.of(input);
+        int[] denseRows = DenseRows.of(weighted);
+        QuotientGraph graph = new QuotientGraph(weighted, denseRows, queue, pivots);
         IntList stale = new IntList();
         Marks isStale = new Marks(input.size());
         IntStream.range(0, input.size()).filter(graph::isCandidate).forEach(v -> queue.add(v, graph.degree(v)));
@@ -40,6 +43,9 @@ public final class MultipleMinimumDegree {
             stale.clear();
             isStale.clear();
         }
-        graph.appendDenseRows();
+        // After an early stop the dense rows keep their natural places, like all the rest.
+        if (queue.isEmpty()) {
+            pivots.addInterior(denseRows);
+        }
     }
 }

@@ -44,6 +44,11 @@ public final class PivotSequence {
         order[count++] = vertex;
     }
 
+    /** Adds these vertices, but for those of a halo. */
+    void addInterior(int[] vertices) {
+        IntStream.of(vertices).filter(v -> v < order.length).forEach(this::add);
+    }
+
     /** Reports and adds a pivot that was chosen for its degree. */
     void addChosen(int pivot, int degree) {
         choosing(pivot, degree, degree);

@@ -4,25 +4,47 @@ import io.github.fillwise.core.internal.BucketQueue;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Marks;
 import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.orderings.support.CostedOrder;
-import io.github.fillwise.orderings.support.DenseRows;
 import io.github.fillwise.orderings.support.WeightedGraph;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * An elimination graph in no more space than the graph it started from (George and Liu, 1980).
  *
  * <p>An eliminated vertex becomes an <em>element</em>, which lists the clique that its elimination
  * made. A remaining vertex, a <em>variable</em>, lists its elements and then the neighbours that no
- * element covers. Variables with the same neighbours merge into one of greater weight. Degrees are
- * the upper bounds of Amestoy, Davis and Duff (1996), and leave out a variable's own weight.
+ * element covers. Variables with the same neighbours merge into one of greater weight.
+ *
+ * <p>Degrees are the upper bounds of Amestoy, Davis and Duff (1996). Let |S| be the weight of a set, Le
+ * the variables of element e, Av the neighbours that variable v lists, and R all that remains. After
+ * pivot p, each v of its <em>reach</em> Lp gets
+ *
+ * <pre>
+ *   d(v) = min( |R \ v|,
+ *               |Lp \ v| + the previous d(v),
+ *               |Lp \ v| + |Av \ Lp| + Σ |Le \ Lp| )      over v's other elements e
+ * </pre>
+ *
+ * <p>The last line is the exact external degree unless those elements overlap outside Lp. It is cheap:
+ * one pass over the reach's lists finds every |Le \ Lp|, and no list of those elements is read.
+ *
+ * <p>All lists share one array. A variable's list never grows. An element takes the place of its pivot's
+ * list if it fits, and else goes at the end.
+ *
+ * <pre>
+ *           start[v]                           start[e]           listsEnd
+ *           v                                  v                  v
+ *   lists:  | elements      | neighbours | gap | variables of e   | free |
+ *           |elementCount[v]|
+ *           |-------- length[v] ---------|     |--- length[e] ----|
+ * </pre>
  */
 final class QuotientGraph {
     /** The {@link #outside} value of an absorbed element. Live ones have larger values. */
     private static final int ABSORBED = 0;
 
+    /** The variables from here on count in degrees, but never leave, not even as twins of one that does. */
     private final int interior;
+
     private final BucketQueue queue;
 
     /** Every node's list, at {@code start[node]}. New elements go at {@link #listsEnd}. */
@@ -49,9 +71,11 @@ final class QuotientGraph {
     private final int[] reach;
 
     private int reachSize;
-    private int updatedSize;
     private int reachWeight;
     private int remainingWeight;
+
+    /** How many at the front of the reach are updated. See {@link DeferredUpdates} for the others. */
+    private int updatedSize;
 
     private final TwinCandidates twinCandidates = new TwinCandidates();
     private final TwinCandidates.Merger mergeIfTwins = this::mergeIfTwins;
@@ -61,15 +85,12 @@ final class QuotientGraph {
     /** Merged variables form a ring, so that they leave together. */
     private final int[] nextMember;
 
-    private final int[] denseVertices;
-    private int denseWeight;
-    private double flops;
     private long work;
 
     private final PivotSequence pivots;
 
-    /** Starts from a graph. Variables whose degree changes are taken out of {@code queue}. */
-    QuotientGraph(WeightedGraph graph, BucketQueue queue, PivotSequence pivots) {
+    /** Starts from a graph less some vertices. Variables whose degree changes are taken out of {@code queue}. */
+    QuotientGraph(WeightedGraph graph, int[] leftOut, BucketQueue queue, PivotSequence pivots) {
         int n = graph.size;
         this.pivots = pivots;
         this.queue = queue;
@@ -87,9 +108,7 @@ final class QuotientGraph {
         listed = new Marks(n);
         nextMember = IntArrays.identity(n);
 
-        denseVertices = DenseRows.of(graph);
-        for (int v : denseVertices) {
-            denseWeight += weight[v];
+        for (int v : leftOut) {
             weight[v] = 0;
         }
         countDegrees(graph);
@@ -108,23 +127,23 @@ final class QuotientGraph {
         }
     }
 
-    /** For a bipartite graph: takes each vertex of the halo as a clique of its neighbours. */
-    void turnHaloIntoElements() {
-        for (int element = interior; element < start.length; element++) {
-            remainingWeight -= weight[element];
-            outside[element] = weight[element] == 0 ? ABSORBED : ABSORBED + 1;
-            elementWeight[element] = weight[element] == 0 ? 0 : degree[element];
-            heaviestElement = Math.max(heaviestElement, elementWeight[element]);
-            weight[element] = 0;
+    /** Before any elimination, makes a vertex stand for the clique of its neighbours. */
+    void startAsElement(int node) {
+        remainingWeight -= weight[node];
+        outside[node] = weight[node] == 0 ? ABSORBED : ABSORBED + 1;
+        elementWeight[node] = weight[node] == 0 ? 0 : degree[node];
+        heaviestElement = Math.max(heaviestElement, elementWeight[node]);
+        weight[node] = 0;
+    }
+
+    /** Bounds the degree of a variable v by Σ |Le \ v|, once all its neighbours have started as elements. */
+    void startAmongElements(int v) {
+        elementCount[v] = length[v];
+        long bound = 0;
+        for (int p = start[v]; p < start[v] + length[v]; p++) {
+            bound += Math.max(0, elementWeight[lists[p]] - weight[v]);
         }
-        for (int v = 0; v < interior; v++) {
-            elementCount[v] = length[v];
-            long bound = 0;
-            for (int p = start[v]; p < start[v] + length[v]; p++) {
-                bound += Math.max(0, elementWeight[lists[p]] - weight[v]);
-            }
-            degree[v] = (int) Math.min(bound, remainingWeight - weight[v]);
-        }
+        degree[v] = (int) Math.min(bound, remainingWeight - weight[v]);
     }
 
     /** Whether the node is a variable that may be the next pivot. */
@@ -145,9 +164,13 @@ final class QuotientGraph {
         return Math.max(0, reachWeight - weight[variable]);
     }
 
-    /** The flops of the columns so far. It is exact, except that dense rows count as full. */
-    double flops() {
-        return flops;
+    int remainingWeight() {
+        return remainingWeight;
+    }
+
+    /** The weight of the newest element. */
+    int reachWeight() {
+        return reachWeight;
     }
 
     int reachSize() {
@@ -184,16 +207,14 @@ final class QuotientGraph {
 
     void eliminate(int pivot, int score) {
         pivots.choosing(pivot, score, degree[pivot] + weight[pivot] - 1);
-        int weightBefore = remainingWeight;
         catchUp(pivot, pivot);
         appendToOrder(pivot);
         gatherReach(pivot);
-        deferLongLists(pivot);
+        selectUpdated(pivot);
         measureOutsideWeights();
         updateLists(pivot);
         twinCandidates.pairUp(mergeIfTwins);
         storeElement(pivot);
-        flops += CostedOrder.blockFlops(weightBefore - remainingWeight, reachWeight + denseWeight);
     }
 
     /** The list entries that updates have read so far. */
@@ -201,29 +222,8 @@ final class QuotientGraph {
         return work;
     }
 
-    /** The newest element's share of the remaining weight. */
-    double reachShare() {
-        return (double) reachWeight / remainingWeight;
-    }
-
-    /** Orders all the waiting variables without further updates, and counts their flops as if dense. */
-    void drainQueue() {
-        int weightBefore = remainingWeight;
-        while (!queue.isEmpty()) {
-            appendToOrder(queue.removeMin());
-        }
-        flops += CostedOrder.blockFlops(weightBefore - remainingWeight, remainingWeight + denseWeight);
-    }
-
-    /** Ends the order with the rows that were set aside, unless it stopped early. */
-    void appendDenseRows() {
-        if (queue.isEmpty()) {
-            IntStream.of(denseVertices).filter(v -> v < interior).forEach(pivots::add);
-            flops += CostedOrder.blockFlops(denseWeight, remainingWeight);
-        }
-    }
-
-    private void appendToOrder(int variable) {
+    /** Orders a variable and those merged with it, and updates no list or degree. */
+    void appendToOrder(int variable) {
         remainingWeight -= Math.abs(weight[variable]);
         weight[variable] = 0;
         pivots.addRing(variable, nextMember);
@@ -256,13 +256,11 @@ final class QuotientGraph {
         }
     }
 
-    /** Moves the variables that miss this update to the end of the reach, past {@link #updatedSize}. */
-    private void deferLongLists(int pivot) {
-        updatedSize = reachSize;
-        for (int k = deferred.isInUse() ? reachSize - 1 : -1; k >= 0; k--) {
-            if (deferred.defer(reach[k], length[reach[k]], reachSize)) {
-                IntArrays.swap(reach, k, --updatedSize);
-            } else {
+    /** Settles which of the reach are updated for this pivot, and brings their lists up to date. */
+    private void selectUpdated(int pivot) {
+        updatedSize = deferred.moveToEnd(reach, reachSize, length);
+        if (deferred.isInUse()) {
+            for (int k = 0; k < updatedSize; k++) {
                 catchUp(reach[k], pivot);
             }
         }
@@ -325,7 +323,7 @@ final class QuotientGraph {
 
     /**
      * Drops what the new element covers from a variable's list, puts that element first, and sums
-     * the weight that the variable sees outside it.
+     * the weight that the variable sees outside it. {@link #storeElement} adds the bound's |Lp \ v|.
      */
     private void updateList(int v, int pivot) {
         int[] list = lists;

@@ -51,6 +51,14 @@ public final class WeightedGraph {
         return weightOfFirst(interior);
     }
 
+    public int weightOf(int[] vertices) {
+        int total = 0;
+        for (int v : vertices) {
+            total += weights[v];
+        }
+        return total;
+    }
+
     private int weightOfFirst(int count) {
         int total = 0;
         for (int v = 0; v < count; v++) {
