@@ -1,17 +1,24 @@
 package io.github.fillwise.orderings.dissection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.orderings.support.WeightedGraph;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 
 class SeparatorTest {
+    private static final int STRIP_LENGTH = 40;
+    private static final int STRIP_WIDTH = 12;
+
     private static void assertSeparates(Graph graph, byte[] part) {
         for (int v = 0; v < graph.size(); v++) {
             for (int u : graph.neighbors(v)) {
@@ -34,6 +41,60 @@ class SeparatorTest {
                 .containsExactlyInAnyOrder(IntStream.range(0, 1000)
                         .filter(v -> bisection.part[v] == Bisection.SEPARATOR)
                         .toArray());
+    }
+
+    /** The middle of a strip, cut along a wedge whose tip is this many columns off the straight line. */
+    private static Bisection wedgeAcross(Graph strip, int depth) {
+        byte[] part = new byte[strip.size()];
+        for (int v = 0; v < part.length; v++) {
+            int row = v / STRIP_LENGTH;
+            int border = STRIP_LENGTH / 2 + Math.min(depth, 2 * Math.min(row, STRIP_WIDTH - 1 - row));
+            int beyond = v % STRIP_LENGTH - border;
+            part[v] = beyond < 0 ? Bisection.LEFT : beyond < 2 ? Bisection.SEPARATOR : Bisection.RIGHT;
+        }
+        assertSeparates(strip, part);
+        return new Bisection(WeightedGraph.of(strip), Objective.STANDARD, part);
+    }
+
+    @Property
+    void movesAndFlowsEachThinAThickWedgeToOneLine(@ForAll @IntRange(max = 6) int depth, @ForAll boolean byFlow) {
+        Graph strip = TestGraphs.grid(STRIP_LENGTH, STRIP_WIDTH, 1);
+        Bisection wedge = wedgeAcross(strip, depth);
+        Bisection refined = byFlow ? FlowRefinement.refine(wedge, 4) : new MoveRefinement(strip.size()).refine(wedge);
+        assertSeparates(strip, refined.part);
+        assertThat(refined.separator).hasSize(STRIP_WIDTH);
+        assertThat(refined.isBalanced()).isTrue();
+    }
+
+    @Property(seed = "3")
+    void aLevelCutIsTheCheapestBalancedStateOfTheSearch(@ForAll long seed) {
+        Graph graph = TestGraphs.relabel(TestGraphs.grid(8, 5, 1), TestGraphs.permutation(40, seed));
+        WeightedGraph weighted = WeightedGraph.of(graph);
+        SplittableRandom random = new SplittableRandom(seed);
+        Arrays.setAll(weighted.weights, v -> random.nextInt(1, 6));
+        List<Integer> queue = new ArrayList<>(List.of(0));
+        double total = weighted.totalWeight();
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < queue.size(); k++) {
+            IntStream.of(graph.neighbors(queue.get(k)))
+                    .filter(u -> !queue.contains(u))
+                    .forEach(queue::add);
+            double left = queue.stream()
+                    .limit(k + 1L)
+                    .mapToInt(v -> weighted.weights[v])
+                    .sum();
+            double right =
+                    total - queue.stream().mapToInt(v -> weighted.weights[v]).sum();
+            if (Math.max(left, right) <= Objective.MAX_SHARE * total) {
+                // The separator's weight over the pairs that it parts, on the scale of a weight.
+                least = Math.min(least, (total - left - right) * total * (left + right) / (4 * left * right));
+            }
+        }
+        LevelCut search = new LevelCut(weighted, Objective.STANDARD);
+        Bisection cut = search.from(0);
+        assertSeparates(graph, cut.part);
+        assertThat(cut.cost()).isCloseTo(least, within(1e-9));
+        assertThat(search.farthest()).isEqualTo(queue.get(queue.size() - 1));
     }
 
     @Property(seed = "2")
