@@ -46,8 +46,9 @@ class QuotientOrderingsTest {
     void colamdTakesTheLeastBoundWithTheRowsAsElements(
             @ForAll @IntRange(min = 1, max = 50) int rows,
             @ForAll @IntRange(min = 1, max = 50) int columns,
+            @ForAll @IntRange(min = 5, max = 25) int percent,
             @ForAll long seed) {
-        SparseMatrix a = TestMatrices.random(rows, columns, 0.08, seed);
+        SparseMatrix a = TestMatrices.random(rows, columns, percent / 100.0, seed);
         NaiveQuotientGraph game = NaiveQuotientGraph.ofColumns(a);
         replay(Orderings.colamd().orderColumns(a).toArray(), game, pivot -> assertLeast(game, pivot, game::bound));
     }
