@@ -130,6 +130,26 @@ class MinimumDegreeTest {
         assertThat(Arrays.copyOfRange(stopped, half, stopped.length)).isSorted();
     }
 
+    @Property(seed = "7")
+    void theStopAtACliqueComesAtTheFirstPivotThatSeesAllTheRest(
+            @ForAll("graphs") Graph graph, @ForAll MinimumDegree variant) {
+        List<Integer> chosen = new ArrayList<>();
+        List<Integer> expected = new ArrayList<>();
+        NaiveElimination game = new NaiveElimination(graph);
+        for (int v : variant.order(graph, (pivot, score) -> chosen.add(pivot)).toArray()) {
+            if (chosen.contains(v)) {
+                expected.add(v);
+                if (game.degree(v) == game.remaining().count() - 1) {
+                    break;
+                }
+            }
+            game.eliminate(v);
+        }
+        List<Integer> stopped = new ArrayList<>();
+        variant.stoppingAtClique().order(graph, (pivot, score) -> stopped.add(pivot));
+        assertThat(stopped).isEqualTo(expected);
+    }
+
     @Example
     void thePapersExamples() {
         assertOrder(TestGraphs.parse(8, "1-2 1-3 1-4 1-5 2-8 4-6 5-6 5-7"), 1, 3, 7, 8, 2, 1, 4, 5, 6);

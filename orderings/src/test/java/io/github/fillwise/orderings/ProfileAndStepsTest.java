@@ -67,6 +67,22 @@ class ProfileAndStepsTest {
                 .isEqualTo(vertex);
     }
 
+    @Example
+    void aRotationEndsAtAFarEndOfTheLargestComponent() {
+        Graph graph = TestGraphs.parse(9, "1-2 3-5 4-6 5-7 6-7 8-9");
+        assertThat(Orderings.rotate(Orderings.natural()).order(graph).get(8)).isIn(2, 3);
+        assertThatThrownBy(() -> Orderings.rotate(Orderings.natural(), 9).order(graph))
+                .hasMessageContaining("no vertex 10");
+    }
+
+    @Example
+    void aRandomOrderDependsOnItsSeed() {
+        Graph path = TestGraphs.path(20);
+        assertThat(Stream.of(Orderings.natural(), Orderings.random(1), Orderings.random(2))
+                        .map(ordering -> ordering.order(path)))
+                .doesNotHaveDuplicates();
+    }
+
     @Property(seed = "3", tries = 60)
     void liusPostorderHasTheLeastStorageOfAllPostorders(@ForAll long seed) {
         Graph graph = TestGraphs.random(11, 2.5, seed);
