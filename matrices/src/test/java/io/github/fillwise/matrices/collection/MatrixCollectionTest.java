@@ -13,10 +13,12 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -123,6 +125,37 @@ class MatrixCollectionTest {
         requests.set(0);
         assertThat(collection().read("bus")).isEqualTo(collection().read("HB/bus"));
         assertThat(requests).hasValue(0);
+    }
+
+    /** The paths are spelled out because users' caches have them, whatever the client comes to write. */
+    @Test
+    void opensACacheInTheReleasedLayoutWithoutAskingTheServer() throws Exception {
+        String rutherfordBoeing = """
+                A matrix of order 1
+                             3             1             1             1
+                rua                        1             1             1             0
+                (2I4)           (1I4)           (1E10.2)
+                   1   2
+                   1
+                  5.00E+00
+                """;
+        putInCache("files/ssstats.csv", INDEX.getBytes(UTF_8));
+        putInCache("MM/HB/bus.tar.gz", Archives.tarGz("bus/bus.mtx", Archives.scalar(3)));
+        putInCache("RB/Nasa/twin.tar.gz", Archives.tarGz("twin/twin.rb", rutherfordBoeing));
+
+        assertThat(collection().index()).hasSize(4);
+        assertThat(collection().read("bus").get(0, 0)).isEqualTo(3);
+        assertThat(collection().read("Nasa/twin").get(0, 0)).isEqualTo(5);
+        assertThat(requests).hasValue(0);
+    }
+
+    private void putInCache(String path, byte[] content) throws Exception {
+        Path file = cache.resolve(path);
+        Files.createDirectories(file.getParent());
+        Files.write(file, content);
+        String checksum =
+                HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        Files.writeString(cache.resolve(path + ".sha256"), checksum + "  " + file.getFileName() + "\n");
     }
 
     @Test
