@@ -5,8 +5,8 @@ import io.github.fillwise.harness.methods.MethodCatalog;
 import io.github.fillwise.harness.methods.OrderingCatalog;
 import io.github.fillwise.harness.methods.PageRankCatalog;
 import java.util.function.Predicate;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine;
 
 /** A command's usage, followed by the names that its options can take. */
 final class Help {

@@ -23,21 +23,27 @@ public final class ResultsLog implements AutoCloseable {
     private static final List<String> KEYS = Column.keys(Column.values());
 
     private final Path file;
-    private final FileChannel channel;
+    private FileChannel channel;
     private Results earlier;
 
     private ResultsLog(Path file) throws IOException {
         this.file = file;
-        WholeFile.createFolderOf(file);
-        boolean regular = Files.isRegularFile(file) || Files.notExists(file);
-        channel = regular
-                ? FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)
-                : FileChannel.open(file, StandardOpenOption.WRITE);
+        channel = openLocked(file);
         earlier = new Results(file.toString(), KEYS, List.of());
-        if (regular && isLockedByAnother()) {
+    }
+
+    private static FileChannel openLocked(Path file) throws IOException {
+        WholeFile.createFolderOf(file);
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            return FileChannel.open(file, StandardOpenOption.WRITE);
+        }
+        FileChannel channel =
+                FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        if (isLockedByAnother(channel)) {
             channel.close();
             throw new IOException("another run is writing to it");
         }
+        return channel;
     }
 
     /** Starts a new file. An earlier one is moved to a numbered name, and {@code notices} is told. */
@@ -93,9 +99,28 @@ public final class ResultsLog implements AutoCloseable {
         return earlier.rows();
     }
 
-    /** A resumed file keeps its own columns. */
+    /** A resumed file keeps its own columns in their places, and gains those that it lacks after them. */
     public void append(Row row) {
+        if (!earlier.keys().containsAll(KEYS)) {
+            addMissingColumns();
+        }
         write(Csv.line(earlier.keys(), row));
+    }
+
+    /** The wider file takes the place of the old one in one step, so a run that is killed loses no row. */
+    private void addMissingColumns() {
+        List<String> keys =
+                Stream.concat(earlier.keys().stream(), KEYS.stream()).distinct().toList();
+        WholeFile.writeString(file, Csv.format(keys, earlier.rows()));
+        try {
+            FileChannel replaced = channel;
+            channel = openLocked(file);
+            replaced.close();
+            channel.position(channel.size());
+        } catch (IOException e) {
+            throw new FileException("cannot resume " + file, e);
+        }
+        earlier = new Results(earlier.name(), keys, earlier.rows());
     }
 
     @Override
@@ -107,7 +132,7 @@ public final class ResultsLog implements AutoCloseable {
         }
     }
 
-    private boolean isLockedByAnother() {
+    private static boolean isLockedByAnother(FileChannel channel) {
         try {
             return channel.tryLock() == null;
         } catch (OverlappingFileLockException e) {

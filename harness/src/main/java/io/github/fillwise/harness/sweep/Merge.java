@@ -39,7 +39,7 @@ public record Merge(List<Row> rows, List<String> problems) {
                 expected = Math.max(expected, Shard.casesInAll(row).orElse(0));
                 Row earlier = byCase.putIfAbsent(Case.of(row), row.set(Column.SHARD, ""));
                 MUST_AGREE.stream()
-                        .filter(key -> earlier != null && !earlier.text(key).equals(row.text(key)))
+                        .filter(key -> earlier != null && disagree(earlier.text(key), row.text(key)))
                         .findFirst()
                         .ifPresent(key -> problems.add("conflicting: " + Case.of(row) + " has " + key + " "
                                 + row.text(key) + " in " + part.name() + " but " + earlier.text(key) + " before"));
@@ -54,6 +54,11 @@ public record Merge(List<Row> rows, List<String> problems) {
         }
         return new Merge(
                 all.stream().filter(byCase::containsKey).map(byCase::get).toList(), problems);
+    }
+
+    /** An empty cell contradicts nothing: its part may be older than the column. */
+    private static boolean disagree(String one, String other) {
+        return !one.isEmpty() && !other.isEmpty() && !one.equals(other);
     }
 
     private static List<String> distinct(Map<Case, Row> byCase, Function<Case, String> part) {
