@@ -57,7 +57,7 @@ public final class Graph {
         Memory.arrayLength(2 * lower.entries(), "the graph", "the matrix is too large");
         int[] starts = new int[n + 1];
         for (int j = 0; j < n; j++) {
-            int first = Symmetry.belowDiagonal(lower, j);
+            int first = Triangles.belowDiagonal(lower, j);
             int end = lower.end(j);
             starts[j + 1] += end - first;
             for (int p = first; p < end; p++) {
@@ -69,7 +69,7 @@ public final class Graph {
         int[] neighbors = new int[starts[n]];
         for (int j = 0; j < n; j++) {
             int q = next[j];
-            for (int p = Symmetry.belowDiagonal(lower, j), end = lower.end(j); p < end; p++) {
+            for (int p = Triangles.belowDiagonal(lower, j), end = lower.end(j); p < end; p++) {
                 neighbors[q++] = rows[p];
                 neighbors[next[rows[p]]++] = j;
             }

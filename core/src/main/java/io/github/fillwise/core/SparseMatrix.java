@@ -254,7 +254,7 @@ public final class SparseMatrix implements Matrix {
      */
     public SymmetricMatrix asSymmetric() {
         requireSquare("a symmetric matrix");
-        return new SymmetricMatrix(Symmetry.lowerTriangleOf(this));
+        return new SymmetricMatrix(Triangles.lowerTriangleOf(this));
     }
 
     /** The graph of A + Aᵀ. */

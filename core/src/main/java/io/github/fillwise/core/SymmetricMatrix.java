@@ -53,7 +53,7 @@ public final class SymmetricMatrix implements Matrix {
 
     /** The same matrix with both triangles stored. */
     public SparseMatrix asGeneral() {
-        return Symmetry.bothTrianglesOf(lower);
+        return Triangles.bothTrianglesOf(lower);
     }
 
     /** The same pattern with other values, given in the order of the lower triangle's positions. */
@@ -77,7 +77,7 @@ public final class SymmetricMatrix implements Matrix {
         double[] product = new double[x.length];
         for (int j = 0; j < x.length; j++) {
             double sum = diagonal(j) * x[j];
-            for (int p = Symmetry.belowDiagonal(lower, j); p < lower.end(j); p++) {
+            for (int p = Triangles.belowDiagonal(lower, j); p < lower.end(j); p++) {
                 int i = lower.indices[p];
                 product[i] += lower.values[p] * x[j];
                 sum += lower.values[p] * x[i];

@@ -11,7 +11,7 @@ import io.github.fillwise.matrices.format.Formats;
 import io.github.fillwise.matrices.format.MatrixMarketReader;
 import io.github.fillwise.matrices.format.MatrixMarketWriter;
 import io.github.fillwise.matrices.format.PlainColumns;
-import io.github.fillwise.matrices.io.Compression;
+import io.github.fillwise.matrices.io.CompressionFormat;
 import io.github.fillwise.matrices.io.Unpacker;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,7 +73,7 @@ public final class MatrixFiles {
         for (double[] vector : vectors) {
             Vectors.requireLength(vector, vectors[0].length, "a vector");
         }
-        Compression.write(file, out -> MatrixMarketWriter.writeColumns(vectors, out));
+        CompressionFormat.write(file, out -> MatrixMarketWriter.writeColumns(vectors, out));
     }
 
     /** Reads indices that count from 1, of which the k-th is the k-th pivot. */
@@ -83,7 +83,7 @@ public final class MatrixFiles {
 
     /** Writes one index a line, counting from 1. */
     public static void writePermutation(Permutation order, Path file) {
-        Compression.write(file, out -> {
+        CompressionFormat.write(file, out -> {
             for (int k = 0; k < order.size(); k++) {
                 out.write((order.get(k) + 1) + "\n");
             }

@@ -11,7 +11,7 @@ import io.github.fillwise.matrices.text.TextInput;
 /** Collects the entries of a file, and completes a matrix of which it stores one triangle. */
 final class Entries {
     private final TextInput input;
-    private final Symmetry symmetry;
+    private final Mirroring mirroring;
     private final MatrixBuilder builder;
 
     /** Which side of the diagonal the file began with: 1 below, −1 above, 0 neither yet. */
@@ -20,22 +20,22 @@ final class Entries {
     /** Row, column and line of each entry on the other side, which might repeat its mirror image. */
     private final IntList strays = new IntList();
 
-    Entries(TextInput input, long rows, long columns, long count, Symmetry symmetry) {
+    Entries(TextInput input, long rows, long columns, long count, Mirroring mirroring) {
         Limits.requireSize(input, rows, columns, count);
-        if (symmetry != Symmetry.GENERAL && rows != columns) {
+        if (mirroring != Mirroring.GENERAL && rows != columns) {
             throw input.error("a symmetric matrix must be square, but this one is " + rows + " x " + columns);
         }
         this.input = input;
-        this.symmetry = symmetry;
+        this.mirroring = mirroring;
         builder = new MatrixBuilder((int) rows, (int) columns);
     }
 
     void add(int row, int column, double value) {
-        if (symmetry == Symmetry.SKEW && row == column && value != 0) {
+        if (mirroring == Mirroring.SKEW && row == column && value != 0) {
             throw input.error(
                     "a skew-symmetric matrix has a zero diagonal, but entry " + pair(row, row) + " is " + value);
         }
-        if (symmetry != Symmetry.GENERAL && row != column && Integer.signum(row - column) != side) {
+        if (mirroring != Mirroring.GENERAL && row != column && Integer.signum(row - column) != side) {
             if (side == 0) {
                 side = Integer.signum(row - column);
             } else {
@@ -49,8 +49,8 @@ final class Entries {
 
     /** For elements, whose own triangles may fall on either side of the matrix's diagonal. */
     void addToLowerIfMirrored(int row, int column, double value) {
-        boolean flip = symmetry != Symmetry.GENERAL && row < column;
-        add(flip ? column : row, flip ? row : column, flip && symmetry == Symmetry.SKEW ? -value : value);
+        boolean flip = mirroring != Mirroring.GENERAL && row < column;
+        add(flip ? column : row, flip ? row : column, flip && mirroring == Mirroring.SKEW ? -value : value);
     }
 
     SparseMatrix withValues() {
@@ -64,10 +64,10 @@ final class Entries {
     }
 
     private SparseMatrix complete(SparseMatrix stored) {
-        if (symmetry == Symmetry.GENERAL) {
+        if (mirroring == Mirroring.GENERAL) {
             return stored;
         }
-        if (symmetry == Symmetry.SYMMETRIC && strays.isEmpty()) {
+        if (mirroring == Mirroring.SYMMETRIC && strays.isEmpty()) {
             return SymmetricMatrix.ofLowerTriangle(side < 0 ? stored.transpose() : stored)
                     .asGeneral();
         }
@@ -85,7 +85,7 @@ final class Entries {
         stored.forEach((i, j, value) -> {
             both.add(i, j, value);
             if (i != j) {
-                both.add(j, i, symmetry == Symmetry.SKEW ? -value : value);
+                both.add(j, i, mirroring == Mirroring.SKEW ? -value : value);
             }
         });
         return both.build();

@@ -1,7 +1,7 @@
 package io.github.fillwise.matrices.format;
 
 import io.github.fillwise.core.error.FileException;
-import io.github.fillwise.matrices.io.Compression;
+import io.github.fillwise.matrices.io.CompressionFormat;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,9 +36,9 @@ public final class Formats {
     }
 
     public static void write(Content content, Path file) {
-        Compression.write(
+        CompressionFormat.write(
                 file,
-                switch (Compression.plainName(file).replaceFirst("(?s).*\\.", "")) {
+                switch (CompressionFormat.plainName(file).replaceFirst("(?s).*\\.", "")) {
                     case "mtx", "mm" -> out -> MatrixMarketWriter.write(content, out);
                     case "rb", "hb", "rua", "rsa", "rra", "pua", "psa" ->
                         out -> RutherfordBoeingWriter.write(content, out);

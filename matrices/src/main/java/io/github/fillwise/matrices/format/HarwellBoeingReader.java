@@ -48,21 +48,21 @@ final class HarwellBoeingReader {
         }
         boolean pattern = type.charAt(0) == 'p' || type.charAt(0) == 'q';
         boolean elemental = type.charAt(2) == 'e';
-        Symmetry symmetry = type.charAt(1) == 'z'
-                ? Symmetry.SKEW
-                : "sh".indexOf(type.charAt(1)) >= 0 ? Symmetry.SYMMETRIC : Symmetry.GENERAL;
+        Mirroring mirroring = type.charAt(1) == 'z'
+                ? Mirroring.SKEW
+                : "sh".indexOf(type.charAt(1)) >= 0 ? Mirroring.SYMMETRIC : Mirroring.GENERAL;
         long rows = input.nextCount("the number of rows");
         long lists = input.nextCount("the number of columns");
         long count = input.nextCount("the number of entries");
         Limits.requireSize(input, rows, lists, count);
-        Entries entries = new Entries(input, rows, elemental ? rows : lists, count, symmetry);
+        Entries entries = new Entries(input, rows, elemental ? rows : lists, count, mirroring);
         readFormats(pattern ? 2 : 3, hasRightHandSides && !pattern);
         Optional<RightHandSides> sides = hasRightHandSides ? Optional.of(readRightHandSideHeader()) : Optional.empty();
 
         Lists structure = readLists((int) lists, (int) count, (int) rows);
         Value value = pattern ? () -> 1 : new FortranFields(input, formats.get(2), "a value")::nextValue;
         if (elemental) {
-            assemble(structure, symmetry, value, entries);
+            assemble(structure, mirroring, value, entries);
         } else {
             structure.addTo(entries, value);
         }
@@ -136,7 +136,7 @@ final class HarwellBoeingReader {
     }
 
     /** Each list is the variables of one small dense matrix, which is stored by columns. */
-    private void assemble(Lists elements, Symmetry symmetry, Value value, Entries entries) throws IOException {
+    private void assemble(Lists elements, Mirroring mirroring, Value value, Entries entries) throws IOException {
         int[] starts = elements.starts();
         double size = IntStream.range(1, starts.length)
                 .mapToDouble(e -> Math.pow(starts[e] - starts[e - 1], 2))
@@ -146,7 +146,8 @@ final class HarwellBoeingReader {
         }
         for (int e = 1; e < starts.length; e++) {
             for (int q = starts[e - 1]; q < starts[e]; q++) {
-                int first = symmetry == Symmetry.GENERAL ? starts[e - 1] : symmetry == Symmetry.SYMMETRIC ? q : q + 1;
+                int first =
+                        mirroring == Mirroring.GENERAL ? starts[e - 1] : mirroring == Mirroring.SYMMETRIC ? q : q + 1;
                 for (int p = first; p < starts[e]; p++) {
                     entries.addToLowerIfMirrored(elements.indices()[p], elements.indices()[q], value.next());
                 }
@@ -156,7 +157,7 @@ final class HarwellBoeingReader {
 
     private List<double[]> readRightHandSides(RightHandSides sides, int rows) throws IOException {
         long count = sides.full() ? sides.count() * rows : sides.entries();
-        Entries table = new Entries(input, rows, sides.count(), count, Symmetry.GENERAL);
+        Entries table = new Entries(input, rows, sides.count(), count, Mirroring.GENERAL);
         if (!sides.full() && sides.count() * (rows + 1L) > Limits.FREE_DIMENSION + Limits.DIMENSION_PER_ENTRY * count) {
             throw input.error("the right-hand sides are above the limit for so few entries");
         }

@@ -23,7 +23,7 @@ public final class MatrixMarketReader {
     private final TextInput input;
     private final Layout layout;
     private final Field field;
-    private final Symmetry symmetry;
+    private final Mirroring mirroring;
 
     private MatrixMarketReader(TextInput input) {
         this.input = input;
@@ -44,10 +44,10 @@ public final class MatrixMarketReader {
             case "complex" -> throw input.error("complex matrices are not supported");
             default -> throw unknown(words.get(2), "real, integer or pattern");
         };
-        symmetry = switch (words.get(3)) {
-            case "general" -> Symmetry.GENERAL;
-            case "symmetric", "hermitian" -> Symmetry.SYMMETRIC;
-            case "skew-symmetric" -> Symmetry.SKEW;
+        mirroring = switch (words.get(3)) {
+            case "general" -> Mirroring.GENERAL;
+            case "symmetric", "hermitian" -> Mirroring.SYMMETRIC;
+            case "skew-symmetric" -> Mirroring.SKEW;
             default -> throw unknown(words.get(3), "general, symmetric or skew-symmetric");
         };
         if (layout == Layout.ARRAY && field == Field.PATTERN) {
@@ -75,7 +75,7 @@ public final class MatrixMarketReader {
         long columns = input.nextCount("the number of columns");
         long count = layout == Layout.ARRAY ? arrayEntries(rows, columns) : input.nextCount("the number of entries");
         input.endLine(layout == Layout.ARRAY ? "rows and columns" : "rows, columns and entries");
-        Entries entries = new Entries(input, rows, columns, count, symmetry);
+        Entries entries = new Entries(input, rows, columns, count, mirroring);
         if (layout == Layout.ARRAY) {
             readArray(entries, (int) rows, (int) columns, count);
         } else {
@@ -100,7 +100,7 @@ public final class MatrixMarketReader {
 
     private long arrayEntries(long rows, long columns) {
         Limits.requireSize(input, rows, columns, Limits.ENTRIES);
-        return switch (symmetry) {
+        return switch (mirroring) {
             case GENERAL -> rows * columns;
             case SYMMETRIC -> rows * (rows + 1) / 2;
             case SKEW -> rows * (rows - 1) / 2;
@@ -110,7 +110,7 @@ public final class MatrixMarketReader {
     private void readArray(Entries entries, int rows, int columns, long count) throws IOException {
         long done = 0;
         for (int column = 0; column < columns; column++) {
-            int first = symmetry == Symmetry.GENERAL ? 0 : symmetry == Symmetry.SYMMETRIC ? column : column + 1;
+            int first = mirroring == Mirroring.GENERAL ? 0 : mirroring == Mirroring.SYMMETRIC ? column : column + 1;
             for (int row = first; row < rows; row++) {
                 nextEntryLine(done++, count);
                 entries.add(row, column, input.nextValue("the value"));

@@ -9,10 +9,10 @@ public final class MatrixMarketWriter {
     private MatrixMarketWriter() {}
 
     public static void write(Content content, Writer out) throws IOException {
-        Stored stored = Stored.of(content.matrix());
+        WrittenEntries stored = WrittenEntries.of(content.matrix());
         SparseMatrix a = stored.entries();
         out.write("%%MatrixMarket matrix coordinate " + (content.pattern() ? "pattern" : "real")
-                + (stored.symmetry() == Symmetry.SYMMETRIC ? " symmetric\n" : " general\n"));
+                + (stored.mirroring() == Mirroring.SYMMETRIC ? " symmetric\n" : " general\n"));
         out.write(a.rows() + " " + a.columns() + " " + a.entries() + "\n");
         for (int j = 0; j < a.columns(); j++) {
             for (int p = a.start(j); p < a.end(j); p++) {

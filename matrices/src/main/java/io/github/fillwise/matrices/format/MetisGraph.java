@@ -35,7 +35,7 @@ final class MetisGraph {
         boolean weighted = code % 10 == 1;
         long vertexWeights = input.hasField() ? input.nextCount("the number of vertex weights") : 1;
         long skipped = code / 100 + (code / 10 % 10 == 1 ? vertexWeights : 0);
-        Entries entries = new Entries(input, n, n, arcs, Symmetry.GENERAL);
+        Entries entries = new Entries(input, n, n, arcs, Mirroring.GENERAL);
         long found = 0;
         int vertex = 0;
         while (vertex < n && input.nextLine()) {

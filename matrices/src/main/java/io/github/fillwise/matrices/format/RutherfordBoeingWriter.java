@@ -17,14 +17,14 @@ final class RutherfordBoeingWriter {
     private RutherfordBoeingWriter() {}
 
     static void write(Content content, Writer out) throws IOException {
-        Stored stored = Stored.of(content.matrix());
+        WrittenEntries stored = WrittenEntries.of(content.matrix());
         SparseMatrix a = stored.entries();
         int entries = (int) a.entries();
         long pointerLines = lines(a.columns() + 1, INDICES_PER_LINE);
         long indexLines = lines(entries, INDICES_PER_LINE);
         long valueLines = content.pattern() ? 0 : lines(entries, VALUES_PER_LINE);
         String type = (content.pattern() ? "p" : "r")
-                + (stored.symmetry() == Symmetry.SYMMETRIC ? "s" : a.isSquare() ? "u" : "r") + "a";
+                + (stored.mirroring() == Mirroring.SYMMETRIC ? "s" : a.isSquare() ? "u" : "r") + "a";
         out.write(String.format(
                 Locale.ROOT,
                 "%-72s%-8s\n%14d%14d%14d%14d\n%-14s%14d%14d%14d%14d\n%-16s%-16s%-20s\n",

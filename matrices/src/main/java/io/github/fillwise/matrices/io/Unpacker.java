@@ -7,6 +7,7 @@ import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.Limits;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.BufferedInputStream;
@@ -82,7 +83,7 @@ public final class Unpacker<T> {
                         : ": the archive holds several files and none is named after it; unpack the one you want: "
                                 + otherMembers.stream()
                                         .limit(MAX_NAMES_SHOWN)
-                                        .map(TextInput::quote)
+                                        .map(UserText::quote)
                                         .toList())));
     }
 
@@ -102,7 +103,7 @@ public final class Unpacker<T> {
         byte[] head = in.readNBytes(HEAD_BYTES);
         in.reset();
         String text = new String(head, ISO_8859_1);
-        Optional<Compression> compression = Compression.ofContent(head);
+        Optional<CompressionFormat> compression = CompressionFormat.ofContent(head);
         Optional<T> result;
         if (compression.isPresent()) {
             result = unpack(limited(damageAsIoError(() -> compression.get().decompress(in))), name, depth + 1);

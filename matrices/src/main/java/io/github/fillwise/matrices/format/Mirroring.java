@@ -1,7 +1,7 @@
 package io.github.fillwise.matrices.format;
 
 /** How the entries that a file leaves out follow from those that it has. */
-enum Symmetry {
+enum Mirroring {
     GENERAL,
     SYMMETRIC,
     SKEW

@@ -16,7 +16,7 @@ import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 
 /** The compressed streams: read by their first bytes, written by the file's extension. */
-public enum Compression {
+public enum CompressionFormat {
     GZIP(".gz", "1f8b") {
         @Override
         InputStream decompress(InputStream in) throws IOException {
@@ -61,7 +61,7 @@ public enum Compression {
     private final String extension;
     private final String signature;
 
-    Compression(String extension, String signature) {
+    CompressionFormat(String extension, String signature) {
         this.extension = extension;
         this.signature = signature;
     }
@@ -70,7 +70,7 @@ public enum Compression {
 
     abstract OutputStream compress(OutputStream out) throws IOException;
 
-    static Optional<Compression> ofContent(byte[] head) {
+    static Optional<CompressionFormat> ofContent(byte[] head) {
         String hex = HexFormat.of().formatHex(head);
         return Stream.of(values())
                 .filter(kind -> hex.startsWith(kind.signature))
@@ -87,7 +87,7 @@ public enum Compression {
 
     /** Writes the text whole, compressed if the file's name says so. */
     public static void write(Path file, WholeFile.Text text) {
-        Optional<Compression> compression = ofName(file);
+        Optional<CompressionFormat> compression = ofName(file);
         WholeFile.write(file, out -> {
             try (OutputStream packed =
                     compression.isPresent() ? compression.get().compress(out) : out) {
@@ -96,7 +96,7 @@ public enum Compression {
         });
     }
 
-    private static Optional<Compression> ofName(Path file) {
+    private static Optional<CompressionFormat> ofName(Path file) {
         return Stream.of(values())
                 .filter(kind -> lowerCaseName(file).endsWith(kind.extension))
                 .findFirst();

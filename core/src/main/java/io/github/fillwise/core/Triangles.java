@@ -6,8 +6,8 @@ import io.github.fillwise.core.internal.Memory;
 import java.util.Arrays;
 
 /** Converts between a symmetric matrix's two triangles and its lower one, in linear time. */
-final class Symmetry {
-    private Symmetry() {}
+final class Triangles {
+    private Triangles() {}
 
     /** Merges each column with the matching row. A zero stored on either side stays stored. */
     static SparseMatrix lowerTriangleOf(SparseMatrix a) {
