@@ -2,9 +2,11 @@
 module io.github.fillwise.matrices {
     requires transitive io.github.fillwise.core;
     requires ch.randelshofer.fastdoubleparser;
+    requires org.apache.commons.codec;
     requires org.apache.commons.compress;
     requires org.tukaani.xz;
 
     exports io.github.fillwise.matrices;
     exports io.github.fillwise.matrices.collection;
+    exports io.github.fillwise.matrices.support;
 }

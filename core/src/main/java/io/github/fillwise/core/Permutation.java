@@ -4,6 +4,7 @@ import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Vectors;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
  * An order of the indices 0 to n − 1: {@code get(k)} is the original index of the k-th pivot, so
@@ -42,6 +43,13 @@ public final class Permutation {
     public static Permutation identity(int size) {
         int[] identity = IntArrays.identity(size);
         return new Permutation(identity, identity);
+    }
+
+    /** A permutation drawn uniformly, by Fisher and Yates's shuffle. */
+    public static Permutation random(int size, SplittableRandom random) {
+        int[] order = IntArrays.identity(size);
+        IntArrays.shuffle(order, random);
+        return of(order);
     }
 
     public int size() {

@@ -10,7 +10,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
-import io.github.fillwise.matrices.io.WholeFile;
+import io.github.fillwise.matrices.support.WholeFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -3,11 +3,11 @@ package io.github.fillwise.harness.bench;
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.Analysis;
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.factorizations.CholeskyFactor;
 import io.github.fillwise.factorizations.CholeskyMethod;
+import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.input.MatrixSource;
 import io.github.fillwise.harness.input.ZeroPolicy;
 import io.github.fillwise.orderings.Orderings;
@@ -46,13 +46,14 @@ public class PhaseBenchmark {
     @Setup
     public void setUp() {
         Cholesky.warmUp();
-        a = new MatrixSource(System.getenv()).load(matrix, ZeroPolicy.KEPT).symmetric();
+        LoadedMatrix loaded = new MatrixSource(System.getenv()).load(matrix, ZeroPolicy.KEPT);
+        a = loaded.symmetric();
         graph = a.graph();
         order = orderAuto();
         method = Cholesky.supernodal(threads);
         analysis = analyze();
         factor = factor();
-        b = Stream.generate(() -> Vectors.ones(a.size())).limit(MANY).toArray(double[][]::new);
+        b = Stream.generate(loaded::defaultRightHandSide).limit(MANY).toArray(double[][]::new);
     }
 
     @Benchmark

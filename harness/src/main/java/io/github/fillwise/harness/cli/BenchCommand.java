@@ -1,7 +1,7 @@
 package io.github.fillwise.harness.cli;
 
-import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.harness.input.ZeroPolicy;
+import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Status;
@@ -34,7 +34,7 @@ final class BenchCommand implements Runnable {
     List<String> matrices = new ArrayList<>();
 
     @Option(names = "--threads", paramLabel = "N", description = "For the phases (default: all cores).")
-    int threads = Team.allCores();
+    int threads = Settings.defaults().threads();
 
     @Option(names = "--iterations", paramLabel = "N", description = "Seconds to measure each benchmark (default: 3).")
     int iterations = 3;

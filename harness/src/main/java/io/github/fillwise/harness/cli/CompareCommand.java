@@ -15,7 +15,7 @@ import io.github.fillwise.harness.sweep.Jvm;
 import io.github.fillwise.harness.sweep.Shard;
 import io.github.fillwise.harness.sweep.Slurm;
 import io.github.fillwise.harness.sweep.Worker;
-import io.github.fillwise.matrices.io.WholeFile;
+import io.github.fillwise.matrices.support.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

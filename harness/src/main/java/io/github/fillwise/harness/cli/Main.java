@@ -3,11 +3,11 @@ package io.github.fillwise.harness.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.fillwise.core.error.FillwiseException;
-import io.github.fillwise.core.internal.Spelling;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.Status;
 import io.github.fillwise.harness.run.Machine;
 import io.github.fillwise.harness.sweep.Jvm;
+import io.github.fillwise.matrices.support.Spelling;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine;
 
 /** The entry point: finds the command, and turns failures into one message and an exit status. */
 @Command(

@@ -1,6 +1,6 @@
 package io.github.fillwise.harness.cli;
 
-import io.github.fillwise.matrices.io.WholeFile;
+import io.github.fillwise.matrices.support.WholeFile;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;

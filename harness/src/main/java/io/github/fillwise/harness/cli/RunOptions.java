@@ -1,6 +1,5 @@
 package io.github.fillwise.harness.cli;
 
-import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.UsageException;
 import java.util.Optional;
@@ -9,7 +8,7 @@ import picocli.CommandLine.Option;
 /** The options of the commands that time something. */
 final class RunOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
-    int threads = Team.allCores();
+    int threads = Settings.defaults().threads();
 
     @Option(
             names = "--repeat",

@@ -2,10 +2,10 @@ package io.github.fillwise.harness.experiments;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.Analysis;
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.factorizations.CholeskyMethod;
+import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.plots.Plot;
 import io.github.fillwise.matrices.Generators;
 import io.github.fillwise.orderings.MinimumDegree;
@@ -84,8 +84,9 @@ final class MazurkaExperiments {
 
     private static double meanSeconds(
             Lab lab, List<SymmetricMatrix> matrices, Ordering ordering, CholeskyMethod method) {
+        double[] b = LoadedMatrix.of("first", matrices.get(0).asGeneral()).defaultRightHandSide();
         return lab.seconds(() -> matrices.stream()
-                        .map(a -> method.factor(a, Analysis.of(a, ordering)).solve(Vectors.ones(a.size())))
+                        .map(a -> method.factor(a, Analysis.of(a, ordering)).solve(b))
                         .toList())
                 / matrices.size();
     }

@@ -12,7 +12,7 @@ import io.github.fillwise.harness.tables.Latex;
 import io.github.fillwise.harness.tables.Markdown;
 import io.github.fillwise.harness.tables.Pivot;
 import io.github.fillwise.harness.tables.Table;
-import io.github.fillwise.matrices.io.WholeFile;
+import io.github.fillwise.matrices.support.WholeFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

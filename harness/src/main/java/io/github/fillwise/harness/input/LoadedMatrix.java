@@ -5,18 +5,18 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotSymmetricException;
-import io.github.fillwise.core.internal.IntArrays;
-import io.github.fillwise.core.internal.Lazy;
-import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.Solver;
 import io.github.fillwise.matrices.Generators;
 import io.github.fillwise.matrices.MatrixFile;
-import io.github.fillwise.matrices.io.Sha256;
+import io.github.fillwise.matrices.support.Deferred;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** A matrix as the user named it, in the forms that the methods take. */
 public final class LoadedMatrix {
@@ -26,11 +26,11 @@ public final class LoadedMatrix {
     private final List<double[]> rightHandSides;
     private final Supplier<SparseMatrix> general;
     private final Supplier<SymmetricMatrix> symmetric =
-            new Lazy<>(() -> general().asSymmetric());
-    private final Supplier<Boolean> isSymmetric = new Lazy<>(this::checkSymmetry);
+            Deferred.of(() -> general().asSymmetric());
+    private final Supplier<Boolean> isSymmetric = Deferred.of(this::checkSymmetry);
 
-    private final Supplier<String> checksum = new Lazy<>(this::computeChecksum);
-    private final Supplier<Solver.Kind> firstChoice = new Lazy<>(() -> Solver.firstChoice(general()));
+    private final Supplier<String> checksum = Deferred.of(this::computeChecksum);
+    private final Supplier<Solver.Kind> firstChoice = Deferred.of(() -> Solver.firstChoice(general()));
 
     /** Where the numbers that are factored come from. */
     public enum Values {
@@ -46,7 +46,7 @@ public final class LoadedMatrix {
         this.stored = stored;
         this.values = values;
         this.rightHandSides = rightHandSides;
-        general = new Lazy<>(() -> values == Values.DOMINANT ? Generators.dominantValues(stored) : stored);
+        general = Deferred.of(() -> values == Values.DOMINANT ? Generators.dominantValues(stored) : stored);
     }
 
     public static LoadedMatrix of(String name, SparseMatrix matrix) {
@@ -96,9 +96,7 @@ public final class LoadedMatrix {
 
     /** The same matrix with its unknowns in a random order. */
     public LoadedMatrix relabelled(SplittableRandom random) {
-        int[] shuffled = IntArrays.identity(stored.columns());
-        IntArrays.shuffle(shuffled, random);
-        Permutation order = Permutation.of(shuffled);
+        Permutation order = Permutation.random(stored.columns(), random);
         return new LoadedMatrix(
                 name,
                 stored.permute(stored.isSquare() ? order : Permutation.identity(stored.rows()), order),
@@ -107,7 +105,7 @@ public final class LoadedMatrix {
     }
 
     private String computeChecksum() {
-        MessageDigest digest = Sha256.start();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         ByteBuffer entry = ByteBuffer.allocate(2 * Integer.BYTES + Double.BYTES);
         SparseMatrix.EntryConsumer add = (i, j, value) -> digest.update(entry.putInt(0, i)
                 .putInt(Integer.BYTES, j)
@@ -115,7 +113,7 @@ public final class LoadedMatrix {
                 .array());
         add.accept(stored.rows(), stored.columns(), 0);
         stored.forEach(add);
-        return "sha256:" + Sha256.finish(digest).substring(0, 16);
+        return "sha256:" + HexFormat.of().formatHex(digest.digest()).substring(0, 16);
     }
 
     public Solver.Kind firstChoice() {
@@ -129,7 +127,7 @@ public final class LoadedMatrix {
 
     /** Returns A·1, whose solution is known. */
     public double[] defaultRightHandSide() {
-        return general().times(Vectors.ones(stored.columns()));
+        return general().times(DoubleStream.generate(() -> 1).limit(stored.columns()).toArray());
     }
 
     private boolean checkSymmetry() {

@@ -3,7 +3,7 @@ package io.github.fillwise.harness.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.fillwise.core.error.FileException;
-import io.github.fillwise.matrices.text.Encodings;
+import io.github.fillwise.matrices.support.UserText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -38,7 +38,7 @@ public final class MatrixLists {
 
     /** A path in a list may be relative to the list's own folder. */
     private static List<String> listed(Path file) throws IOException {
-        try (InputStream in = Encodings.asAsciiCompatible(Files.newInputStream(file))) {
+        try (InputStream in = UserText.asAsciiCompatible(Files.newInputStream(file))) {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()
                     .map(String::strip)

@@ -1,7 +1,6 @@
 package io.github.fillwise.harness.input;
 
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.harness.options.Registry;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.Spec;
@@ -11,6 +10,7 @@ import io.github.fillwise.matrices.Links;
 import io.github.fillwise.matrices.MatrixFiles;
 import io.github.fillwise.matrices.collection.CollectionException;
 import io.github.fillwise.matrices.collection.MatrixCollection;
+import io.github.fillwise.matrices.support.Deferred;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ public final class MatrixSource {
     private final Supplier<MatrixCollection> collection;
 
     public MatrixSource(Map<String, String> environment) {
-        collection = new Lazy<>(() -> MatrixCollection.fromEnvironment(environment));
+        collection = Deferred.of(() -> MatrixCollection.fromEnvironment(environment));
     }
 
     public static String generatorHelp() {

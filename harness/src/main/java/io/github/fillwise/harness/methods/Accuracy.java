@@ -1,7 +1,7 @@
 package io.github.fillwise.harness.methods;
 
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.internal.Vectors;
+import java.util.stream.DoubleStream;
 
 /**
  * How good a solution is.
@@ -20,9 +20,13 @@ public record Accuracy(double backwardError, double defect) {
     static Accuracy ofLeastSquares(SparseMatrix a, double[] x, double[] b) {
         double error = a.backwardError(x, b);
         double[] residual = a.residual(x, b);
-        double slope = Vectors.maxNorm(a.transposeTimes(residual));
+        double slope = largestMagnitude(a.transposeTimes(residual));
         return new Accuracy(
-                error, slope == 0 ? 0 : error * slope / (a.transpose().infinityNorm() * Vectors.maxNorm(residual)));
+                error, slope == 0 ? 0 : error * slope / (a.transpose().infinityNorm() * largestMagnitude(residual)));
+    }
+
+    private static double largestMagnitude(double[] vector) {
+        return DoubleStream.of(vector).map(Math::abs).max().orElse(0);
     }
 
     public Accuracy orWorse(Accuracy other) {

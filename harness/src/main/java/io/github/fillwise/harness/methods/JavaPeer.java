@@ -3,13 +3,13 @@ package io.github.fillwise.harness.methods;
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.results.Status;
+import io.github.fillwise.matrices.support.Heap;
 import io.github.fillwise.orderings.Ordering;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -62,9 +62,7 @@ abstract class JavaPeer implements Method {
                 Measures.describe(
                         graph, symbolic, row.set(Column.KERNEL, "scalar").set(Column.PEER_VERSION, version()));
                 // The peer would allocate blindly, and this runs before it does.
-                Memory.arrayLength(symbolic.nonzeros(), "L", "use an ordering with less fill");
-                Memory.require(
-                        (Double.BYTES + Integer.BYTES) * symbolic.nonzeros(), "L", "use an ordering with less fill");
+                Heap.requireRoomForEntries(symbolic.nonzeros(), "L", "use an ordering with less fill");
             }
         };
     }

@@ -6,13 +6,12 @@ import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Resources;
 import io.github.fillwise.harness.results.Status;
 import io.github.fillwise.matrices.collection.MatrixCollection;
-import io.github.fillwise.matrices.io.Sha256;
-import io.github.fillwise.matrices.io.WholeFile;
+import io.github.fillwise.matrices.support.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.MessageDigest;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Builds the C driver of SuiteSparse on first use, and keeps it in the cache. */
 final class NativeDriver {
@@ -23,12 +22,11 @@ final class NativeDriver {
 
     static synchronized Path program() {
         String source = Resources.text(NativeDriver.class, "peer.c");
-        MessageDigest digest = Sha256.start();
-        digest.update((source + System.getProperty("os.arch")).getBytes(UTF_8));
+        String checksum = DigestUtils.sha256Hex(source + System.getProperty("os.arch"));
         Path program = MatrixCollection.fromEnvironment()
                 .cacheFolder()
                 .resolve("bin")
-                .resolve("peer-" + Sha256.finish(digest).substring(0, 12));
+                .resolve("peer-" + checksum.substring(0, 12));
         if (!Files.isExecutable(program)) {
             build(source, program);
         }

@@ -2,12 +2,12 @@ package io.github.fillwise.harness.methods;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.error.FileException;
-import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.harness.options.Registry;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.Spec;
 import io.github.fillwise.harness.plugin.OrderingPlugin;
 import io.github.fillwise.matrices.MatrixFiles;
+import io.github.fillwise.matrices.support.Deferred;
 import io.github.fillwise.orderings.MinimumDegree;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
@@ -147,7 +147,7 @@ public final class OrderingCatalog {
 
     private static Ordering fromFile(Spec spec) {
         Path file = Path.of(spec.argument("a path"));
-        Supplier<Permutation> order = new Lazy<>(() -> MatrixFiles.readPermutation(file));
+        Supplier<Permutation> order = Deferred.of(() -> MatrixFiles.readPermutation(file));
         return graph -> {
             if (order.get().size() != graph.size()) {
                 throw new FileException(

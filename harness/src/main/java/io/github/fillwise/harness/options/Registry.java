@@ -1,6 +1,6 @@
 package io.github.fillwise.harness.options;
 
-import io.github.fillwise.core.internal.Spelling;
+import io.github.fillwise.matrices.support.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

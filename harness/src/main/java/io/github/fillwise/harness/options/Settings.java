@@ -1,7 +1,5 @@
 package io.github.fillwise.harness.options;
 
-import io.github.fillwise.core.internal.Team;
-
 /**
  * What applies to every case of a run.
  *
@@ -11,6 +9,6 @@ public record Settings(int threads, long seed) {
     public static final long DEFAULT_SEED = 1;
 
     public static Settings defaults() {
-        return new Settings(Team.allCores(), DEFAULT_SEED);
+        return new Settings(Runtime.getRuntime().availableProcessors(), DEFAULT_SEED);
     }
 }

@@ -3,7 +3,7 @@ package io.github.fillwise.harness.plots;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Status;
-import io.github.fillwise.matrices.io.WholeFile;
+import io.github.fillwise.matrices.support.WholeFile;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;

@@ -3,13 +3,13 @@ package io.github.fillwise.harness.plots;
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.harness.results.Numbers;
 import io.github.fillwise.orderings.Ordering;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -63,7 +63,8 @@ public final class SpyPlot {
         SpyPlot plot = new SpyPlot(n, n);
         Permutation order = symbolic.permutation();
         // The rows under one line of pixels share their walks up the tree.
-        int[] walkedFor = IntArrays.filled(n, -1);
+        int[] walkedFor = new int[n];
+        Arrays.fill(walkedFor, -1);
         for (int row = 0; row < n; row++) {
             int line = plot.y(row);
             for (int u : graph.neighbors(order.get(row))) {

@@ -8,8 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import io.github.fillwise.core.error.FileException;
-import io.github.fillwise.matrices.text.Encodings;
-import io.github.fillwise.matrices.text.TextInput;
+import io.github.fillwise.matrices.support.UserText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -41,7 +40,7 @@ public final class CsvReader {
     }
 
     public static Results read(Path file) {
-        try (InputStream in = Encodings.asAsciiCompatible(Files.newInputStream(file))) {
+        try (InputStream in = UserText.asAsciiCompatible(Files.newInputStream(file))) {
             return parse(in.readAllBytes(), file.toString());
         } catch (IOException e) {
             throw new FileException("cannot read " + file, e);
@@ -143,7 +142,7 @@ public final class CsvReader {
                     });
             if (kind != Column.Kind.TEXT && row.number(keys.get(k)).isEmpty() && !cell.matches("NaN|Infinity")) {
                 throw new FileException(
-                        name + ", line " + line + ": " + keys.get(k) + " is not a number: " + TextInput.quote(cell));
+                        name + ", line " + line + ": " + keys.get(k) + " is not a number: " + UserText.quote(cell));
             }
         }
         if (keys.contains(Column.STATUS.key()) && row.text(Column.STATUS).isEmpty()) {

@@ -1,7 +1,7 @@
 package io.github.fillwise.harness.results;
 
 import io.github.fillwise.core.error.FileException;
-import io.github.fillwise.core.internal.Spelling;
+import io.github.fillwise.matrices.support.Spelling;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;

@@ -6,8 +6,8 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.error.TooLargeException;
-import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.matrices.collection.CollectionException;
+import io.github.fillwise.matrices.support.Heap;
 import java.util.Locale;
 
 /** How a case ended. */
@@ -55,8 +55,7 @@ public enum Status {
     /** One line that tells the user what happened. */
     public static String describe(Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
-            return "out of memory in a Java heap of "
-                    + Memory.describe(Runtime.getRuntime().maxMemory()) + "; raise it with JAVA_OPTS=-Xmx...";
+            return "out of memory in a Java heap of " + Heap.describeLimit() + "; raise it with JAVA_OPTS=-Xmx...";
         }
         return failure instanceof FillwiseException ? failure.getMessage() : failure.toString();
     }

@@ -1,6 +1,5 @@
 package io.github.fillwise.harness.sweep;
 
-import io.github.fillwise.core.internal.IndexedHeap;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
@@ -10,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
@@ -37,15 +38,17 @@ public record Shard(int index, int count) {
                 .map(Case::matrix)
                 .distinct()
                 .collect(Collectors.toMap(name -> name, name -> 1 + sizeOfMatrix.applyAsDouble(name)));
-        IndexedHeap loads = new IndexedHeap(count);
-        IntStream.range(0, count).forEach(part -> loads.put(part, 0));
+        record Load(int part, long size) {}
+        Queue<Load> loads =
+                new PriorityQueue<>(Comparator.comparingLong(Load::size).thenComparingInt(Load::part));
+        IntStream.range(0, count).forEach(part -> loads.add(new Load(part, 0)));
         Set<Case> own = new HashSet<>();
         for (Case job : cases.stream()
                 .sorted(Comparator.comparingDouble(job -> -sizes.get(job.matrix())))
                 .toList()) {
-            int part = loads.min();
-            loads.put(part, loads.key(part) + (long) Math.min(1e12, sizes.get(job.matrix())));
-            if (part == index - 1) {
+            Load least = loads.remove();
+            loads.add(new Load(least.part(), least.size() + (long) Math.min(1e12, sizes.get(job.matrix()))));
+            if (least.part() == index - 1) {
                 own.add(job);
             }
         }

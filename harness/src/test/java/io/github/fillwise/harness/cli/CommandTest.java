@@ -6,7 +6,7 @@ import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.harness.results.Json;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.matrices.MatrixFiles;
-import io.github.fillwise.matrices.io.WholeFile;
+import io.github.fillwise.matrices.support.WholeFile;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;

@@ -2,9 +2,8 @@ package io.github.fillwise.matrices.collection;
 
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.internal.Interrupts;
-import io.github.fillwise.matrices.io.Sha256;
 import io.github.fillwise.matrices.io.Unpacker;
-import io.github.fillwise.matrices.io.WholeFile;
+import io.github.fillwise.matrices.support.WholeFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,8 +12,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.DigestInputStream;
 import java.time.Duration;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Copies a mirror's files into the cache. A file is checked before it is renamed into place, so the
@@ -42,13 +43,13 @@ record Downloader(Mirror mirror, Path cache) {
             return false;
         }
         Path target = cache.resolve(path);
-        try (DigestInputStream in = new DigestInputStream(source.get(), Sha256.start());
+        try (DigestInputStream in = new DigestInputStream(source.get(), DigestUtils.getSha256Digest());
                 Staging staging = Staging.in(cache, target.getFileName())) {
             Files.copy(in, staging.file());
             verify(staging.file(), check);
             WholeFile.writeString(
                     target.resolveSibling(target.getFileName() + ".sha256"),
-                    Sha256.finish(in.getMessageDigest()) + "  " + target.getFileName() + "\n");
+                    HexFormat.of().formatHex(in.getMessageDigest().digest()) + "  " + target.getFileName() + "\n");
             Files.move(staging.file(), target, StandardCopyOption.ATOMIC_MOVE);
         }
         return true;

@@ -1,6 +1,6 @@
 package io.github.fillwise.matrices.collection;
 
-import io.github.fillwise.core.internal.Spelling;
+import io.github.fillwise.matrices.support.Spelling;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.util.ArrayList;

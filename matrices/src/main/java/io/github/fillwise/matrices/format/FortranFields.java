@@ -1,5 +1,6 @@
 package io.github.fillwise.matrices.format;
 
+import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.util.regex.Matcher;
@@ -28,7 +29,7 @@ final class FortranFields {
         try {
             return input.checkIndex(Long.parseLong(field), what, size);
         } catch (NumberFormatException e) {
-            throw input.error(what + " must be a whole number, not " + TextInput.quote(field));
+            throw input.error(what + " must be a whole number, not " + UserText.quote(field));
         }
     }
 

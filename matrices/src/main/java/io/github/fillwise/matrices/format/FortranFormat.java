@@ -1,6 +1,7 @@
 package io.github.fillwise.matrices.format;
 
 import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.TextInput;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ record FortranFormat(List<Field> fields, int scale) {
 
     static FortranFormat parse(String text, TextInput input) {
         Supplier<FileException> unknown =
-                () -> input.error("cannot understand the Fortran format " + TextInput.quote(text));
+                () -> input.error("cannot understand the Fortran format " + UserText.quote(text));
         String items = text.toUpperCase(Locale.ROOT).replace(" ", "");
         Matcher scaling = SCALE.matcher(items);
         int scale = scaling.find() ? Integer.parseInt(scaling.group(1)) : 0;

@@ -1,6 +1,7 @@
 package io.github.fillwise.matrices.format;
 
 import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.Limits;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
@@ -127,6 +128,6 @@ public final class MatrixMarketReader {
     }
 
     private FileException unknown(String word, String expected) {
-        return input.error("the first line has " + TextInput.quote(word) + " in place of " + expected);
+        return input.error("the first line has " + UserText.quote(word) + " in place of " + expected);
     }
 }

@@ -1,8 +1,14 @@
 package io.github.fillwise.matrices.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.fillwise.matrices.support.WholeFile;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -85,13 +91,21 @@ public enum CompressionFormat {
                 .orElse(name);
     }
 
+    /** Produces a file's text. */
+    @FunctionalInterface
+    public interface Text {
+        void writeTo(Writer out) throws IOException;
+    }
+
     /** Writes the text whole, compressed if the file's name says so. */
-    public static void write(Path file, WholeFile.Text text) {
+    public static void write(Path file, Text text) {
         Optional<CompressionFormat> compression = ofName(file);
         WholeFile.write(file, out -> {
             try (OutputStream packed =
                     compression.isPresent() ? compression.get().compress(out) : out) {
-                text.inUtf8().writeTo(packed);
+                Writer writer = new BufferedWriter(new OutputStreamWriter(packed, UTF_8), 1 << 16);
+                text.writeTo(writer);
+                writer.flush();
             }
         });
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.matrices.support.UserText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
@@ -13,7 +14,6 @@ import java.util.Locale;
  * the file and the line. Lines may end in LF, CRLF or CR.
  */
 public final class TextInput {
-    private static final int MAX_QUOTED = 40;
     private static final int MAX_DIGITS = 18;
 
     private final InputStream in;
@@ -28,7 +28,7 @@ public final class TextInput {
     private boolean commasSeparate;
 
     public TextInput(InputStream in, String name) throws IOException {
-        this.in = Encodings.asAsciiCompatible(in);
+        this.in = UserText.asAsciiCompatible(in);
         this.name = name;
     }
 
@@ -123,7 +123,7 @@ public final class TextInput {
         }
         if (p == first || p - first > MAX_DIGITS || (p < lineEnd && !isSeparator(buffer[p]))) {
             String problem = p - first > MAX_DIGITS ? " is too large: " : " must be a whole number from 0 up, not ";
-            throw error(what + problem + quote(nextWord(what)));
+            throw error(what + problem + UserText.quote(nextWord(what)));
         }
         cursor = p;
         return value;
@@ -171,15 +171,15 @@ public final class TextInput {
             }
         } else if (!text.matches("[+-]?(nan|inf|infinity)")) {
             String hint = text.contains(",") ? " (write decimals with a point, and separate fields by spaces)" : "";
-            throw error(what + " is not a number: " + quote(field) + hint);
+            throw error(what + " is not a number: " + UserText.quote(field) + hint);
         }
-        throw error(what + " is not finite: " + quote(field));
+        throw error(what + " is not finite: " + UserText.quote(field));
     }
 
     /** Throws if anything but a comment is left on this line. */
     public void endLine(String expected) {
         if (hasField() && !isComment()) {
-            throw error("expected only " + expected + ", but " + quote(nextWord("more")) + " follows");
+            throw error("expected only " + expected + ", but " + UserText.quote(nextWord("more")) + " follows");
         }
     }
 
@@ -189,12 +189,6 @@ public final class TextInput {
 
     public FileException errorAt(long line, String cause) {
         return new FileException(name + (line > 0 ? ", line " + line : "") + ": " + cause);
-    }
-
-    /** Shortens a piece of a file, and hides bytes that could upset a terminal. */
-    public static String quote(String text) {
-        String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
-        return "'" + shown.replaceAll("[^ -~]", "?") + "'";
     }
 
     private void requireField(String what) {

@@ -8,7 +8,6 @@ import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.matrices.Archives;
-import io.github.fillwise.matrices.io.Sha256;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -28,6 +27,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -118,9 +118,11 @@ class MatrixCollectionTest {
     @Test
     void takesTheMatrixByItsExactNameAndThenWorksOffline() {
         assertThat(collection().read("bus").get(0, 0)).isEqualTo(7);
-        MessageDigest digest = Sha256.start();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         digest.update(archive);
-        assertThat(cache.resolve("MM/HB/bus.tar.gz.sha256")).content().startsWith(Sha256.finish(digest));
+        assertThat(cache.resolve("MM/HB/bus.tar.gz.sha256"))
+                .content()
+                .startsWith(HexFormat.of().formatHex(digest.digest()));
         routes.clear();
         requests.set(0);
         assertThat(collection().read("bus")).isEqualTo(collection().read("HB/bus"));

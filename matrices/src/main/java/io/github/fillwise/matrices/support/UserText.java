@@ -1,4 +1,4 @@
-package io.github.fillwise.matrices.text;
+package io.github.fillwise.matrices.support;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -13,9 +13,11 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.util.HexFormat;
 
-/** Tells a text's encoding from its first bytes. */
-public final class Encodings {
-    private Encodings() {}
+/** Text from a user's file, which may be in any encoding and may hold any bytes. */
+public final class UserText {
+    private static final int MAX_QUOTED = 40;
+
+    private UserText() {}
 
     /** The same text without a byte-order mark, and with ASCII characters as single bytes. */
     public static InputStream asAsciiCompatible(InputStream raw) throws IOException {
@@ -31,6 +33,12 @@ public final class Encodings {
             return new Utf8Stream(new InputStreamReader(in, UTF_16BE));
         }
         return in;
+    }
+
+    /** Shortens a piece of a file, and hides bytes that could upset a terminal. */
+    public static String quote(String text) {
+        String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
+        return "'" + shown.replaceAll("[^ -~]", "?") + "'";
     }
 
     private static final class Utf8Stream extends InputStream {

@@ -1,5 +1,6 @@
-package io.github.fillwise.core.internal;
+package io.github.fillwise.matrices.support;
 
+import io.github.fillwise.core.internal.IntArrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;

@@ -1,14 +1,11 @@
-package io.github.fillwise.matrices.io;
+package io.github.fillwise.matrices.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.fillwise.core.error.FileException;
 import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -22,20 +19,6 @@ public final class WholeFile {
     @FunctionalInterface
     public interface Bytes {
         void writeTo(OutputStream out) throws IOException;
-    }
-
-    /** Produces a file's text. */
-    @FunctionalInterface
-    public interface Text {
-        void writeTo(Writer out) throws IOException;
-
-        default Bytes inUtf8() {
-            return out -> {
-                Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-                writeTo(writer);
-                writer.flush();
-            };
-        }
     }
 
     public static void writeString(Path file, String text) {
