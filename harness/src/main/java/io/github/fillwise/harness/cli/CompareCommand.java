@@ -7,7 +7,6 @@ import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.ResultsLog;
 import io.github.fillwise.harness.results.Row;
-import io.github.fillwise.harness.results.TextTable;
 import io.github.fillwise.harness.run.Case;
 import io.github.fillwise.harness.run.CaseRunner;
 import io.github.fillwise.harness.run.Protocol;
@@ -15,6 +14,7 @@ import io.github.fillwise.harness.sweep.Jvm;
 import io.github.fillwise.harness.sweep.Shard;
 import io.github.fillwise.harness.sweep.Slurm;
 import io.github.fillwise.harness.sweep.Worker;
+import io.github.fillwise.harness.text.TextTable;
 import io.github.fillwise.matrices.support.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,12 +28,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine;
 
 @Command(description = "Run every matrix with every ordering and method, and write a CSV.")
 final class CompareCommand implements Runnable {

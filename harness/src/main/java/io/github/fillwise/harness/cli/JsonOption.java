@@ -2,7 +2,7 @@ package io.github.fillwise.harness.cli;
 
 import io.github.fillwise.harness.results.Json;
 import io.github.fillwise.harness.results.Row;
-import io.github.fillwise.harness.results.TextTable;
+import io.github.fillwise.harness.text.TextTable;
 import picocli.CommandLine.Option;
 
 /** Prints a command's result for a person or for a script. */

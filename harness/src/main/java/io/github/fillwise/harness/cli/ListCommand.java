@@ -2,7 +2,7 @@ package io.github.fillwise.harness.cli;
 
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
-import io.github.fillwise.harness.results.TextTable;
+import io.github.fillwise.harness.text.TextTable;
 import io.github.fillwise.matrices.collection.IndexEntry;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -5,7 +5,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.harness.plots.Plot;
 import io.github.fillwise.harness.results.Column;
-import io.github.fillwise.harness.results.Numbers;
+import io.github.fillwise.harness.text.Numbers;
 import io.github.fillwise.matrices.Generators;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -4,7 +4,7 @@ import io.github.fillwise.core.symbolic.Chordality;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.harness.results.Row;
-import io.github.fillwise.harness.results.TextTable;
+import io.github.fillwise.harness.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -7,7 +7,7 @@ import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcss;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_lsolve;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_ltsolve;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_schol;
-import io.github.fillwise.harness.results.Resources;
+import io.github.fillwise.harness.text.Resources;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;

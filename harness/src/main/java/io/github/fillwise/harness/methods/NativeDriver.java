@@ -3,8 +3,8 @@ package io.github.fillwise.harness.methods;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.fillwise.harness.results.CaseFailure;
-import io.github.fillwise.harness.results.Resources;
 import io.github.fillwise.harness.results.Status;
+import io.github.fillwise.harness.text.Resources;
 import io.github.fillwise.matrices.collection.MatrixCollection;
 import io.github.fillwise.matrices.support.WholeFile;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.github.fillwise.harness.plots;
 
-import io.github.fillwise.harness.results.Numbers;
+import io.github.fillwise.harness.text.Numbers;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.List;

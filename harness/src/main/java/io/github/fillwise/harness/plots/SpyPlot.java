@@ -4,7 +4,7 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.harness.results.Numbers;
+import io.github.fillwise.harness.text.Numbers;
 import io.github.fillwise.orderings.Ordering;
 import java.awt.Color;
 import java.awt.Graphics2D;

@@ -94,7 +94,8 @@ public final class Row {
         return number(column.key());
     }
 
-    Object value(String key) {
+    /** The value as it was set, or null if there is none. */
+    public Object value(String key) {
         return values.get(key);
     }
 

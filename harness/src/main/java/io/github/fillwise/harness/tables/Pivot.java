@@ -1,7 +1,7 @@
 package io.github.fillwise.harness.tables;
 
 import io.github.fillwise.core.error.FileException;
-import io.github.fillwise.harness.results.Numbers;
+import io.github.fillwise.harness.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

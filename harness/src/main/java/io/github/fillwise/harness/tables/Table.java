@@ -1,8 +1,8 @@
 package io.github.fillwise.harness.tables;
 
 import io.github.fillwise.harness.results.Column;
-import io.github.fillwise.harness.results.Numbers;
 import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.harness.text.Numbers;
 import java.util.List;
 import java.util.OptionalDouble;
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Csv;
 import io.github.fillwise.harness.results.CsvReader;
-import io.github.fillwise.harness.results.Resources;
 import io.github.fillwise.harness.results.Results;
 import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.harness.text.Resources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +78,9 @@ class ReleasedFilesTest extends CommandTest {
         assertThat(succeed("table --measure nnz_lu --where method=lu", old).out())
                 .contains("| grid2d:6 | **300** | 352 |", "failed |");
         succeed("report --out", path("report.html"), old);
-        assertThat(folder.resolve("report.html")).content().contains("tridiagonal:9", "there is no vertex 20", "Performance profile of nnz_l");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("tridiagonal:9", "there is no vertex 20", "Performance profile of nnz_l");
     }
 
     @ParameterizedTest

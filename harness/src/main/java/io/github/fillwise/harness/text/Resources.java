@@ -1,4 +1,4 @@
-package io.github.fillwise.harness.results;
+package io.github.fillwise.harness.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,5 +1,6 @@
-package io.github.fillwise.harness.results;
+package io.github.fillwise.harness.text;
 
+import io.github.fillwise.harness.results.Row;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,5 +1,6 @@
-package io.github.fillwise.harness.results;
+package io.github.fillwise.harness.text;
 
+import io.github.fillwise.harness.results.Row;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
