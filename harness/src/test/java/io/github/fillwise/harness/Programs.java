@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.fillwise.harness.text.Resources;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -22,6 +24,16 @@ public final class Programs {
                         .splitAsStream(System.getenv("PATH"))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
                 name + " is not installed");
+    }
+
+    /** Writes a stand-in for the native peers' driver: see fake-driver.sh. */
+    public static Path fakeDriver(Path folder) throws IOException {
+        return script(folder.resolve("driver"), Resources.text(Programs.class, "fake-driver.sh"));
+    }
+
+    public static Path script(Path file, String text) throws IOException {
+        Files.writeString(file, text);
+        return Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
     }
 
     /** Runs a command that must succeed, and returns all that it printed. */

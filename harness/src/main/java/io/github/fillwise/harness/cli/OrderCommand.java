@@ -2,6 +2,7 @@ package io.github.fillwise.harness.cli;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.OrderingCatalog;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
@@ -45,14 +46,15 @@ final class OrderCommand implements Runnable {
 
     @Override
     public void run() {
-        Ordering ordering = new OrderingCatalog().create(orderingName, options.settings());
+        Clock clock = Clock.start();
+        Ordering ordering = new OrderingCatalog(clock).create(orderingName, options.settings());
         int repeats = options.repeats();
         LoadedMatrix matrix = input.load(context);
         Row row = new Row()
                 .set(Column.MATRIX, matrix.name())
                 .set(Column.N, matrix.stored().columns())
                 .set(Column.ORDERING, orderingName);
-        Permutation order = OrderingTrial.run(matrix, ordering, repeats, row);
+        Permutation order = OrderingTrial.run(matrix, ordering, clock, repeats, row);
         out.ifPresent(file -> MatrixFiles.writePermutation(order, file));
         if (out.isPresent() || output.json) {
             output.print(row, context);

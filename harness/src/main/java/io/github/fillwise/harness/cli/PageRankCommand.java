@@ -3,6 +3,7 @@ package io.github.fillwise.harness.cli;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.factorizations.pagerank.PageRank;
 import io.github.fillwise.factorizations.pagerank.Ranking;
+import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.OrderingCatalog;
 import io.github.fillwise.harness.methods.PageRankCatalog;
 import io.github.fillwise.harness.options.Settings;
@@ -72,16 +73,17 @@ final class PageRankCommand implements Runnable {
             throw new UsageException("--alpha must be at least 0 and below 1, not " + alpha);
         }
         RunOptions.atLeastOne("--top", top);
+        Clock clock = Clock.start();
         PageRank plain = PageRankCatalog.METHODS
                 .get(method)
-                .apply(new OrderingCatalog().create(ordering, Settings.defaults()))
+                .apply(new OrderingCatalog(clock).create(ordering, Settings.defaults()))
                 .withAlpha(alpha);
         Links links = context.source().loadLinks(input.name);
         PageRank recipe = personalization
                 .map(file ->
                         plain.withPersonalization(weights(file, links.matrix().rows())))
                 .orElse(plain);
-        Stopwatch ranking = new Stopwatch();
+        Stopwatch ranking = new Stopwatch(clock);
         Ranking result = ranking.time(() -> recipe.rank(links.matrix()));
         out.ifPresent(file -> MatrixFiles.writeVectors(file, result.ranks()));
         derivative.ifPresent(file -> MatrixFiles.writeVectors(file, result.derivative()));

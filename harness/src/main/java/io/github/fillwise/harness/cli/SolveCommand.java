@@ -3,6 +3,7 @@ package io.github.fillwise.harness.cli;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.methods.MethodCatalog;
 import io.github.fillwise.harness.methods.OrderingCatalog;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Solve A x = b.")
 final class SolveCommand implements Runnable {
     private final Context context;
+    private final Clock clock = Clock.start();
 
     @Mixin
     MatrixArgument input = new MatrixArgument();
@@ -61,11 +63,11 @@ final class SolveCommand implements Runnable {
     public void run() {
         Settings settings = options.settings();
         int repeats = options.repeats();
-        Ordering ordering = new OrderingCatalog().create(orderingName, settings);
+        Ordering ordering = new OrderingCatalog(clock).create(orderingName, settings);
         if (PageRankCatalog.METHODS.has(methodName)) {
             throw new UsageException(methodName + " ranks pages and solves no system; use the command pagerank");
         }
-        try (Method method = new MethodCatalog().create(methodName, settings)) {
+        try (Method method = new MethodCatalog(clock).create(methodName, settings)) {
             solve(input.load(context), ordering, method, repeats);
         }
     }
@@ -81,7 +83,7 @@ final class SolveCommand implements Runnable {
                 .set(Column.ORDERING, orderingName)
                 .set(Column.METHOD, methodName)
                 .set(Column.THREADS, options.settings().threads());
-        List<double[]> solutions = new Trial(matrix, ordering, method, rightHandSides(matrix))
+        List<double[]> solutions = new Trial(matrix, ordering, method, rightHandSides(matrix), clock)
                 .run(new Timing.Exactly(repeats), row, () -> {});
         if (!row.isOk()) {
             throw new CaseFailure(Status.INACCURATE, row.text(Column.MESSAGE));

@@ -6,6 +6,7 @@ import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.input.MatrixSource;
 import io.github.fillwise.harness.input.ZeroPolicy;
+import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.OrderingCatalog;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.results.Results;
@@ -33,7 +34,8 @@ public final class Lab {
     private final MatrixSource source;
     private final Size size;
     private final Timing timing;
-    private final OrderingCatalog orderings = new OrderingCatalog();
+    private final Clock clock = Clock.start();
+    private final OrderingCatalog orderings = new OrderingCatalog(clock);
     private final CaseRunner runner;
 
     public Lab(MatrixSource source, Size size, Optional<Integer> repeats) {
@@ -73,6 +75,6 @@ public final class Lab {
     }
 
     double seconds(Supplier<?> work) {
-        return Stopwatch.least(timing, work);
+        return Stopwatch.least(clock, timing, work);
     }
 }

@@ -16,7 +16,13 @@ import java.util.function.Supplier;
 public final class MethodCatalog {
     private final Registry<Function<Settings, Method>> methods = new Registry<>("method");
 
+    /** For methods that are not timed. */
     public MethodCatalog() {
+        this(Clock.start());
+    }
+
+    /** The native peers tell {@code clock} their own times. */
+    public MethodCatalog(Clock clock) {
         methods.add(
                 "auto",
                 "supernodal if the matrix proves definite, else lu; qr if it is rectangular",
@@ -58,7 +64,7 @@ public final class MethodCatalog {
             methods.add(
                     solver.name().toLowerCase(Locale.ROOT),
                     "native peer: SuiteSparse's " + solver,
-                    settings -> new NativeMethod(solver, settings.threads()));
+                    settings -> new NativeMethod(solver, NativeDriver.builtOnDemand(clock), settings.threads()));
         }
         for (MethodPlugin plugin : Plugins.load(MethodPlugin.class)) {
             methods.add(plugin.name(), plugin.description(), settings -> Plugins.adapt(plugin, settings.threads()));

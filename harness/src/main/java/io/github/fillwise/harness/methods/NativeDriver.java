@@ -11,16 +11,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.function.Supplier;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** Builds the C driver of SuiteSparse on first use, and keeps it in the cache. */
-final class NativeDriver {
+/**
+ * The C program that runs SuiteSparse, and the clock that its own timings go to.
+ *
+ * @param program asked for only when a peer runs, since it may have to be built
+ */
+public record NativeDriver(Supplier<Path> program, Clock clock) {
     private static final String INSTALL =
             "needs a C compiler, SuiteSparse and OpenBLAS (on Debian: apt-get install gcc libsuitesparse-dev libopenblas-dev)";
 
-    private NativeDriver() {}
+    /** The driver that is built on first use, and kept in the cache. */
+    public static NativeDriver builtOnDemand(Clock clock) {
+        return new NativeDriver(NativeDriver::cachedProgram, clock);
+    }
 
-    static synchronized Path program() {
+    private static synchronized Path cachedProgram() {
         String source = Resources.text(NativeDriver.class, "peer.c");
         String checksum = DigestUtils.sha256Hex(source + System.getProperty("os.arch"));
         Path program = MatrixCollection.fromEnvironment()

@@ -21,11 +21,13 @@ final class NativeMethod implements Method {
     }
 
     private final Solver solver;
+    private final NativeDriver driver;
     private final int threads;
     private Optional<NativeSession> running = Optional.empty();
 
-    NativeMethod(Solver solver, int threads) {
+    NativeMethod(Solver solver, NativeDriver driver, int threads) {
         this.solver = solver;
+        this.driver = driver;
         this.threads = threads;
     }
 
@@ -40,18 +42,14 @@ final class NativeMethod implements Method {
 
     @Override
     public Analyzed analyze(LoadedMatrix matrix, Ordering ordering) {
-        boolean ownOrdering =
-                ordering == NativeOrdering.DEFAULT || (solver == Solver.CHOLMOD && ordering instanceof NativeOrdering);
+        Optional<String> ownOrdering = ownOrdering(ordering);
         if (running.isEmpty()) {
-            long start = System.nanoTime();
-            String name = ownOrdering ? ordering.toString() : "given";
             SparseMatrix sent = solver == Solver.CHOLMOD ? matrix.symmetric().lowerTriangle() : matrix.general();
-            running = Optional.of(new NativeSession(
-                    solver.name().toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT), sent, threads));
-            OwnClock.report(start, 0);
+            running = Optional.of(NativeSession.start(
+                    driver, solver.name().toLowerCase(Locale.ROOT), ownOrdering.orElse("given"), sent, threads));
         }
         NativeSession session = running.get();
-        session.analyze(ownOrdering ? Optional.empty() : Optional.of(order(matrix, ordering)));
+        session.analyze(ownOrdering.isPresent() ? Optional.empty() : Optional.of(order(matrix, ordering)));
         return () -> {
             session.factor();
             return new Factored() {
@@ -70,6 +68,14 @@ final class NativeMethod implements Method {
                 }
             };
         };
+    }
+
+    /** The driver's name for the ordering, if this solver can compute it itself. */
+    private Optional<String> ownOrdering(Ordering ordering) {
+        return ordering instanceof NativeOrdering own
+                        && (solver == Solver.CHOLMOD || own.kind() == NativeOrdering.Kind.DEFAULT)
+                ? Optional.of(own.kind().word())
+                : Optional.empty();
     }
 
     private Permutation order(LoadedMatrix matrix, Ordering ordering) {

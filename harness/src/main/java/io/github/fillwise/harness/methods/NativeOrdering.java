@@ -4,24 +4,32 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.orderings.Ordering;
 import java.util.Locale;
+import java.util.Optional;
 
 /** An ordering of SuiteSparse, through CHOLMOD. Its time includes CHOLMOD's count of the factor. */
-enum NativeOrdering implements Ordering {
-    AMD,
-    METIS,
-    NESDIS,
-    /** CHOLMOD's own choice. The native methods take it to mean theirs. */
-    DEFAULT;
+public record NativeOrdering(Kind kind, NativeDriver driver) implements Ordering {
+    /** The orderings that the driver knows. */
+    public enum Kind {
+        AMD,
+        METIS,
+        NESDIS,
+        /** CHOLMOD's own choice. The native methods take it to mean theirs. */
+        DEFAULT;
+
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     @Override
     public Permutation order(Graph graph) {
-        long start = System.nanoTime();
-        try (NativeSession session =
-                new NativeSession("order", name().toLowerCase(Locale.ROOT), ExternalOrdering.lowerPattern(graph), 1)) {
-            double seconds = session.analyzeOnItsOwn();
-            Permutation order = session.permutation();
-            OwnClock.report(start, seconds);
-            return order;
-        }
+        return driver.clock().countAsReported(() -> {
+            try (NativeSession session =
+                    NativeSession.start(driver, "order", kind.word(), ExternalOrdering.lowerPattern(graph), 1)) {
+                session.analyze(Optional.empty());
+                double seconds = session.seconds();
+                return new Clock.Reported<>(session.permutation(), seconds);
+            }
+        });
     }
 }

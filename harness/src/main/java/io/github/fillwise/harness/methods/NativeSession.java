@@ -13,12 +13,14 @@ import java.nio.ByteOrder;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
-/** One running driver with one matrix. Each step tells {@link OwnClock} what it took without the pipes. */
+/** One running driver with one matrix. Each step counts for the time that the driver reports. */
 final class NativeSession implements AutoCloseable {
     private static final boolean SWAPPED = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
 
+    private final Clock clock;
     private final int size;
     private final Process process;
     private final DataOutputStream out;
@@ -26,9 +28,17 @@ final class NativeSession implements AutoCloseable {
     private String greeting = "";
     private String[] answer = {};
 
-    NativeSession(String solver, String ordering, SparseMatrix matrix, int threads) {
+    /** Starts the driver and sends it the matrix, which counts for no time. */
+    static NativeSession start(NativeDriver driver, String solver, String ordering, SparseMatrix matrix, int threads) {
+        return driver.clock()
+                .countAsReported(
+                        () -> new Clock.Reported<>(new NativeSession(driver, solver, ordering, matrix, threads), 0));
+    }
+
+    private NativeSession(NativeDriver driver, String solver, String ordering, SparseMatrix matrix, int threads) {
+        clock = driver.clock();
         size = matrix.rows();
-        ProcessBuilder builder = new ProcessBuilder(NativeDriver.program().toString(), solver, ordering)
+        ProcessBuilder builder = new ProcessBuilder(driver.program().get().toString(), solver, ordering)
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         // A pinned core type would hold OpenBLAS to a narrower kernel than the processor has.
         Map<String, String> environment = builder.environment();
@@ -57,20 +67,17 @@ final class NativeSession implements AutoCloseable {
     }
 
     void analyze(Optional<Permutation> given) {
-        step('a', given.isPresent() ? size : 0, k -> given.orElseThrow().get(k));
+        step(() -> exchange('a', given.isPresent() ? size : 0, k -> given.orElseThrow().get(k), 0));
     }
 
     void factor() {
-        step('f', 0, k -> 0);
+        step(() -> exchange('f', 0, k -> 0, 0));
     }
 
     double[] solve(double[] b) {
-        long start = System.nanoTime();
-        double[] x = LongStream.of(exchange('s', size, i -> Double.doubleToRawLongBits(b[i]), size))
+        return step(() -> LongStream.of(exchange('s', size, i -> Double.doubleToRawLongBits(b[i]), size))
                 .mapToDouble(Double::longBitsToDouble)
-                .toArray();
-        OwnClock.report(start, seconds());
-        return x;
+                .toArray());
     }
 
     Permutation permutation() {
@@ -79,10 +86,9 @@ final class NativeSession implements AutoCloseable {
                 .toArray());
     }
 
-    /** Analyses and returns the seconds, for a caller that corrects the clock itself. */
-    double analyzeOnItsOwn() {
-        exchange('a', 0, k -> 0, 0);
-        return seconds();
+    /** What the driver reported for the last step. */
+    double seconds() {
+        return Double.parseDouble(answer[1]);
     }
 
     long entries() {
@@ -103,14 +109,8 @@ final class NativeSession implements AutoCloseable {
         process.destroyForcibly();
     }
 
-    private void step(char command, int count, IntToLongFunction words) {
-        long start = System.nanoTime();
-        exchange(command, count, words, 0);
-        OwnClock.report(start, seconds());
-    }
-
-    private double seconds() {
-        return Double.parseDouble(answer[1]);
+    private <T> T step(Supplier<T> exchange) {
+        return clock.countAsReported(() -> new Clock.Reported<>(exchange.get(), seconds()));
     }
 
     private long[] exchange(char command, int count, IntToLongFunction words, int expected) {

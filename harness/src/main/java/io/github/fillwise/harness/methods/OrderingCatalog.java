@@ -26,7 +26,14 @@ public final class OrderingCatalog {
     private final Registry<BiFunction<Spec, Settings, Ordering>> orderings = new Registry<>("ordering");
     private final Registry<BiFunction<Spec, Ordering, Ordering>> steps = new Registry<>("step");
 
+    /** For orderings that are not timed. */
     public OrderingCatalog() {
+        this(Clock.start());
+    }
+
+    /** The native peers tell {@code clock} their own times. */
+    public OrderingCatalog(Clock clock) {
+        NativeDriver driver = NativeDriver.builtOnDemand(clock);
         threaded("auto", "the default: amf, or nd where the predicted work will repay it", Orderings::auto);
         threaded("best", "the least work of several orderings, for a pattern that is factored often", Orderings::best);
         threaded("nd", "multilevel nested dissection", Orderings::nestedDissection);
@@ -57,13 +64,13 @@ public final class OrderingCatalog {
                 EXEC,
                 "exec:PROGRAM runs it on a matrix file, and reads a permutation",
                 (spec, settings) -> ExternalOrdering.of(spec.argument("a program")));
-        plain("metis", "native peer: METIS", () -> NativeOrdering.METIS);
-        plain("nesdis", "native peer: CHOLMOD's nested dissection", () -> NativeOrdering.NESDIS);
-        plain("suitesparse-amd", "native peer: AMD", () -> NativeOrdering.AMD);
+        plain("metis", "native peer: METIS", () -> new NativeOrdering(NativeOrdering.Kind.METIS, driver));
+        plain("nesdis", "native peer: CHOLMOD's nested dissection", () -> new NativeOrdering(NativeOrdering.Kind.NESDIS, driver));
+        plain("suitesparse-amd", "native peer: AMD", () -> new NativeOrdering(NativeOrdering.Kind.AMD, driver));
         plain(
                 "suitesparse-default",
                 "native peer: each native method's own choice, and otherwise CHOLMOD's",
-                () -> NativeOrdering.DEFAULT);
+                () -> new NativeOrdering(NativeOrdering.Kind.DEFAULT, driver));
         for (OrderingPlugin plugin : Plugins.load(OrderingPlugin.class)) {
             orderings.add(
                     plugin.name(),

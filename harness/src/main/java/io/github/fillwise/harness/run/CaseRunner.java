@@ -4,6 +4,7 @@ import io.github.fillwise.core.error.FillwiseException;
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.input.MatrixSource;
+import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.methods.MethodCatalog;
 import io.github.fillwise.harness.methods.OrderingCatalog;
@@ -23,8 +24,9 @@ public final class CaseRunner {
     private final MatrixSource source;
     private final Protocol protocol;
     private final Consumer<Row> progress;
-    private final OrderingCatalog orderings = new OrderingCatalog();
-    private final MethodCatalog methods = new MethodCatalog();
+    private final Clock clock = Clock.start();
+    private final OrderingCatalog orderings = new OrderingCatalog(clock);
+    private final MethodCatalog methods = new MethodCatalog(clock);
 
     /** Consecutive cases share their matrix, or the reason why it could not be had. */
     private String loadedName = "";
@@ -82,7 +84,7 @@ public final class CaseRunner {
     private Row trial(LoadedMatrix matrix, Case job, Row row) {
         try (Method method = methods.create(job.method(), protocol.settings())) {
             Ordering ordering = orderings.create(job.ordering(), protocol.settings());
-            new Trial(matrix, ordering, method, List.of(matrix.defaultRightHandSide()))
+            new Trial(matrix, ordering, method, List.of(matrix.defaultRightHandSide()), clock)
                     .run(protocol.timing(), row, () -> progress.accept(row));
             return row;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError | AssertionError failure) {

@@ -6,6 +6,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.qr.ColumnPlan;
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.Measures;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
@@ -17,13 +18,13 @@ import java.util.function.Supplier;
 public final class OrderingTrial {
     private OrderingTrial() {}
 
-    public static Permutation run(LoadedMatrix matrix, Ordering asked, int repeats, Row row) {
+    public static Permutation run(LoadedMatrix matrix, Ordering asked, Clock clock, int repeats, Row row) {
+        Stopwatch analyzing = new Stopwatch(clock);
         NotedOrdering ordering = new NotedOrdering(asked);
         if (!matrix.stored().isSquare() || (asked instanceof ColumnOrdering && !matrix.isSymmetric())) {
-            return orderColumns(matrix.stored(), ordering, repeats, row);
+            return orderColumns(matrix.stored(), ordering, analyzing, repeats, row);
         }
         Graph described = matrix.graph();
-        Stopwatch analyzing = new Stopwatch();
         Supplier<SymbolicFactor> analysis = () -> {
             Graph graph = matrix.graph();
             return SymbolicFactor.of(graph, ordering.noting().order(graph));
@@ -36,8 +37,7 @@ public final class OrderingTrial {
     }
 
     /** The counts are those of the factor of AᵀA, which is R's too. */
-    private static Permutation orderColumns(SparseMatrix matrix, NotedOrdering ordering, int repeats, Row row) {
-        Stopwatch analyzing = new Stopwatch();
+    private static Permutation orderColumns(SparseMatrix matrix, NotedOrdering ordering, Stopwatch analyzing, int repeats, Row row) {
         ColumnPlan plan = analyzing.repeat(repeats, () -> ColumnPlan.of(matrix, ordering.noting()));
         ordering.describe(row);
         Measures.describe(plan.graph(), plan.counts(), row);

@@ -1,6 +1,6 @@
 package io.github.fillwise.harness.run;
 
-import io.github.fillwise.harness.methods.OwnClock;
+import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import java.util.ArrayList;
@@ -10,21 +10,24 @@ import java.util.function.Supplier;
 
 /** The times of one phase over repeated runs. */
 public final class Stopwatch {
+    private final Clock clock;
     private final List<Double> seconds = new ArrayList<>();
 
+    public Stopwatch(Clock clock) {
+        this.clock = clock;
+    }
+
     /** The least time that the work takes. */
-    public static double least(Timing timing, Supplier<?> work) {
-        Stopwatch watch = new Stopwatch();
+    public static double least(Clock clock, Timing timing, Supplier<?> work) {
+        Stopwatch watch = new Stopwatch(clock);
         timing.run(() -> watch.time(work), watch::clear);
         return watch.minimum();
     }
 
-    /** Work that ran in another process and says how long it took there is taken at its word. */
     public <T> T time(Supplier<T> phase) {
-        OwnClock.reset();
-        long start = System.nanoTime();
+        double start = clock.seconds();
         T result = phase.get();
-        seconds.add(OwnClock.correct((System.nanoTime() - start) / 1e9));
+        seconds.add(clock.seconds() - start);
         return result;
     }
 

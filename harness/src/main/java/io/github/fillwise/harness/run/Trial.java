@@ -3,6 +3,7 @@ package io.github.fillwise.harness.run;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Accuracy;
+import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
@@ -23,15 +24,18 @@ public final class Trial {
     private final NotedOrdering ordering;
     private final Method method;
     private final List<double[]> rightHandSides;
-    private final Stopwatch analyzing = new Stopwatch();
-    private final Stopwatch factoring = new Stopwatch();
-    private final Stopwatch solving = new Stopwatch();
+    private final Stopwatch analyzing;
+    private final Stopwatch factoring;
+    private final Stopwatch solving;
 
-    public Trial(LoadedMatrix matrix, Ordering ordering, Method method, List<double[]> rightHandSides) {
+    public Trial(LoadedMatrix matrix, Ordering ordering, Method method, List<double[]> rightHandSides, Clock clock) {
         this.matrix = matrix;
         this.ordering = new NotedOrdering(ordering);
         this.method = method;
         this.rightHandSides = rightHandSides;
+        analyzing = new Stopwatch(clock);
+        factoring = new Stopwatch(clock);
+        solving = new Stopwatch(clock);
     }
 
     /** The columns that describe a matrix. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.github.fillwise.harness.Programs;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.CsvReader;
+import io.github.fillwise.harness.results.Json;
 import io.github.fillwise.harness.results.Results;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.sweep.Jvm;
@@ -24,6 +25,8 @@ import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepTest extends CommandTest {
     private static final String SMALL =
@@ -207,6 +210,31 @@ class SweepTest extends CommandTest {
         IntStream.range(0, 5)
                 .forEach(k -> assertThat(rows.get(4 * k + 1).text(Column.FLOPS))
                         .isEqualTo(rows.get(4 * k).text(Column.FLOPS)));
+    }
+
+    /** No real run takes the thousands of seconds that the fake driver reports. */
+    @ParameterizedTest
+    @CsvSource({
+        "order --json --ordering metis, 1000",
+        "solve --json --ordering metis --method klu, 2000",
+        "compare --repeat 1 --orderings metis --methods klu, 2000"
+    })
+    void aCommandTakesANativePeersTimeAtItsWord(String line, double reported) throws Exception {
+        Programs.fakeDriver(folder);
+        Path compiler = Programs.script(folder.resolve("cc"), """
+                #!/bin/sh
+                while [ "$1" != -o ]; do shift; done
+                cp "$(dirname "$0")/driver" "$2"
+                """);
+        ProcessBuilder builder = process(line, matrixFile("one.mtx", "1"), "--out", path("out.txt"))
+                .redirectErrorStream(false)
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().put("CC", compiler.toString());
+        assertThat(builder.start().waitFor()).isZero();
+        Row row = line.contains("--json")
+                ? Json.parse(Files.readString(folder.resolve("log")))
+                : rows("out.txt").get(0);
+        assertThat(number(row, "analyze_s")).isGreaterThanOrEqualTo(reported);
     }
 
     @Test
