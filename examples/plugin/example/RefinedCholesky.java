@@ -2,8 +2,8 @@ package example;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.factorizations.Analysis;
 import io.github.fillwise.factorizations.Cholesky;
+import io.github.fillwise.factorizations.CholeskyAnalysis;
 import io.github.fillwise.harness.plugin.MethodPlugin;
 import io.github.fillwise.orderings.Ordering;
 
@@ -17,7 +17,8 @@ public final class RefinedCholesky implements MethodPlugin {
     @Override
     public Analyzed analyze(SparseMatrix matrix, Ordering ordering, int threads) {
         SymmetricMatrix a = matrix.asSymmetric();
-        Analysis analysis = Analysis.of(a, ordering);
-        return () -> Cholesky.supernodal(threads).factor(a, analysis)::solveRefined;
+        CholeskyAnalysis analysis =
+                Cholesky.standard().withOrdering(ordering).withThreads(threads).analyze(a);
+        return () -> analysis.factor(a)::solveRefined;
     }
 }

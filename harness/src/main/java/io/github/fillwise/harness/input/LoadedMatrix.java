@@ -5,7 +5,6 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotSymmetricException;
-import io.github.fillwise.factorizations.Solver;
 import io.github.fillwise.matrices.Generators;
 import io.github.fillwise.matrices.MatrixFile;
 import io.github.fillwise.matrices.support.Deferred;
@@ -30,7 +29,6 @@ public final class LoadedMatrix {
     private final Supplier<Boolean> isSymmetric = Deferred.of(this::checkSymmetry);
 
     private final Supplier<String> checksum = Deferred.of(this::computeChecksum);
-    private final Supplier<Solver.Kind> firstChoice = Deferred.of(() -> Solver.firstChoice(general()));
 
     /** Where the numbers that are factored come from. */
     public enum Values {
@@ -116,10 +114,6 @@ public final class LoadedMatrix {
         return "sha256:" + HexFormat.of().formatHex(digest.digest()).substring(0, 16);
     }
 
-    public Solver.Kind firstChoice() {
-        return firstChoice.get();
-    }
-
     /** Builds the graph of A + Aᵀ anew, so that it can be timed. */
     public Graph graph() {
         return isSymmetric() ? symmetric().graph() : stored.graph();
@@ -127,7 +121,8 @@ public final class LoadedMatrix {
 
     /** Returns A·1, whose solution is known. */
     public double[] defaultRightHandSide() {
-        return general().times(DoubleStream.generate(() -> 1).limit(stored.columns()).toArray());
+        return general()
+                .times(DoubleStream.generate(() -> 1).limit(stored.columns()).toArray());
     }
 
     private boolean checkSymmetry() {

@@ -4,6 +4,7 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.Statistics;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Column;
@@ -39,7 +40,7 @@ abstract class JavaPeer implements Method {
 
     @Override
     public final void accept(LoadedMatrix matrix) {
-        CholeskyAdapter.requireSymmetric(matrix);
+        Domain.symmetric("Cholesky").formOf(matrix);
     }
 
     @Override
@@ -59,8 +60,9 @@ abstract class JavaPeer implements Method {
             @Override
             public void describe(Row row) {
                 SymbolicFactor symbolic = SymbolicFactor.of(graph, order);
-                Measures.describe(
-                        graph, symbolic, row.set(Column.KERNEL, "scalar").set(Column.PEER_VERSION, version()));
+                row.setAll(Statistics.ofOrder(graph, symbolic))
+                        .set(Column.KERNEL, "scalar")
+                        .set(Column.PEER_VERSION, version());
                 // The peer would allocate blindly, and this runs before it does.
                 Heap.requireRoomForEntries(symbolic.nonzeros(), "L", "use an ordering with less fill");
             }

@@ -10,14 +10,13 @@ public interface Method extends AutoCloseable {
     /** Ends any process that the method started. */
     @Override
     default void close() {}
+
     /** Throws unless the method is for this kind of matrix. It is not timed. */
     default void accept(LoadedMatrix matrix) {}
 
     /** Judges a solution. It is not timed. */
     default Accuracy check(LoadedMatrix matrix, double[] x, double[] b) {
-        return matrix.stored().isSquare()
-                ? Accuracy.ofSystem(matrix.general(), x, b)
-                : Accuracy.ofLeastSquares(matrix.general(), x, b);
+        return Domain.ANY.check(matrix, x, b);
     }
 
     /** Does all that depends on the pattern alone, the ordering included. */
@@ -29,6 +28,12 @@ public interface Method extends AutoCloseable {
 
         /** Adds what is known by now, so that a case that fails later still has it. It is not timed. */
         default void describe(Row row) {}
+
+        /**
+         * Adds the figures that stand in for the factor's if factoring fails. Otherwise they are left out, since the
+         * method may have fallen back on another family. It is not timed.
+         */
+        default void forecast(Row row) {}
     }
 
     /** A method after its factorization. */

@@ -1,9 +1,10 @@
 package io.github.fillwise.harness.methods;
 
 import io.github.fillwise.factorizations.Cholesky;
-import io.github.fillwise.factorizations.CholeskyMethod;
-import io.github.fillwise.factorizations.LeastSquaresMethod;
-import io.github.fillwise.factorizations.LuMethod;
+import io.github.fillwise.factorizations.DirectMethod;
+import io.github.fillwise.factorizations.Lu;
+import io.github.fillwise.factorizations.Qr;
+import io.github.fillwise.factorizations.Solver;
 import io.github.fillwise.harness.options.Registry;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.plugin.MethodPlugin;
@@ -14,6 +15,9 @@ import java.util.function.Supplier;
 
 /** Every method that the command line can name. */
 public final class MethodCatalog {
+    private static final Domain CHOLESKY = Domain.symmetric("Cholesky");
+    private static final Domain LU = Domain.square("LU");
+
     private final Registry<Function<Settings, Method>> methods = new Registry<>("method");
 
     /** For methods that are not timed. */
@@ -23,35 +27,23 @@ public final class MethodCatalog {
 
     /** The native peers tell {@code clock} their own times. */
     public MethodCatalog(Clock clock) {
-        methods.add(
-                "auto",
-                "supernodal if the matrix proves definite, else lu; qr if it is rectangular",
-                settings -> new AutoMethod(name -> create(name, settings)));
-        classical("dense", "textbook dense Cholesky: the baseline", Cholesky::dense);
-        classical("row", "up-looking Cholesky: a sparse triangular solve for each row", Cholesky::row);
-        classical("column", "left-looking Cholesky, with an accumulator and linked rows", Cholesky::column);
-        classical("submatrix", "right-looking Cholesky, by outer products", Cholesky::submatrix);
-        classical("band", "Cholesky in band storage", Cholesky::band);
-        classical("envelope", "Cholesky in envelope storage", Cholesky::envelope);
-        classical("frontal", "for each column: gather a dense front, eliminate, scatter back", Cholesky::frontal);
-        classical("frontal-irons", "one moving dense front that variables enter and leave", Cholesky::frontalIrons);
-        classical("multifrontal", "a front for each column, and a stack of update matrices", Cholesky::multifrontal);
-        methods.add(
-                "supernodal",
-                "the tuned Cholesky: supernodal multifrontal, vector kernels, threads",
-                settings -> new CholeskyAdapter(Cholesky.supernodal(settings.threads())));
-        lu("lu", "block form, scaling, threshold pivoting and refinement", LuMethod.BLOCK);
-        lu("lu-gilbert-peierls", "column LU with partial pivoting", LuMethod.GILBERT_PEIERLS);
-        lu("lu-markowitz", "LU with the pivots of least Markowitz count", LuMethod.MARKOWITZ);
-        lu("lu-dense", "dense LU with partial pivoting: the baseline", LuMethod.DENSE);
-        methods.add(
-                "qr",
-                "least squares by George-Heath rotations",
-                settings -> new LeastSquaresAdapter(LeastSquaresMethod.QR));
-        methods.add(
-                "normal-equations",
-                "least squares by Cholesky of the normal equations",
-                settings -> new LeastSquaresAdapter(LeastSquaresMethod.NORMAL_EQUATIONS));
+        direct("auto", "supernodal if the matrix proves definite, else lu; qr if it is rectangular", Solver::standard, Domain.ANY);
+        direct("dense", "textbook dense Cholesky: the baseline", Cholesky::dense, CHOLESKY);
+        direct("row", "up-looking Cholesky: a sparse triangular solve for each row", Cholesky::row, CHOLESKY);
+        direct("column", "left-looking Cholesky, with an accumulator and linked rows", Cholesky::column, CHOLESKY);
+        direct("submatrix", "right-looking Cholesky, by outer products", Cholesky::submatrix, CHOLESKY);
+        direct("band", "Cholesky in band storage", Cholesky::band, CHOLESKY);
+        direct("envelope", "Cholesky in envelope storage", Cholesky::envelope, CHOLESKY);
+        direct("frontal", "for each column: gather a dense front, eliminate, scatter back", Cholesky::frontal, CHOLESKY);
+        direct("frontal-irons", "one moving dense front that variables enter and leave", Cholesky::frontalIrons, CHOLESKY);
+        direct("multifrontal", "a front for each column, and a stack of update matrices", Cholesky::multifrontal, CHOLESKY);
+        direct("supernodal", "the tuned Cholesky: supernodal multifrontal, vector kernels, threads", Cholesky::supernodal, CHOLESKY);
+        direct("lu", "block form, scaling, threshold pivoting and refinement", Lu::standard, LU);
+        direct("lu-gilbert-peierls", "column LU with partial pivoting", Lu::gilbertPeierls, LU);
+        direct("lu-markowitz", "LU with the pivots of least Markowitz count", Lu::markowitz, LU);
+        direct("lu-dense", "dense LU with partial pivoting: the baseline", Lu::dense, LU);
+        direct("qr", "least squares by George-Heath rotations", Qr::standard, Domain.LEAST_SQUARES);
+        direct("normal-equations", "least squares by Cholesky of the normal equations", Qr::normalEquations, Domain.LEAST_SQUARES);
         for (String name : PageRankCatalog.METHODS.names()) {
             methods.add(
                     name,
@@ -71,12 +63,8 @@ public final class MethodCatalog {
         }
     }
 
-    private void lu(String name, String description, LuMethod method) {
-        methods.add(name, description, settings -> new LuAdapter(method));
-    }
-
-    private void classical(String name, String description, Supplier<CholeskyMethod> method) {
-        methods.add(name, description, settings -> new CholeskyAdapter(method.get()));
+    private void direct(String name, String description, Supplier<DirectMethod> method, Domain domain) {
+        methods.add(name, description, settings -> new DirectAdapter(method.get().withThreads(settings.threads()), domain));
     }
 
     public Method create(String name, Settings settings) {

@@ -2,7 +2,6 @@ package io.github.fillwise.harness.methods;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.factorizations.LuMethod;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
@@ -33,11 +32,8 @@ final class NativeMethod implements Method {
 
     @Override
     public void accept(LoadedMatrix matrix) {
-        if (solver == Solver.CHOLMOD) {
-            CholeskyAdapter.requireSymmetric(matrix);
-        } else {
-            new LuAdapter(LuMethod.BLOCK).accept(matrix);
-        }
+        Domain domain = solver == Solver.CHOLMOD ? Domain.symmetric("Cholesky") : Domain.square("LU");
+        domain.formOf(matrix);
     }
 
     @Override

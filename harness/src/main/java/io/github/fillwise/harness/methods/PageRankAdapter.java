@@ -4,7 +4,6 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.factorizations.pagerank.PageRank;
 import io.github.fillwise.factorizations.pagerank.Ranking;
 import io.github.fillwise.harness.input.LoadedMatrix;
-import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.Ordering;
@@ -18,9 +17,7 @@ record PageRankAdapter(Function<Ordering, PageRank> method) implements Method {
 
     @Override
     public void accept(LoadedMatrix matrix) {
-        if (!matrix.stored().isSquare()) {
-            throw CaseFailure.inapplicable("PageRank needs a square matrix, but this is a " + matrix.stored());
-        }
+        Domain.requireSquare(matrix, "PageRank");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.fillwise.harness.results;
 
+import io.github.fillwise.factorizations.Statistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +51,14 @@ public final class Row {
 
     public Row setAll(Row other) {
         values.putAll(other.values);
+        return this;
+    }
+
+    /** Sets each figure in the column of its name. */
+    public Row setAll(Statistics statistics) {
+        statistics
+                .keys()
+                .forEach(key -> values.put(key.name(), statistics.get(key).orElseThrow()));
         return this;
     }
 

@@ -4,10 +4,10 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.factorizations.qr.ColumnPlan;
+import io.github.fillwise.factorizations.ColumnAnalysis;
+import io.github.fillwise.factorizations.Statistics;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Clock;
-import io.github.fillwise.harness.methods.Measures;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.ColumnOrdering;
@@ -31,17 +31,16 @@ public final class OrderingTrial {
         };
         SymbolicFactor symbolic = analyzing.repeat(repeats, analysis);
         ordering.describe(row);
-        Measures.describe(described, symbolic, row);
-        row.set(Column.ANALYZE_S, analyzing.minimum());
+        row.setAll(Statistics.ofOrder(described, symbolic)).set(Column.ANALYZE_S, analyzing.minimum());
         return symbolic.permutation();
     }
 
     /** The counts are those of the factor of AᵀA, which is R's too. */
-    private static Permutation orderColumns(SparseMatrix matrix, NotedOrdering ordering, Stopwatch analyzing, int repeats, Row row) {
-        ColumnPlan plan = analyzing.repeat(repeats, () -> ColumnPlan.of(matrix, ordering.noting()));
+    private static Permutation orderColumns(
+            SparseMatrix matrix, NotedOrdering ordering, Stopwatch analyzing, int repeats, Row row) {
+        ColumnAnalysis analysis = analyzing.repeat(repeats, () -> ColumnAnalysis.of(matrix, ordering.noting()));
         ordering.describe(row);
-        Measures.describe(plan.graph(), plan.counts(), row);
-        row.set(Column.ANALYZE_S, analyzing.minimum());
-        return plan.counts().permutation();
+        row.setAll(analysis.statistics()).set(Column.ANALYZE_S, analyzing.minimum());
+        return analysis.symbolic().permutation();
     }
 }

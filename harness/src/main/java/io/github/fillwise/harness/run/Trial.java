@@ -1,6 +1,7 @@
 package io.github.fillwise.harness.run;
 
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Accuracy;
 import io.github.fillwise.harness.methods.Clock;
@@ -78,10 +79,21 @@ public final class Trial {
         Method.Analyzed analyzed = analyzing.time(() -> method.analyze(matrix, ordering.noting()));
         described.ifPresent(ordering::describe);
         described.ifPresent(analyzed::describe);
-        Method.Factored factored = factoring.time(analyzed::factor);
-        List<double[]> solutions = solving.time(() -> factored.solveAll(rightHandSides));
+        Method.Factored factored = factor(analyzed, described);
         described.ifPresent(factored::describe);
-        return solutions;
+        return solving.time(() -> factored.solveAll(rightHandSides));
+    }
+
+    private Method.Factored factor(Method.Analyzed analyzed, Optional<Row> described) {
+        try {
+            return factoring.time(analyzed::factor);
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            // No family has a factor of a singular matrix, and the forecast may be for one that was given up.
+            if (!(failure instanceof SingularMatrixException)) {
+                described.ifPresent(analyzed::forecast);
+            }
+            throw failure;
+        }
     }
 
     private void check(List<double[]> solutions, Row row) {

@@ -1,0 +1,60 @@
+package io.github.fillwise.harness.methods;
+
+import io.github.fillwise.core.Matrix;
+import io.github.fillwise.factorizations.DirectMethod;
+import io.github.fillwise.factorizations.Factor;
+import io.github.fillwise.factorizations.PatternAnalysis;
+import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.results.Column;
+import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.orderings.Ordering;
+import java.util.List;
+
+/** A direct method of the library, of any family, as the harness runs it. Its statistics are its columns. */
+public record DirectAdapter(DirectMethod method, Domain domain) implements Method {
+    @Override
+    public void accept(LoadedMatrix matrix) {
+        domain.formOf(matrix);
+    }
+
+    @Override
+    public Accuracy check(LoadedMatrix matrix, double[] x, double[] b) {
+        return domain.check(matrix, x, b);
+    }
+
+    @Override
+    public Analyzed analyze(LoadedMatrix matrix, Ordering ordering) {
+        Matrix form = domain.formOf(matrix);
+        return new AnalysisStep(form, method.withOrdering(ordering).analyze(form));
+    }
+
+    private record AnalysisStep(Matrix matrix, PatternAnalysis analysis) implements Analyzed {
+        @Override
+        public Factored factor() {
+            return new FactorStep(analysis.factor(matrix));
+        }
+
+        @Override
+        public void forecast(Row row) {
+            row.setAll(analysis.statistics());
+        }
+    }
+
+    private record FactorStep(Factor factor) implements Factored {
+        @Override
+        public double[] solve(double[] b) {
+            return factor.solve(b);
+        }
+
+        @Override
+        public List<double[]> solveAll(List<double[]> rightHandSides) {
+            return List.of(factor.solve(rightHandSides.toArray(double[][]::new)));
+        }
+
+        @Override
+        public void describe(Row row) {
+            row.setAll(factor.statistics());
+            factor.warning().ifPresent(warning -> row.set(Column.MESSAGE, "warning: " + warning));
+        }
+    }
+}

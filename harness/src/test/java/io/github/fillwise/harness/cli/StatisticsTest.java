@@ -1,0 +1,53 @@
+package io.github.fillwise.harness.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.fillwise.factorizations.Statistic;
+import io.github.fillwise.harness.results.Column;
+import io.github.fillwise.harness.results.CsvReader;
+import io.github.fillwise.harness.results.Row;
+import java.lang.reflect.Field;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** How the library's figures reach a row. */
+class StatisticsTest extends CommandTest {
+    private List<Row> compare(String methods, String rows) {
+        run(
+                "compare --orderings natural --repeat 1 --methods " + methods,
+                matrixFile("a.mtx", rows),
+                "--out",
+                path("r.csv"));
+        return CsvReader.read(folder.resolve("r.csv")).rows();
+    }
+
+    @Test
+    void everyStatisticHasAColumn() throws IllegalAccessException {
+        assertThat(Statistic.class.getFields()).isNotEmpty();
+        for (Field constant : Statistic.class.getFields()) {
+            assertThat(((Statistic<?>) constant.get(null)).name()).isIn(Column.keys(Column.values()));
+        }
+    }
+
+    @Test
+    void aFailedCholeskyKeepsItsCountsUnlessLuTakesOver() {
+        List<Row> rows = compare("supernodal,auto", "1 2; 2 1");
+        assertThat(rows).map(row -> row.text(Column.STATUS)).containsExactly("indefinite", "ok");
+        assertThat(rows).map(row -> row.text(Column.NNZ_L)).containsExactly("3", "");
+        assertThat(rows).map(row -> row.text(Column.NNZ_LU)).containsExactly("", "4");
+        assertThat(rows).map(row -> row.text(Column.CHOSEN_METHOD)).containsExactly("", "lu");
+    }
+
+    @Test
+    void whereLuFailsTooNothingIsLeftOfCholesky() {
+        Row row = compare("auto", "1 1; 1 1").get(0);
+        assertThat(row.text(Column.STATUS)).isEqualTo("singular");
+        assertThat(row.text(Column.NNZ_L)).isEmpty();
+    }
+
+    @Test
+    void aFactorsWarningIsTheMessage() {
+        assertThat(json("solve", matrixFile("a.mtx", "1 2; 1 2; 1 2")).text(Column.MESSAGE))
+                .startsWith("warning: the matrix has rank 1 only");
+    }
+}
