@@ -103,7 +103,7 @@
         <includes>
           <include>peer.c</include>
         </includes>
-        <targetPath>io/github/fillwise/harness/methods</targetPath>
+        <targetPath>io/github/fillwise/harness/methods/peers</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -4,7 +4,7 @@ import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.harness.explain.Explanation;
 import io.github.fillwise.harness.explain.ExplanationGraphviz;
 import io.github.fillwise.harness.explain.ExplanationText;
-import io.github.fillwise.harness.methods.OrderingCatalog;
+import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.orderings.Ordering;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package io.github.fillwise.harness.cli;
 
 import io.github.fillwise.harness.input.MatrixSource;
-import io.github.fillwise.harness.methods.MethodCatalog;
-import io.github.fillwise.harness.methods.OrderingCatalog;
-import io.github.fillwise.harness.methods.PageRankCatalog;
+import io.github.fillwise.harness.methods.catalog.MethodCatalog;
+import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
+import io.github.fillwise.harness.methods.catalog.PageRankCatalog;
 import java.util.function.Predicate;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** A command's usage, followed by the names that its options can take. */
 final class Help {

@@ -3,7 +3,7 @@ package io.github.fillwise.harness.cli;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Clock;
-import io.github.fillwise.harness.methods.OrderingCatalog;
+import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.run.OrderingTrial;

@@ -1,7 +1,7 @@
 package io.github.fillwise.harness.cli;
 
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.harness.methods.OrderingCatalog;
+import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.plots.FigureFiles;
 import io.github.fillwise.harness.plots.SpyPlot;

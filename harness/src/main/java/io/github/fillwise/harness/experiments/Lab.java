@@ -7,7 +7,7 @@ import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.input.MatrixSource;
 import io.github.fillwise.harness.input.ZeroPolicy;
 import io.github.fillwise.harness.methods.Clock;
-import io.github.fillwise.harness.methods.OrderingCatalog;
+import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.results.Results;
 import io.github.fillwise.harness.results.Row;

@@ -4,7 +4,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.factorizations.pagerank.PageRank;
 import io.github.fillwise.factorizations.pagerank.Ranking;
-import io.github.fillwise.harness.methods.PageRankCatalog;
+import io.github.fillwise.harness.methods.catalog.PageRankCatalog;
 import io.github.fillwise.harness.plots.HeatMaps;
 import io.github.fillwise.harness.plots.Plot;
 import io.github.fillwise.harness.results.Results;

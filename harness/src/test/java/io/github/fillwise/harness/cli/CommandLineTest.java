@@ -3,8 +3,8 @@ package io.github.fillwise.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.fillwise.harness.methods.MethodCatalog;
-import io.github.fillwise.harness.methods.OrderingCatalog;
+import io.github.fillwise.harness.methods.catalog.MethodCatalog;
+import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.matrices.MatrixFiles;
 import java.util.List;

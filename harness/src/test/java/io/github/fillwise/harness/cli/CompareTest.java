@@ -2,8 +2,8 @@ package io.github.fillwise.harness.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.fillwise.harness.methods.MethodCatalog;
-import io.github.fillwise.harness.methods.OrderingCatalog;
+import io.github.fillwise.harness.methods.catalog.MethodCatalog;
+import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

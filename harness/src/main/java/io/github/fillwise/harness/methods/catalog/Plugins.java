@@ -1,12 +1,10 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.catalog;
 
-import io.github.fillwise.harness.plugin.MethodPlugin;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Status;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.function.UnaryOperator;
 
 /** Finds the users' own orderings and methods on the class path. */
 final class Plugins {
@@ -20,16 +18,5 @@ final class Plugins {
         } catch (ServiceConfigurationError | LinkageError e) {
             throw new CaseFailure(Status.FAILED, "cannot load a plugin: " + e.getMessage());
         }
-    }
-
-    static Method adapt(MethodPlugin plugin, int threads) {
-        return (matrix, ordering) -> {
-            MethodPlugin.Analyzed analyzed = plugin.analyze(matrix.general(), ordering, threads);
-            return () -> {
-                UnaryOperator<double[]> solver = analyzed.factor();
-                // A solver that works in place must not change what its answer is checked against.
-                return b -> solver.apply(b.clone());
-            };
-        };
     }
 }

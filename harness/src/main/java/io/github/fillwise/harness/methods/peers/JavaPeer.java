@@ -1,4 +1,4 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.peers;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
@@ -6,6 +6,8 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.Statistics;
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.methods.Domain;
+import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;

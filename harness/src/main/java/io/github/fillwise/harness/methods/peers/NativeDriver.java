@@ -1,7 +1,8 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.peers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Status;
 import io.github.fillwise.harness.text.Resources;

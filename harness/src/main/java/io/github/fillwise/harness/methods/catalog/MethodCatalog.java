@@ -1,10 +1,20 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.catalog;
 
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.factorizations.DirectMethod;
 import io.github.fillwise.factorizations.Lu;
 import io.github.fillwise.factorizations.Qr;
 import io.github.fillwise.factorizations.Solver;
+import io.github.fillwise.harness.methods.Clock;
+import io.github.fillwise.harness.methods.Domain;
+import io.github.fillwise.harness.methods.Method;
+import io.github.fillwise.harness.methods.adapters.DirectAdapter;
+import io.github.fillwise.harness.methods.adapters.PageRankAdapter;
+import io.github.fillwise.harness.methods.adapters.PluginAdapter;
+import io.github.fillwise.harness.methods.peers.CSparseJMethod;
+import io.github.fillwise.harness.methods.peers.EjmlMethod;
+import io.github.fillwise.harness.methods.peers.NativeDriver;
+import io.github.fillwise.harness.methods.peers.NativeMethod;
 import io.github.fillwise.harness.options.Registry;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.plugin.MethodPlugin;
@@ -27,23 +37,47 @@ public final class MethodCatalog {
 
     /** The native peers tell {@code clock} their own times. */
     public MethodCatalog(Clock clock) {
-        direct("auto", "supernodal if the matrix proves definite, else lu; qr if it is rectangular", Solver::standard, Domain.ANY);
+        direct(
+                "auto",
+                "supernodal if the matrix proves definite, else lu; qr if it is rectangular",
+                Solver::standard,
+                Domain.ANY);
         direct("dense", "textbook dense Cholesky: the baseline", Cholesky::dense, CHOLESKY);
         direct("row", "up-looking Cholesky: a sparse triangular solve for each row", Cholesky::row, CHOLESKY);
         direct("column", "left-looking Cholesky, with an accumulator and linked rows", Cholesky::column, CHOLESKY);
         direct("submatrix", "right-looking Cholesky, by outer products", Cholesky::submatrix, CHOLESKY);
         direct("band", "Cholesky in band storage", Cholesky::band, CHOLESKY);
         direct("envelope", "Cholesky in envelope storage", Cholesky::envelope, CHOLESKY);
-        direct("frontal", "for each column: gather a dense front, eliminate, scatter back", Cholesky::frontal, CHOLESKY);
-        direct("frontal-irons", "one moving dense front that variables enter and leave", Cholesky::frontalIrons, CHOLESKY);
-        direct("multifrontal", "a front for each column, and a stack of update matrices", Cholesky::multifrontal, CHOLESKY);
-        direct("supernodal", "the tuned Cholesky: supernodal multifrontal, vector kernels, threads", Cholesky::supernodal, CHOLESKY);
+        direct(
+                "frontal",
+                "for each column: gather a dense front, eliminate, scatter back",
+                Cholesky::frontal,
+                CHOLESKY);
+        direct(
+                "frontal-irons",
+                "one moving dense front that variables enter and leave",
+                Cholesky::frontalIrons,
+                CHOLESKY);
+        direct(
+                "multifrontal",
+                "a front for each column, and a stack of update matrices",
+                Cholesky::multifrontal,
+                CHOLESKY);
+        direct(
+                "supernodal",
+                "the tuned Cholesky: supernodal multifrontal, vector kernels, threads",
+                Cholesky::supernodal,
+                CHOLESKY);
         direct("lu", "block form, scaling, threshold pivoting and refinement", Lu::standard, LU);
         direct("lu-gilbert-peierls", "column LU with partial pivoting", Lu::gilbertPeierls, LU);
         direct("lu-markowitz", "LU with the pivots of least Markowitz count", Lu::markowitz, LU);
         direct("lu-dense", "dense LU with partial pivoting: the baseline", Lu::dense, LU);
         direct("qr", "least squares by George-Heath rotations", Qr::standard, Domain.LEAST_SQUARES);
-        direct("normal-equations", "least squares by Cholesky of the normal equations", Qr::normalEquations, Domain.LEAST_SQUARES);
+        direct(
+                "normal-equations",
+                "least squares by Cholesky of the normal equations",
+                Qr::normalEquations,
+                Domain.LEAST_SQUARES);
         for (String name : PageRankCatalog.METHODS.names()) {
             methods.add(
                     name,
@@ -59,12 +93,13 @@ public final class MethodCatalog {
                     settings -> new NativeMethod(solver, NativeDriver.builtOnDemand(clock), settings.threads()));
         }
         for (MethodPlugin plugin : Plugins.load(MethodPlugin.class)) {
-            methods.add(plugin.name(), plugin.description(), settings -> Plugins.adapt(plugin, settings.threads()));
+            methods.add(plugin.name(), plugin.description(), settings -> new PluginAdapter(plugin, settings.threads()));
         }
     }
 
     private void direct(String name, String description, Supplier<DirectMethod> method, Domain domain) {
-        methods.add(name, description, settings -> new DirectAdapter(method.get().withThreads(settings.threads()), domain));
+        methods.add(
+                name, description, settings -> new DirectAdapter(method.get().withThreads(settings.threads()), domain));
     }
 
     public Method create(String name, Settings settings) {

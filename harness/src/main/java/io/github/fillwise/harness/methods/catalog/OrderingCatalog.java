@@ -1,7 +1,11 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.catalog;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.harness.methods.Clock;
+import io.github.fillwise.harness.methods.peers.ExternalOrdering;
+import io.github.fillwise.harness.methods.peers.NativeDriver;
+import io.github.fillwise.harness.methods.peers.NativeOrdering;
 import io.github.fillwise.harness.options.Registry;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.Spec;
@@ -65,7 +69,10 @@ public final class OrderingCatalog {
                 "exec:PROGRAM runs it on a matrix file, and reads a permutation",
                 (spec, settings) -> ExternalOrdering.of(spec.argument("a program")));
         plain("metis", "native peer: METIS", () -> new NativeOrdering(NativeOrdering.Kind.METIS, driver));
-        plain("nesdis", "native peer: CHOLMOD's nested dissection", () -> new NativeOrdering(NativeOrdering.Kind.NESDIS, driver));
+        plain(
+                "nesdis",
+                "native peer: CHOLMOD's nested dissection",
+                () -> new NativeOrdering(NativeOrdering.Kind.NESDIS, driver));
         plain("suitesparse-amd", "native peer: AMD", () -> new NativeOrdering(NativeOrdering.Kind.AMD, driver));
         plain(
                 "suitesparse-default",

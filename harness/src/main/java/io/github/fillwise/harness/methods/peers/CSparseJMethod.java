@@ -1,4 +1,4 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.peers;
 
 import edu.emory.mathcs.csparsej.tdouble.Dcs_chol;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcs;
@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** CSparseJ's Cholesky, given the matrix already permuted by our ordering. */
-final class CSparseJMethod extends JavaPeer {
+public final class CSparseJMethod extends JavaPeer {
     private static final int NATURAL_ORDER = 0;
 
     @Override

@@ -1,10 +1,13 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.adapters;
 
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.factorizations.DirectMethod;
 import io.github.fillwise.factorizations.Factor;
 import io.github.fillwise.factorizations.PatternAnalysis;
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.methods.Accuracy;
+import io.github.fillwise.harness.methods.Domain;
+import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.Ordering;

@@ -1,4 +1,4 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.peers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,9 +23,9 @@ import java.util.stream.Stream;
  * An ordering in any language. The command gets the path of a Matrix Market pattern as its last argument,
  * and prints the permutation. No shell is involved.
  */
-record ExternalOrdering(List<String> command) implements Ordering {
+public record ExternalOrdering(List<String> command) implements Ordering {
     /** The text is one program if such a file exists, and otherwise a program and arguments between spaces. */
-    static ExternalOrdering of(String text) {
+    public static ExternalOrdering of(String text) {
         return new ExternalOrdering(
                 Files.isRegularFile(Path.of(text))
                         ? List.of(text)

@@ -1,8 +1,10 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.peers;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.methods.Domain;
+import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.ColumnOrdering;
@@ -11,9 +13,9 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** A solver of SuiteSparse. One process serves all the runs of a case, so that it warms up as the JVM does. */
-final class NativeMethod implements Method {
+public final class NativeMethod implements Method {
     /** The solvers that the driver knows. */
-    enum Solver {
+    public enum Solver {
         CHOLMOD,
         KLU,
         UMFPACK
@@ -24,7 +26,7 @@ final class NativeMethod implements Method {
     private final int threads;
     private Optional<NativeSession> running = Optional.empty();
 
-    NativeMethod(Solver solver, NativeDriver driver, int threads) {
+    public NativeMethod(Solver solver, NativeDriver driver, int threads) {
         this.solver = solver;
         this.driver = driver;
         this.threads = threads;

@@ -1,7 +1,8 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.peers;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
@@ -67,7 +68,8 @@ final class NativeSession implements AutoCloseable {
     }
 
     void analyze(Optional<Permutation> given) {
-        step(() -> exchange('a', given.isPresent() ? size : 0, k -> given.orElseThrow().get(k), 0));
+        step(() -> exchange(
+                'a', given.isPresent() ? size : 0, k -> given.orElseThrow().get(k), 0));
     }
 
     void factor() {

@@ -1,4 +1,4 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.peers;
 
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.catalog;
 
 import io.github.fillwise.factorizations.pagerank.PageRank;
 import io.github.fillwise.harness.options.Registry;

@@ -1,7 +1,8 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.peers;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
+import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.orderings.Ordering;
 import java.util.Locale;
 import java.util.Optional;

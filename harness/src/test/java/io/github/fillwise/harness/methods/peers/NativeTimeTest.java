@@ -1,10 +1,12 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.peers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.harness.Programs;
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.methods.Clock;
+import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.run.Timing;

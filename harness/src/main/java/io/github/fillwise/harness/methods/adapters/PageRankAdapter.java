@@ -1,9 +1,12 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.adapters;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.factorizations.pagerank.PageRank;
 import io.github.fillwise.factorizations.pagerank.Ranking;
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.methods.Accuracy;
+import io.github.fillwise.harness.methods.Domain;
+import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.Ordering;
@@ -12,7 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** PageRank as a column of a comparison. All its work counts as factoring, and it has no right-hand side. */
-record PageRankAdapter(Function<Ordering, PageRank> method) implements Method {
+public record PageRankAdapter(Function<Ordering, PageRank> method) implements Method {
     private static final double ALPHA = 0.85;
 
     @Override

@@ -1,4 +1,4 @@
-package io.github.fillwise.harness.methods;
+package io.github.fillwise.harness.methods.peers;
 
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -8,7 +8,7 @@ import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 
 /** EJML's sparse Cholesky, which has no ordering of its own, given the matrix already permuted by ours. */
-final class EjmlMethod extends JavaPeer {
+public final class EjmlMethod extends JavaPeer {
     @Override
     Supplier<Optional<UnaryOperator<double[]>>> analyze(Triangle upper) {
         DMatrixSparseCSC a = new DMatrixSparseCSC(upper.size(), upper.size(), 0);
