@@ -1,6 +1,7 @@
 package io.github.fillwise.harness.input;
 
 import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
@@ -27,7 +28,7 @@ public final class LoadedMatrix {
     private final Supplier<SymmetricMatrix> symmetric =
             Deferred.of(() -> general().asSymmetric());
     private final Supplier<Boolean> isSymmetric = Deferred.of(this::checkSymmetry);
-
+    private final Supplier<Matrix> compact = Deferred.of(this::chooseCompactForm);
     private final Supplier<String> checksum = Deferred.of(this::computeChecksum);
 
     /** Where the numbers that are factored come from. */
@@ -83,6 +84,11 @@ public final class LoadedMatrix {
         return symmetric.get();
     }
 
+    /** The symmetric form if it has just the matrix's entries, and otherwise the general one. */
+    public Matrix compact() {
+        return compact.get();
+    }
+
     public boolean isSymmetric() {
         return isSymmetric.get();
     }
@@ -123,6 +129,11 @@ public final class LoadedMatrix {
     public double[] defaultRightHandSide() {
         return general()
                 .times(DoubleStream.generate(() -> 1).limit(stored.columns()).toArray());
+    }
+
+    /** A zero that is stored on one side only gets a mirror image in the symmetric form. */
+    private Matrix chooseCompactForm() {
+        return isSymmetric() && symmetric().asGeneral().hasSamePattern(general()) ? symmetric() : general();
     }
 
     private boolean checkSymmetry() {

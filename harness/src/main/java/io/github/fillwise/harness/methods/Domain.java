@@ -10,7 +10,7 @@ import io.github.fillwise.harness.results.CaseFailure;
  */
 public interface Domain {
     /** Every matrix, in its symmetric form if it has one. */
-    Domain ANY = matrix -> matrix.isSymmetric() ? matrix.symmetric() : matrix.general();
+    Domain ANY = LoadedMatrix::compact;
 
     /** Every matrix, and a square system too need not have an exact solution. */
     Domain LEAST_SQUARES = new Domain() {

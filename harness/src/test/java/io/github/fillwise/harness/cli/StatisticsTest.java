@@ -46,6 +46,18 @@ class StatisticsTest extends CommandTest {
     }
 
     @Test
+    void autoGivesLuTheStoredPatternAndNotItsMirrorImage() {
+        String matrix = file("a.mtx", """
+                %%MatrixMarket matrix coordinate real general
+                2 2 3
+                1 1 1
+                2 1 0
+                2 2 -1
+                """);
+        assertThat(json("solve", matrix).text(Column.NNZ_LU)).isEqualTo("3");
+    }
+
+    @Test
     void aFactorsWarningIsTheMessage() {
         assertThat(json("solve", matrixFile("a.mtx", "1 2; 1 2; 1 2")).text(Column.MESSAGE))
                 .startsWith("warning: the matrix has rank 1 only");
