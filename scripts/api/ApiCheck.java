@@ -5,6 +5,7 @@ import japicmp.filter.JavadocLikePackageFilter;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.lang.reflect.Field;
@@ -74,10 +75,18 @@ public final class ApiCheck {
         describe(name, type, found);
         describe(name + ", its superclass", type.getSuperclass(), found);
         type.getInterfaces().forEach(parent -> describe(name + " as " + parent.getFullyQualifiedName(), parent, found));
-        type.getConstructors().forEach(constructor -> describe(name + ", a constructor", constructor, found));
-        type.getMethods().forEach(method -> describe(name + "." + method.getName(), method, found));
-        type.getFields().forEach(field -> describe(name + "." + field.getName(), field, found));
-        return found.isEmpty() ? List.of(type.toString()) : found;
+        offered(type.getConstructors()).forEach(constructor -> describe(name + ", a constructor", constructor, found));
+        offered(type.getMethods()).forEach(method -> describe(name + "." + method.getName(), method, found));
+        offered(type.getFields()).forEach(field -> describe(name + "." + field.getName(), field, found));
+        return found;
+    }
+
+    /** Leaves out what the release kept to its own package, which japicmp compares too. */
+    private static <T extends JApiHasAccessModifier> Stream<T> offered(List<T> members) {
+        return members.stream().filter(member -> member.getAccessModifier()
+                .getOldModifier()
+                .map(access -> access == AccessModifier.PUBLIC || access == AccessModifier.PROTECTED)
+                .orElse(true));
     }
 
     private static void describe(String name, JApiCompatibility element, List<String> found) {
