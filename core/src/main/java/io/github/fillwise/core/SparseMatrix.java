@@ -239,11 +239,7 @@ public final class SparseMatrix implements Matrix {
 
     /** Whether the matrix equals its transpose exactly. */
     public boolean isSymmetric() {
-        try {
-            return isSquare() && asSymmetric().size() == rows;
-        } catch (NotSymmetricException differs) {
-            return false;
-        }
+        return isSquare() && Triangles.agree(this);
     }
 
     /**

@@ -37,6 +37,29 @@ final class Triangles {
         return new SparseMatrix(n, starts, Arrays.copyOf(indices, size), Arrays.copyOf(values, size));
     }
 
+    /**
+     * Whether every entry equals its mirror image, in one pass that ends at the first difference. The mirror
+     * images of the entries under the diagonal turn up in the order in which each column stores them.
+     */
+    static boolean agree(SparseMatrix a) {
+        int[] next = Arrays.copyOf(a.starts, a.columns());
+        for (int j = 0; j < next.length; j++) {
+            for (int p = next[j]; p < a.end(j); p++) {
+                int i = a.indices[p];
+                for (; i > j && next[i] < a.end(i) && a.indices[next[i]] < j; next[i]++) {
+                    if (a.values[next[i]] != 0) {
+                        return false;
+                    }
+                }
+                boolean mirrored = i > j && next[i] < a.end(i) && a.indices[next[i]] == j;
+                if (i != j && a.values[p] != (mirrored ? a.values[next[i]++] : 0)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     static SparseMatrix bothTrianglesOf(SparseMatrix lower) {
         int n = lower.rows();
         Memory.arrayLength(2 * lower.entries(), "the matrix with both triangles", "keep it symmetric");

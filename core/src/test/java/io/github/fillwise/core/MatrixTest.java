@@ -99,4 +99,16 @@ class MatrixTest {
         assertThatThrownBy(() -> Permutation.of(0, 2, 2)).hasMessageContaining("3 twice");
         assertThatThrownBy(() -> Permutation.of(0, 2)).hasMessageContaining("it holds 3");
     }
+
+    @Property(seed = "9", tries = 400)
+    void symmetryAgreesWithADenseComparison(@ForAll long seed) {
+        MatrixBuilder builder = new MatrixBuilder(6, 6);
+        TestMatrices.random(6, 6, 0.2, seed)
+                .forEach((i, j, value) -> builder.add(i, j, value).add(j, i, value));
+        TestMatrices.random(6, 6, 0.2, seed + 1).forEach((i, j, value) -> builder.add(i, j, value > 0.8 ? value : 0));
+        SparseMatrix a = builder.build();
+
+        assertThat(a.isSymmetric())
+                .isEqualTo(Arrays.deepEquals(TestMatrices.dense(a), TestMatrices.dense(a.transpose())));
+    }
 }

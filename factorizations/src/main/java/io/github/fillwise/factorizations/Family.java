@@ -22,9 +22,8 @@ enum Family {
         if (matrix.rows() != matrix.columns()) {
             return QR;
         }
-        return matrix instanceof SparseMatrix general && !general.isSymmetric() || !hasPositiveDiagonal(matrix)
-                ? LU
-                : CHOLESKY;
+        boolean symmetric = !(matrix instanceof SparseMatrix general) || general.isSymmetric();
+        return symmetric && hasPositiveDiagonal(matrix) ? CHOLESKY : LU;
     }
 
     private static boolean hasPositiveDiagonal(Matrix matrix) {

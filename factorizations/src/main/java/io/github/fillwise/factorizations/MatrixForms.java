@@ -18,7 +18,10 @@ final class MatrixForms {
     }
 
     static void requireSamePattern(Matrix analysed, Matrix given) {
-        boolean same = analysed instanceof SymmetricMatrix one && given instanceof SymmetricMatrix other
+        if (analysed == given) {
+            return;
+        }
+        boolean same = (analysed instanceof SymmetricMatrix one && given instanceof SymmetricMatrix other)
                 ? one.lowerTriangle().hasSamePattern(other.lowerTriangle())
                 : general(analysed).hasSamePattern(general(given));
         if (!same) {
