@@ -8,4 +8,10 @@ public sealed interface Factorization extends Factor permits CholeskyFactor, LuF
                 ? Solver.Kind.CHOLESKY
                 : this instanceof LuFactor ? Solver.Kind.LU : Solver.Kind.LEAST_SQUARES;
     }
+
+    @Override
+    boolean isNearlySingular();
+
+    @Override
+    double[] solve(double[] b);
 }
