@@ -4,7 +4,6 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.graph.Components;
-import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.FrontalStorage;
@@ -23,7 +22,6 @@ import io.github.fillwise.orderings.steps.TreeRotation;
 import io.github.fillwise.orderings.support.MergedTwins;
 import io.github.fillwise.orderings.support.WeightedGraph;
 import java.util.Comparator;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** The orderings, besides those of {@link MinimumDegree}. Each is an immutable value that threads can share. */
@@ -59,11 +57,7 @@ public final class Orderings {
 
     /** A seeded shuffle: the worst baseline. */
     public static Ordering random(long seed) {
-        return graph -> {
-            int[] order = IntArrays.identity(graph.size());
-            IntArrays.shuffle(order, new SplittableRandom(seed));
-            return Permutation.of(order);
-        };
+        return graph -> Permutation.random(graph.size(), seed);
     }
 
     /** Approximate minimum degree: the quickest ordering that keeps fill low. */
