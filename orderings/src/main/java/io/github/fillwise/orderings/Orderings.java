@@ -22,6 +22,7 @@ import io.github.fillwise.orderings.steps.TreeRotation;
 import io.github.fillwise.orderings.support.MergedTwins;
 import io.github.fillwise.orderings.support.WeightedGraph;
 import java.util.Comparator;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** The orderings, besides those of {@link MinimumDegree}. Each is an immutable value that threads can share. */
@@ -57,7 +58,7 @@ public final class Orderings {
 
     /** A seeded shuffle: the worst baseline. */
     public static Ordering random(long seed) {
-        return graph -> Permutation.random(graph.size(), seed);
+        return graph -> Permutation.random(graph.size(), new SplittableRandom(seed));
     }
 
     /** Approximate minimum degree: the quickest ordering that keeps fill low. */
