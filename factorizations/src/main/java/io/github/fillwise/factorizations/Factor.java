@@ -29,8 +29,11 @@ public interface Factor {
      * refactoring succeeds.
      *
      * @throws InvalidInputException if the pattern differs, in which case nothing has changed
+     * @throws UnsupportedOperationException if this is an outside implementation that cannot refactor
      */
-    void refactor(Matrix matrix);
+    default void refactor(Matrix matrix) {
+        throw new UnsupportedOperationException(getClass().getName() + " cannot refactor");
+    }
 
     /**
      * Whether the matrix is singular to working precision, as a Laplacian with no fixed vertex is. For least
@@ -44,5 +47,7 @@ public interface Factor {
     }
 
     /** The figures of this factorization, those of its analysis included. */
-    Statistics statistics();
+    default Statistics statistics() {
+        return Statistics.NONE;
+    }
 }
