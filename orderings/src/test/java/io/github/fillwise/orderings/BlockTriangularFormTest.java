@@ -1,6 +1,7 @@
 package io.github.fillwise.orderings;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.fillwise.core.Graph;
@@ -58,6 +59,14 @@ class BlockTriangularFormTest {
         assertThat(IntStream.range(0, n)).allMatch(k -> ordered.isStored(k, k));
         ordered.forEach((i, j, value) ->
                 assertThat(form.blockOf(columns.get(i))).isLessThanOrEqualTo(form.blockOf(columns.get(j))));
+    }
+
+    @Example
+    void aStructurallySingularMatrixIsRefusedWithItsCause() {
+        assertThatThrownBy(() -> BlockTriangularForm.of(TestMatrices.parse("1 0; 1 0")))
+                .hasMessageContaining("column 2 is empty");
+        assertThatThrownBy(() -> BlockTriangularForm.of(TestMatrices.parse("1 1 1; 0 0 1; 0 0 1")))
+                .hasMessageContaining("structural rank is 2 of 3");
     }
 
     @Example

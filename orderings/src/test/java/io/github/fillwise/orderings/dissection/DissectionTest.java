@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.core.testing.NaiveElimination;
@@ -60,6 +61,13 @@ class DissectionTest {
         int[] order = new Reduction(WeightedGraph.of(graph)).order().vertices();
         assertThat(order).hasSize(graph.size());
         assertThat(NaiveElimination.fill(graph, Permutation.of(order))).isZero();
+    }
+
+    @Example
+    void smallComponentsAreBundledAndLargeOnesStandAlone() {
+        Piece path = new Piece(WeightedGraph.of(TestGraphs.path(16)), IntArrays.identity(16));
+        assertThat(path.split(new int[] {2, 8, 11, 13}, 4).stream().map(Piece::ids))
+                .containsExactly(new int[] {3, 4, 5, 6, 7}, new int[] {0, 1, 9, 10}, new int[] {12, 14, 15});
     }
 
     /** Only the count of a separator is inexact, since it is taken as a clique that sees its whole halo. */

@@ -10,13 +10,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class SeparatorTest {
-    private static final int STRIP_LENGTH = 40;
+    private static final int STRIP_LENGTH = 60;
     private static final int STRIP_WIDTH = 12;
 
     private static void assertSeparates(Graph graph, byte[] part) {
@@ -43,27 +45,44 @@ class SeparatorTest {
                         .toArray());
     }
 
-    /** The middle of a strip, cut along a wedge whose tip is this many columns off the straight line. */
-    private static Bisection wedgeAcross(Graph strip, int depth) {
+    /** Cuts a strip in the middle, but for a tongue of one side that reaches this far into the other. */
+    private static Bisection aroundTongue(Graph strip, int depth, byte side) {
+        IntPredicate inside = v -> v % STRIP_LENGTH < STRIP_LENGTH / 2 + (v / STRIP_LENGTH / 3 == 1 ? depth : 0);
         byte[] part = new byte[strip.size()];
         for (int v = 0; v < part.length; v++) {
-            int row = v / STRIP_LENGTH;
-            int border = STRIP_LENGTH / 2 + Math.min(depth, 2 * Math.min(row, STRIP_WIDTH - 1 - row));
-            int beyond = v % STRIP_LENGTH - border;
-            part[v] = beyond < 0 ? Bisection.LEFT : beyond < 2 ? Bisection.SEPARATOR : Bisection.RIGHT;
+            boolean borders = IntStream.of(strip.neighbors(v)).anyMatch(inside);
+            part[v] = inside.test(v) ? side : borders ? Bisection.SEPARATOR : Bisection.opposite(side);
         }
-        assertSeparates(strip, part);
         return new Bisection(WeightedGraph.of(strip), Objective.STANDARD, part);
     }
 
     @Property
-    void movesAndFlowsEachThinAThickWedgeToOneLine(@ForAll @IntRange(max = 6) int depth, @ForAll boolean byFlow) {
+    void movesAndFlowsEachCutOffATongue(
+            @ForAll @IntRange(max = 12) int depth, @ForAll boolean ofLeft, @ForAll boolean byFlow) {
         Graph strip = TestGraphs.grid(STRIP_LENGTH, STRIP_WIDTH, 1);
-        Bisection wedge = wedgeAcross(strip, depth);
-        Bisection refined = byFlow ? FlowRefinement.refine(wedge, 4) : new MoveRefinement(strip.size()).refine(wedge);
+        Bisection start = aroundTongue(strip, depth, ofLeft ? Bisection.LEFT : Bisection.RIGHT);
+        Bisection refined = byFlow ? FlowRefinement.refine(start, 4) : new MoveRefinement(strip.size()).refine(start);
         assertSeparates(strip, refined.part);
         assertThat(refined.separator).hasSize(STRIP_WIDTH);
         assertThat(refined.isBalanced()).isTrue();
+    }
+
+    private static Bisection pathCutAt(int from, int to) {
+        byte[] part = new byte[20];
+        Arrays.fill(part, from, to, Bisection.SEPARATOR);
+        Arrays.fill(part, to, part.length, Bisection.RIGHT);
+        return new Bisection(WeightedGraph.of(TestGraphs.path(part.length)), Objective.STANDARD, part);
+    }
+
+    @Example
+    void aBalancedBisectionBeatsACheaperOneThatIsNot() {
+        Bisection balanced = pathCutAt(8, 12);
+        Bisection lopsided = pathCutAt(2, 3);
+        assertThat(lopsided.cost()).isLessThan(balanced.cost());
+        assertThat(lopsided.orBetter(balanced)).isSameAs(balanced);
+        assertThat(balanced.orBetter(lopsided)).isSameAs(balanced);
+        assertThat(pathCutAt(3, 4).isBalanced()).isTrue();
+        assertThat(pathCutAt(0, 10).isBalanced()).isFalse();
     }
 
     @Property(seed = "3")
@@ -91,6 +110,7 @@ class SeparatorTest {
             }
         }
         LevelCut search = new LevelCut(weighted, Objective.STANDARD);
+        search.from(1);
         Bisection cut = search.from(0);
         assertSeparates(graph, cut.part);
         assertThat(cut.cost()).isCloseTo(least, within(1e-9));
