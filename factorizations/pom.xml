@@ -14,8 +14,8 @@
     <!-- javac 17 always warns of an incubator module, so .ci/run looks for the other warnings. -->
     <lint.failOnWarning>false</lint.failOnWarning>
     <!-- The mutation profile covers LU and QR. -->
-    <mutation.classes>*.factorizations.lu.*,*.factorizations.qr.*,*.factorizations.Lu*,*.factorizations.LeastSquares*,*.classical.Markowitz*,*.classical.DenseLu*,*.classical.ActiveMatrix*</mutation.classes>
-    <mutation.tests>*.Lu*Test,*.LeastSquares*Test,*.GeorgeHeathTest</mutation.tests>
+    <mutation.classes>*.factorizations.lu.*,*.factorizations.qr.*,*.factorizations.Lu*,*.factorizations.Qr*,*.factorizations.LeastSquares*,*.classical.Markowitz*,*.classical.DenseLu*,*.classical.ActiveMatrix*</mutation.classes>
+    <mutation.tests>*.Lu*Test,*.LeastSquares*Test,*.GeorgeHeathTest,*.DirectMethodTest</mutation.tests>
   </properties>
 
   <dependencies>

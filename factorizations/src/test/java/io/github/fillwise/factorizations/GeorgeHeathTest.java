@@ -125,4 +125,31 @@ class GeorgeHeathTest {
         assertThat(factor.rank()).isEqualTo(2);
         assertThat(factor.solve(new double[] {1, 7, 3, 8})).containsExactly(new double[] {2, 0, 4}, within(1e-14));
     }
+
+    /** The condition number is near 10⁵, so the normal equations alone would lose ten digits. */
+    @Example
+    void theCorrectedNormalEquationsAreAsAccurateAsTheRotations() {
+        SparseMatrix a = TestMatrices.parse("0.7 0.7; 0.3 0.30001; 0.9 0.89998");
+        double[] x = {1, 2};
+        for (LeastSquaresMethod method : LeastSquaresMethod.values()) {
+            assertThat(method.factor(a).solve(a.times(x))).containsExactly(x, within(1e-10));
+        }
+    }
+
+    /** Of 144 columns, a row may have 120 before it is dense. At this size one that is dense is still solved. */
+    @Property
+    void autoGivesWayToColamdOnlyIfARowIsDense(@ForAll boolean dense) {
+        int n = 144;
+        MatrixBuilder builder = new MatrixBuilder(n + 1, n);
+        TestMatrices.random(n, n, 0.02, 1).forEach(builder::add);
+        IntStream.range(0, n).forEach(j -> builder.add(j, j, 4));
+        IntStream.range(0, dense ? 121 : 120).forEach(j -> builder.add(n, j, 1));
+        SparseMatrix a = builder.build();
+        LeastSquaresAnalysis analysis = LeastSquaresMethod.QR.analyze(a, Orderings.auto());
+        Permutation ofProduct = Orderings.auto().order(a.transpose().times(a).graph());
+        assertThat(analysis.symbolic().permutation())
+                .isEqualTo(dense ? Orderings.colamd().orderColumns(a) : ofProduct);
+        double[] x = TestMatrices.vector(n, 1);
+        assertThat(analysis.factor(a).solve(a.times(x))).containsExactly(x, within(1e-10));
+    }
 }

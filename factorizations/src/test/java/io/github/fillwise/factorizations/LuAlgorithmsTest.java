@@ -184,4 +184,14 @@ class LuAlgorithmsTest {
         assertThat(factor.rowOrder().toArray()).containsExactly(1, 0);
         CholeskyContract.assertClose(factor.upperFactor(), TestMatrices.parse("2 1; 0 2"));
     }
+
+    @Property
+    void aPivotLostInRoundingIsNoticedWhereverItComesAndForgottenOnRefactoring(@ForAll LuMethod method) {
+        String rows = "1 0 0 0; 0 1 1 0; 0 1 %s 0; 0 0 0 1";
+        SparseMatrix a = TestMatrices.parse(rows.formatted(Math.nextUp(1.0)));
+        LuFactor factor = method.analyze(a, Orderings.natural()).factor(a);
+        assertThat(factor.isNearlySingular()).isTrue();
+        factor.refactor(TestMatrices.parse(rows.formatted(2)));
+        assertThat(factor.isNearlySingular()).isFalse();
+    }
 }
