@@ -56,15 +56,38 @@ class SeparatorTest {
         return new Bisection(WeightedGraph.of(strip), Objective.STANDARD, part);
     }
 
+    /** The flow's band is too narrow to go around the longest tongue, so it must lie on the tongue's side. */
     @Property
     void movesAndFlowsEachCutOffATongue(
             @ForAll @IntRange(max = 12) int depth, @ForAll boolean ofLeft, @ForAll boolean byFlow) {
         Graph strip = TestGraphs.grid(STRIP_LENGTH, STRIP_WIDTH, 1);
         Bisection start = aroundTongue(strip, depth, ofLeft ? Bisection.LEFT : Bisection.RIGHT);
-        Bisection refined = byFlow ? FlowRefinement.refine(start, 4) : new MoveRefinement(strip.size()).refine(start);
+        Bisection refined = byFlow ? FlowRefinement.refine(start, 2) : new MoveRefinement(strip.size()).refine(start);
         assertSeparates(strip, refined.part);
         assertThat(refined.separator).hasSize(STRIP_WIDTH);
         assertThat(refined.isBalanced()).isTrue();
+    }
+
+    /** With no weight on balance, a lighter separator is always better. */
+    @Property(seed = "4", tries = 60)
+    void afterTheMovesNoSingleOneLightensTheSeparator(@ForAll long seed) {
+        int heaviest = 9;
+        Graph graph = TestGraphs.random(400, 6, seed);
+        WeightedGraph weighted = WeightedGraph.of(graph);
+        SplittableRandom random = new SplittableRandom(seed);
+        Arrays.setAll(weighted.weights, v -> random.nextInt(1, heaviest + 1));
+        Bisection cut = new MoveRefinement(graph.size()).refine(new LevelCut(weighted, new Objective(0)).from(0));
+        assertSeparates(graph, cut.part);
+        for (byte side : new byte[] {Bisection.LEFT, Bisection.RIGHT}) {
+            if (cut.weightOf[side] + heaviest <= cut.maxSideWeight()) {
+                for (int v : cut.separator) {
+                    int[] pulled = IntStream.of(graph.neighbors(v))
+                            .filter(u -> cut.part[u] == Bisection.opposite(side))
+                            .toArray();
+                    assertThat(weighted.weightOf(pulled)).isGreaterThanOrEqualTo(weighted.weights[v]);
+                }
+            }
+        }
     }
 
     private static Bisection pathCutAt(int from, int to) {
