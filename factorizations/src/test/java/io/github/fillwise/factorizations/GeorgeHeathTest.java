@@ -150,6 +150,8 @@ class GeorgeHeathTest {
         assertThat(analysis.symbolic().permutation())
                 .isEqualTo(dense ? Orderings.colamd().orderColumns(a) : ofProduct);
         double[] x = TestMatrices.vector(n, 1);
-        assertThat(analysis.factor(a).solve(a.times(x))).containsExactly(x, within(1e-10));
+        LeastSquaresFactor factor = analysis.factor(a);
+        assertThat(factor.isNearlySingular()).isFalse();
+        assertThat(factor.solve(a.times(x))).containsExactly(x, within(1e-10));
     }
 }
