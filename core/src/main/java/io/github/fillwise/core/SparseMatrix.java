@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
  * @see MatrixBuilder
  */
 public final class SparseMatrix implements Matrix {
+    private static final double ASSEMBLY_ERROR = 64 * Math.ulp(1.0);
+
     private final int rows;
     final int[] starts;
     final int[] indices;
@@ -118,7 +120,7 @@ public final class SparseMatrix implements Matrix {
         return find(row, column) >= 0;
     }
 
-    private int find(int row, int column) {
+    int find(int row, int column) {
         return Arrays.binarySearch(indices, start(column), end(column), Objects.checkIndex(row, rows));
     }
 
@@ -213,7 +215,12 @@ public final class SparseMatrix implements Matrix {
         return builder.build();
     }
 
-    /** The same pattern with other values, given in the order of their positions. */
+    /**
+     * The same pattern with other values, given in the order of their positions.
+     *
+     * <p><b>That need not be the order in which the matrix was given</b>, since {@link #ofColumns} and {@link
+     * MatrixBuilder} sort each column and sum duplicates. {@link EntryLayout} takes values in the caller's order.
+     */
     public SparseMatrix withValues(double[] newValues) {
         Vectors.requireLength(newValues, values.length, "the array of values");
         SparseMatrix matrix = new SparseMatrix(rows, starts, indices, newValues.clone());
@@ -239,7 +246,26 @@ public final class SparseMatrix implements Matrix {
 
     /** Whether the matrix equals its transpose exactly. */
     public boolean isSymmetric() {
-        return isSquare() && Triangles.agree(this);
+        return isSquare() && Triangles.agree(this, 0);
+    }
+
+    /**
+     * Whether mirrored entries differ by no more than assembling them in another order would explain: 64 units
+     * in the last place of the entries, or of the geometric mean of their two diagonal entries.
+     */
+    public boolean isSymmetricUpToRounding() {
+        return isSquare() && Triangles.agree(this, ASSEMBLY_ERROR);
+    }
+
+    /**
+     * Returns (A + Aᵀ)/2, the nearest symmetric matrix.
+     *
+     * @throws InvalidInputException if this one is not square
+     */
+    public SymmetricMatrix symmetricPart() {
+        requireSquare("a symmetric matrix");
+        return new SymmetricMatrix(Triangles.lowerTriangleOf(
+                this, (i, j, value, mirrored) -> value == mirrored ? value : value / 2 + mirrored / 2));
     }
 
     /**
@@ -250,7 +276,7 @@ public final class SparseMatrix implements Matrix {
      */
     public SymmetricMatrix asSymmetric() {
         requireSquare("a symmetric matrix");
-        return new SymmetricMatrix(Triangles.lowerTriangleOf(this));
+        return new SymmetricMatrix(Triangles.lowerTriangleOf(this, Triangles::requireEqual));
     }
 
     /** The graph of A + Aᵀ. */

@@ -31,6 +31,22 @@ public final class SymmetricMatrix implements Matrix {
         return new SymmetricMatrix(lower);
     }
 
+    /**
+     * The symmetric matrix that has a square matrix's lower triangle. What lies above the diagonal is ignored.
+     *
+     * @throws InvalidInputException if the matrix is not square
+     */
+    public static SymmetricMatrix fromLowerTriangleOf(SparseMatrix matrix) {
+        matrix.requireSquare("a symmetric matrix");
+        return new SymmetricMatrix(Triangles.withoutUpper(matrix));
+    }
+
+    /** As {@link #fromLowerTriangleOf}, but it is what lies under the diagonal that is ignored. */
+    public static SymmetricMatrix fromUpperTriangleOf(SparseMatrix matrix) {
+        matrix.requireSquare("a symmetric matrix");
+        return fromLowerTriangleOf(matrix.transpose());
+    }
+
     /** The order n. */
     public int size() {
         return lower.rows();
@@ -56,7 +72,10 @@ public final class SymmetricMatrix implements Matrix {
         return Triangles.bothTrianglesOf(lower);
     }
 
-    /** The same pattern with other values, given in the order of the lower triangle's positions. */
+    /**
+     * The same pattern with other values, given in the order of the lower triangle's positions. Mind the warning
+     * at {@link SparseMatrix#withValues}.
+     */
     public SymmetricMatrix withValues(double[] values) {
         return new SymmetricMatrix(lower.withValues(values));
     }

@@ -9,8 +9,21 @@ import java.util.Arrays;
 final class Triangles {
     private Triangles() {}
 
+    /** Makes one value of an entry on or under the diagonal and its mirror image. */
+    @FunctionalInterface
+    interface Merge {
+        double of(int row, int column, double value, double mirrored);
+    }
+
+    static double requireEqual(int row, int column, double value, double mirrored) {
+        if (value != mirrored) {
+            throw new NotSymmetricException(row, column, value, mirrored);
+        }
+        return value;
+    }
+
     /** Merges each column with the matching row. A zero stored on either side stays stored. */
-    static SparseMatrix lowerTriangleOf(SparseMatrix a) {
+    static SparseMatrix lowerTriangleOf(SparseMatrix a, Merge merge) {
         SparseMatrix mirror = a.transpose();
         int n = a.rows();
         int[] starts = new int[n + 1];
@@ -26,11 +39,8 @@ final class Triangles {
                 int row = Math.min(ownRow, mirroredRow);
                 double value = ownRow == row ? a.values[p++] : 0;
                 double mirrored = mirroredRow == row ? mirror.values[q++] : 0;
-                if (value != mirrored) {
-                    throw new NotSymmetricException(row, j, value, mirrored);
-                }
                 indices[size] = row;
-                values[size++] = value;
+                values[size++] = merge.of(row, j, value, mirrored);
             }
             starts[j + 1] = size;
         }
@@ -41,23 +51,41 @@ final class Triangles {
      * Whether every entry equals its mirror image, in one pass that ends at the first difference. The mirror
      * images of the entries under the diagonal turn up in the order in which each column stores them.
      */
-    static boolean agree(SparseMatrix a) {
+    static boolean agree(SparseMatrix a, double tolerance) {
         int[] next = Arrays.copyOf(a.starts, a.columns());
         for (int j = 0; j < next.length; j++) {
             for (int p = next[j]; p < a.end(j); p++) {
                 int i = a.indices[p];
                 for (; i > j && next[i] < a.end(i) && a.indices[next[i]] < j; next[i]++) {
-                    if (a.values[next[i]] != 0) {
+                    if (differ(a, a.indices[next[i]], i, a.values[next[i]], 0, tolerance)) {
                         return false;
                     }
                 }
                 boolean mirrored = i > j && next[i] < a.end(i) && a.indices[next[i]] == j;
-                if (i != j && a.values[p] != (mirrored ? a.values[next[i]++] : 0)) {
+                if (i != j && differ(a, i, j, a.values[p], mirrored ? a.values[next[i]++] : 0, tolerance)) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    /** An entry of BᵀDB can cancel to nothing, and its rounding errors are then those of the two diagonal entries. */
+    private static boolean differ(SparseMatrix a, int i, int j, double value, double mirrored, double tolerance) {
+        double gap = Math.abs(value - mirrored);
+        return gap > tolerance * Math.abs(value)
+                && gap > tolerance * Math.sqrt(Math.abs(a.get(i, i))) * Math.sqrt(Math.abs(a.get(j, j)));
+    }
+
+    /** The entries on and under the diagonal. */
+    static SparseMatrix withoutUpper(SparseMatrix a) {
+        MatrixBuilder lower = new MatrixBuilder(a.rows(), a.columns());
+        a.forEach((i, j, value) -> {
+            if (i >= j) {
+                lower.add(i, j, value);
+            }
+        });
+        return lower.build();
     }
 
     static SparseMatrix bothTrianglesOf(SparseMatrix lower) {

@@ -111,4 +111,42 @@ class MatrixTest {
         assertThat(a.isSymmetric())
                 .isEqualTo(Arrays.deepEquals(TestMatrices.dense(a), TestMatrices.dense(a.transpose())));
     }
+
+    @Test
+    void aLayoutTakesValuesInTheCallersOrderEveryTime() {
+        int[] starts = {0, 2, 4};
+        int[] rows = {1, 0, 1, 0};
+        double[] values = {1, 2, 3, 4};
+
+        assertThat(EntryLayout.ofColumns(2, starts, rows).matrix(values)).isEqualTo(TestMatrices.parse("2 4; 1 3"));
+        assertThat(SparseMatrix.ofColumns(2, starts, rows, values).withValues(values))
+                .isEqualTo(TestMatrices.parse("1 3; 2 4"));
+        assertThat(EntryLayout.ofTriplets(2, 2, rows, new int[] {1, 0, 1, 1}).matrix(values))
+                .isEqualTo(TestMatrices.parse("2 4; 0 4"));
+        assertThatThrownBy(() -> EntryLayout.ofColumns(2, starts, rows).matrix(new double[3]))
+                .hasMessageContaining("3 entries");
+    }
+
+    @Test
+    void eitherTriangleOrTheirMeanMakesASymmetricMatrix() {
+        SparseMatrix a = TestMatrices.parse("1 2 0; 4 5 6; 8 0 9");
+
+        assertThat(SymmetricMatrix.fromLowerTriangleOf(a).asGeneral())
+                .isEqualTo(TestMatrices.parse("1 4 8; 4 5 0; 8 0 9"));
+        assertThat(SymmetricMatrix.fromUpperTriangleOf(a).asGeneral())
+                .isEqualTo(TestMatrices.parse("1 2 0; 2 5 6; 0 6 9"));
+        assertThat(a.symmetricPart().asGeneral()).isEqualTo(TestMatrices.parse("1 3 4; 3 5 3; 4 3 9"));
+    }
+
+    @Test
+    void roundingExplainsALastBitOrACancelledEntryButNoMore() {
+        assertThat(TestMatrices.parse("0 0.3; 0.30000000000000004 0").isSymmetricUpToRounding())
+                .isTrue();
+        assertThat(TestMatrices.parse("2 1e-16; 0 3").isSymmetricUpToRounding()).isTrue();
+        assertThat(TestMatrices.parse("2 1e-16; 0 3").isSymmetric()).isFalse();
+        assertThat(TestMatrices.parse("2 1; 1.000000000001 3").isSymmetricUpToRounding())
+                .isFalse();
+        assertThat(TestMatrices.parse("2e-20 1e-20; 0 3e-20").isSymmetricUpToRounding())
+                .isFalse();
+    }
 }

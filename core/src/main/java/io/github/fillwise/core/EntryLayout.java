@@ -1,0 +1,78 @@
+package io.github.fillwise.core;
+
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.internal.Vectors;
+import java.util.stream.IntStream;
+
+/**
+ * The positions of a matrix's entries in the order in which the caller keeps their values. It makes matrices of
+ * one pattern from arrays in that order, in linear time. Positions may be unsorted, and values at the same
+ * position are summed. It is immutable.
+ *
+ * <pre>{@code
+ * EntryLayout layout = EntryLayout.ofColumns(rows, columnStarts, rowIndices);
+ * Factor factor = Solver.standard().factorize(layout.matrix(values));
+ * factor.refactor(layout.matrix(newValues));
+ * }</pre>
+ */
+public final class EntryLayout {
+    private final SparseMatrix pattern;
+
+    /** Where each of the caller's values goes in the pattern. */
+    private final int[] positions;
+
+    private EntryLayout(SparseMatrix pattern, int[] positions) {
+        this.pattern = pattern;
+        this.positions = positions;
+    }
+
+    /**
+     * The layout of compressed columns, as {@link SparseMatrix#ofColumns} takes them.
+     *
+     * @throws InvalidInputException if the arrays disagree or an entry is outside the matrix
+     */
+    public static EntryLayout ofColumns(int rows, int[] columnStarts, int[] rowIndices) {
+        SparseMatrix pattern = SparseMatrix.ofColumns(rows, columnStarts, rowIndices, new double[rowIndices.length]);
+        int[] positions = new int[columnStarts[pattern.columns()]];
+        for (int j = 0; j < pattern.columns(); j++) {
+            for (int p = columnStarts[j]; p < columnStarts[j + 1]; p++) {
+                positions[p] = pattern.find(rowIndices[p], j);
+            }
+        }
+        return new EntryLayout(pattern, positions);
+    }
+
+    /**
+     * The layout in which the k-th value is at row {@code rowIndices[k]} and column {@code columnIndices[k]}.
+     *
+     * @throws InvalidInputException if the arrays differ in length or an entry is outside the matrix
+     */
+    public static EntryLayout ofTriplets(int rows, int columns, int[] rowIndices, int[] columnIndices) {
+        if (rowIndices.length != columnIndices.length) {
+            throw new InvalidInputException(
+                    "there are " + rowIndices.length + " row indices, but " + columnIndices.length + " column indices");
+        }
+        MatrixBuilder builder = new MatrixBuilder(rows, columns).reserve(rowIndices.length);
+        IntStream.range(0, rowIndices.length).forEach(k -> builder.add(rowIndices[k], columnIndices[k], 0));
+        SparseMatrix pattern = builder.build();
+        return new EntryLayout(
+                pattern,
+                IntStream.range(0, rowIndices.length)
+                        .map(k -> pattern.find(rowIndices[k], columnIndices[k]))
+                        .toArray());
+    }
+
+    /**
+     * The matrix with these values, one for each entry of the layout.
+     *
+     * @throws InvalidInputException if their number is wrong or one is not finite
+     */
+    public SparseMatrix matrix(double[] values) {
+        Vectors.requireLength(values, positions.length, "the array of values");
+        double[] sums = new double[(int) pattern.entries()];
+        for (int k = 0; k < positions.length; k++) {
+            sums[positions[k]] += values[k];
+        }
+        return pattern.withValues(sums);
+    }
+}
