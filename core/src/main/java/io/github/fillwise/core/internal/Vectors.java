@@ -2,6 +2,7 @@ package io.github.fillwise.core.internal;
 
 import io.github.fillwise.core.error.InvalidInputException;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** Checks and norms of dense vectors. */
 public final class Vectors {
@@ -43,6 +44,29 @@ public final class Vectors {
         double[] unit = new double[length];
         unit[index] = value;
         return unit;
+    }
+
+    /** The product entry by entry, in a new array. */
+    public static double[] times(double[] vector, double[] factors) {
+        double[] product = new double[vector.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = vector[i] * factors[i];
+        }
+        return product;
+    }
+
+    /** The quotient entry by entry, in a new array. */
+    public static double[] over(double[] vector, double[] divisors) {
+        double[] quotient = new double[vector.length];
+        for (int i = 0; i < quotient.length; i++) {
+            quotient[i] = vector[i] / divisors[i];
+        }
+        return quotient;
+    }
+
+    /** −1 for each negative entry, and 1 for each other. */
+    public static double[] signs(double[] vector) {
+        return DoubleStream.of(vector).map(value -> value < 0 ? -1 : 1).toArray();
     }
 
     public static double maxNorm(double[] vector) {

@@ -1,7 +1,6 @@
 package io.github.fillwise.factorizations.accuracy;
 
 import io.github.fillwise.core.internal.Vectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -20,8 +19,7 @@ final class InverseNorm {
         double[] y = inverse.solve(Vectors.ones(n));
         double estimate = Vectors.sumNorm(y) / n;
         for (int step = 0; step < MAX_STEPS; step++) {
-            double[] gradient = inverse.solveTransposed(
-                    DoubleStream.of(y).map(value -> value < 0 ? -1 : 1).toArray());
+            double[] gradient = inverse.solveTransposed(Vectors.signs(y));
             y = inverse.solve(Vectors.unit(n, Vectors.largestAt(gradient), 1));
             if (!(Vectors.sumNorm(y) > estimate)) {
                 break;
