@@ -19,8 +19,8 @@
   <modules>
     <module>core</module>
     <module>orderings</module>
-    <module>factorizations</module>
     <module>matrices</module>
+    <module>factorizations</module>
     <module>harness</module>
   </modules>
 

@@ -8,5 +8,6 @@ module io.github.fillwise.matrices {
 
     exports io.github.fillwise.matrices;
     exports io.github.fillwise.matrices.collection;
+    exports io.github.fillwise.matrices.samples;
     exports io.github.fillwise.matrices.support;
 }
