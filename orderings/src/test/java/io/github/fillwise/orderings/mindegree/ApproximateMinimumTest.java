@@ -67,6 +67,8 @@ class ApproximateMinimumTest {
         Graph graph = TestGraphs.of(200, edges);
         CostedOrder order = ApproximateMinimum.order(withHalo(graph, 190), score);
         assertThat(order.vertices()).endsWith(0, 1);
+        assertThat(ApproximateMinimum.order(withHalo(graph, 1), score).vertices())
+                .containsExactly(0);
         assertThat(order.flops()).isCloseTo(countedFlops(graph, order.vertices(), 200), within(1e-6));
     }
 
