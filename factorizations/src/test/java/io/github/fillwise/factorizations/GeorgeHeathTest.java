@@ -9,6 +9,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.orderings.Orderings;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
@@ -126,11 +127,14 @@ class GeorgeHeathTest {
         assertThat(factor.solve(new double[] {1, 7, 3, 8})).containsExactly(new double[] {2, 0, 4}, within(1e-14));
     }
 
-    /** The condition number is near 10⁵, so the normal equations alone would lose ten digits. */
-    @Example
-    void theCorrectedNormalEquationsAreAsAccurateAsTheRotations() {
-        SparseMatrix a = TestMatrices.parse("0.7 0.7; 0.3 0.30001; 0.9 0.89998");
-        double[] x = {1, 2};
+    /** The columns differ by 10⁻⁴, so the normal equations alone would lose more than eight digits. */
+    @Property(seed = "4", tries = 10)
+    void theCorrectedNormalEquationsAreAsAccurateAsTheRotations(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[][] rows = new double[12][];
+        Arrays.setAll(rows, i -> random.doubles(4, 1, 1 + 1e-4).toArray());
+        SparseMatrix a = SparseMatrix.ofDense(rows);
+        double[] x = TestMatrices.vector(4, seed);
         for (LeastSquaresMethod method : LeastSquaresMethod.values()) {
             assertThat(method.factor(a).solve(a.times(x))).containsExactly(x, within(1e-10));
         }
