@@ -8,33 +8,35 @@ import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.qr.ColumnPlan;
 import io.github.fillwise.factorizations.qr.GeorgeHeath;
-import java.util.Arrays;
+import io.github.fillwise.factorizations.qr.LeastSquaresSolver;
+import io.github.fillwise.factorizations.qr.NormalEquations;
+import io.github.fillwise.factorizations.qr.OrthogonalFactor;
+import io.github.fillwise.factorizations.qr.PseudoInverse;
+import io.github.fillwise.orderings.Orderings;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The order of one rectangular pattern, for one method of {@link Qr}. Threads can share it. */
 public final class LeastSquaresAnalysis implements PatternAnalysis {
-    private static final int CORRECTIONS = 2;
-
     /** The Cholesky kernels do this many flops while rotations do one. */
     private static final double CHOLESKY_SPEEDUP = 20;
 
     /** Forming AᵀA holds each entry several times over. */
     private static final int BYTES_PER_GRAM_ENTRY = 64;
 
-    /** The rank that a factorization found, and what solves with it. */
-    record Factored(int rank, UnaryOperator<double[]> solver) {}
-
     private final Qr method;
     private final SparseMatrix pattern;
     private final ColumnPlan plan;
+    private final Function<SparseMatrix, LeastSquaresSolver> factorer;
 
     LeastSquaresAnalysis(Qr method, SparseMatrix pattern) {
         this.method = method;
         this.pattern = pattern;
         plan = ColumnPlan.of(isWide() ? pattern.transpose() : pattern, method.options.ordering());
         if (method.algorithm == Qr.Algorithm.GEORGE_HEATH) {
-            GeorgeHeath.requireFeasible(plan);
+            OrthogonalFactor.Method qr = GeorgeHeath.method(plan);
+            factorer = a -> new PseudoInverse(a, qr, this::planAnother, rankTolerance(), method.choice);
         } else {
             SparseMatrix rows = plan.rows();
             double pairs = IntStream.range(0, rows.columns())
@@ -44,6 +46,7 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
             plan.requireFeasible(
                     (double) symbolic().flops() / CHOLESKY_SPEEDUP,
                     Double.BYTES * symbolic().nonzeros() + BYTES_PER_GRAM_ENTRY * gramEntries);
+            factorer = a -> new NormalEquations(a, this::factorGram, this::planAnother, rankTolerance());
         }
     }
 
@@ -80,52 +83,35 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
         return general;
     }
 
-    Factored compute(SparseMatrix matrix) {
-        return method.algorithm == Qr.Algorithm.GEORGE_HEATH ? byRotations(matrix) : byNormalEquations(matrix);
+    LeastSquaresSolver compute(SparseMatrix matrix) {
+        return factorer.apply(matrix);
     }
 
     private boolean isWide() {
         return pattern.columns() > pattern.rows();
     }
 
-    private Factored byRotations(SparseMatrix a) {
-        GeorgeHeath qr = new GeorgeHeath(plan, isWide() ? a : a.transpose());
-        if (!isWide() || qr.rank() == a.rows()) {
-            return new Factored(qr.rank(), isWide() ? qr::leastNorm : qr::leastSquares);
-        }
-        // Dependent equations may contradict each other. What no x can reach is b's part along the dependences.
-        SparseMatrix dependences = qr.nullSpace();
-        LeastSquaresFactor along = Qr.standard().factorize(dependences);
-        return new Factored(qr.rank(), b -> qr.leastNorm(dependences.residual(along.solve(b), b)));
+    private double rankTolerance() {
+        return method.rankTolerance.orElse(PseudoInverse.defaultTolerance(pattern));
     }
 
-    private Factored byNormalEquations(SparseMatrix a) {
-        CholeskyFactor gram =
-                factorGram((isWide() ? a.times(a.transpose()) : a.transpose().times(a)).asSymmetric());
-        UnaryOperator<double[]> once =
-                b -> isWide() ? a.transposeTimes(gram.solve(b)) : gram.solve(a.transposeTimes(b));
-        return new Factored(symbolic().size(), b -> {
-            double[] x = once.apply(b);
-            for (int step = 0; step < CORRECTIONS; step++) {
-                double[] correction = once.apply(a.residual(x, b));
-                Arrays.setAll(x, i -> x[i] + correction[i]);
-            }
-            return x;
-        });
+    /** The caller's ordering may be a fixed permutation, so other patterns get the default. */
+    private OrthogonalFactor.Method planAnother(SparseMatrix other) {
+        return GeorgeHeath.method(ColumnPlan.of(other, Orderings.auto(method.options.threads())));
     }
 
-    private CholeskyFactor factorGram(SymmetricMatrix gram) {
-        String cause = "of " + (isWide() ? "the transpose" : "it")
-                + " depends on others, or too nearly for the normal equations; use qr";
+    private UnaryOperator<double[]> factorGram(SymmetricMatrix gram) {
         try {
             CholeskyFactor factor = Cholesky.supernodal(method.options.threads())
                     .factor(gram, Analysis.of(gram, graph -> symbolic().permutation()));
             if (factor.lostPivot().isPresent()) {
-                throw new SingularMatrixException(factor.lostPivot().getAsInt(), cause);
+                throw NormalEquations.dependent(pattern, factor.lostPivot().getAsInt());
             }
-            return factor;
+            return b -> factor.permutation()
+                    .applyInverse(factor.solveUpper(
+                            factor.solveLower(factor.permutation().apply(b))));
         } catch (NotPositiveDefiniteException e) {
-            throw new SingularMatrixException(e.row(), cause);
+            throw NormalEquations.dependent(pattern, e.row());
         }
     }
 }

@@ -2,8 +2,10 @@ package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.qr.LeastSquaresSolver;
 import java.util.Optional;
 
 /** A factored matrix of any shape. */
@@ -11,7 +13,7 @@ public final class LeastSquaresFactor implements Factorization {
     private final LeastSquaresAnalysis analysis;
     private final int rows;
     private final int fullRank;
-    private final RefactoringLock<LeastSquaresAnalysis.Factored> state;
+    private final RefactoringLock<LeastSquaresSolver> state;
 
     LeastSquaresFactor(LeastSquaresAnalysis analysis, SparseMatrix matrix) {
         this.analysis = analysis;
@@ -27,18 +29,28 @@ public final class LeastSquaresFactor implements Factorization {
     }
 
     /**
-     * Returns an x that minimises ‖A·x − b‖₂. For a wide matrix it is the one of least norm. Otherwise the
-     * unknowns of columns that depend on earlier ones are zero.
+     * Returns an x that minimises ‖A·x − b‖₂. For a wide matrix, and after {@link Qr#withLeastNorm}, it is the one of
+     * least norm. Otherwise only {@link #rank} of its entries can be nonzero.
+     *
+     * @throws InaccurateSolutionException if refinement cannot make it accurate
      */
     @Override
     public double[] solve(double[] b) {
         Vectors.requireRightHandSide(b, rows);
-        return Vectors.requireFiniteSolution(state.read(now -> now.solver().apply(b)));
+        return Vectors.requireFiniteSolution(state.read(now -> now.solve(b)));
     }
 
-    /** The numerical rank. Pivots are not chosen by size, so a contrived matrix can make it too high. */
+    /** The numerical rank, as {@link Qr#withRankTolerance} defines it. */
     public int rank() {
-        return state.read(LeastSquaresAnalysis.Factored::rank);
+        return state.read(LeastSquaresSolver::rank);
+    }
+
+    /**
+     * A basis of the x for which A·x = 0, as the columns of a matrix. There are as many as A has columns beyond its
+     * rank. They are sparse where they can be, and not orthogonal. For a wide matrix, each call factors A anew.
+     */
+    public SparseMatrix nullSpace() {
+        return state.read(LeastSquaresSolver::nullSpace);
     }
 
     /** Whether the rank is below both dimensions. */

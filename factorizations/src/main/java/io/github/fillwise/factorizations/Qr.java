@@ -3,9 +3,11 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.TooLargeException;
+import io.github.fillwise.factorizations.qr.PseudoInverse;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
+import java.util.OptionalDouble;
 
 /**
  * Least squares: the x of least residual ‖b − A·x‖₂ for a matrix of any shape, and for a wide one the x of
@@ -25,10 +27,18 @@ public final class Qr implements DirectMethod {
 
     final Algorithm algorithm;
     final CommonOptions options;
+    final PseudoInverse.Choice choice;
+    final OptionalDouble rankTolerance;
 
     Qr(Algorithm algorithm, CommonOptions options) {
+        this(algorithm, options, PseudoInverse.Choice.BASIC, OptionalDouble.empty());
+    }
+
+    private Qr(Algorithm algorithm, CommonOptions options, PseudoInverse.Choice choice, OptionalDouble rankTolerance) {
         this.algorithm = algorithm;
         this.options = options;
+        this.choice = choice;
+        this.rankTolerance = rankTolerance;
     }
 
     /** The default: QR by Givens rotations (George and Heath, 1980). It is stable, and copes with dependent columns. */
@@ -37,8 +47,8 @@ public final class Qr implements DirectMethod {
     }
 
     /**
-     * Finds the R of QR as the Cholesky factor of AᵀA, and corrects each solution twice. It is far faster, but for
-     * condition numbers up to about 1e7 only.
+     * Finds the R of QR as the Cholesky factor of AᵀA, and refines each solution. It is far faster, but refuses a
+     * matrix whose condition number, with columns of one norm, is above about 1e7.
      */
     public static Qr normalEquations() {
         return new Qr(Algorithm.NORMAL_EQUATIONS, CommonOptions.defaults());
@@ -46,12 +56,33 @@ public final class Qr implements DirectMethod {
 
     @Override
     public Qr withOrdering(Ordering ordering) {
-        return new Qr(algorithm, options.withOrdering(ordering));
+        return new Qr(algorithm, options.withOrdering(ordering), choice, rankTolerance);
     }
 
     @Override
     public Qr withThreads(int threads) {
-        return new Qr(algorithm, options.withThreads(threads));
+        return new Qr(algorithm, options.withThreads(threads), choice, rankTolerance);
+    }
+
+    /**
+     * Of all x with the least residual, solves for the one of least ‖x‖₂, as is always done for a wide matrix. If
+     * columns are dependent, the first solve then computes the null space and factors it.
+     */
+    public Qr withLeastNorm() {
+        return new Qr(algorithm, options, PseudoInverse.Choice.LEAST_NORM, rankTolerance);
+    }
+
+    /**
+     * Takes singular values up to about this for zero, once the columns (of a wide matrix, the rows) are scaled to norm
+     * 1. Set it above the relative error of the entries. The default is max(100, rows + columns) · 2⁻⁵².
+     *
+     * @throws IllegalArgumentException unless it is at least 0 and below 1
+     */
+    public Qr withRankTolerance(double tolerance) {
+        if (!(tolerance >= 0 && tolerance < 1)) {
+            throw new IllegalArgumentException("a rank tolerance must be at least 0 and below 1, not " + tolerance);
+        }
+        return new Qr(algorithm, options, choice, OptionalDouble.of(tolerance));
     }
 
     /**

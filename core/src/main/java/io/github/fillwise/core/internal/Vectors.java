@@ -77,6 +77,38 @@ public final class Vectors {
         return max;
     }
 
+    /** The 2-norm, which overflows or underflows only if the result does. */
+    public static double euclideanNorm(double[] vector) {
+        double largest = maxNorm(vector);
+        double squares = 0;
+        for (double value : vector) {
+            squares += (value / largest) * (value / largest);
+        }
+        return largest == 0 ? 0 : largest * Math.sqrt(squares);
+    }
+
+    public static double dot(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * y[i];
+        }
+        return sum;
+    }
+
+    /** Returns x − y in a new array. */
+    public static double[] minus(double[] x, double[] y) {
+        double[] difference = x.clone();
+        addMultiple(difference, -1, y);
+        return difference;
+    }
+
+    /** Adds factor · y to x. */
+    public static void addMultiple(double[] x, double factor, double[] y) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] += factor * y[i];
+        }
+    }
+
     /** The index of the first entry of largest magnitude. */
     public static int largestAt(double[] vector) {
         int largest = 0;

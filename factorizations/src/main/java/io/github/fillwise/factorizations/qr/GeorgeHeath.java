@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations.qr;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.IntList;
@@ -24,15 +25,18 @@ import java.util.stream.IntStream;
  * one path up the elimination tree, until it vanishes or finds an empty one. Rows are taken by their last
  * column, which keeps those paths short. A column whose diagonal ends up negligible depends on earlier
  * ones: the rest of its row is rotated on up the tree, and its unknown is set to zero (Heath, 1982).
+ *
+ * <p>Rows of very different weight are taken heaviest first. Each entry then carries the size of the largest term
+ * that went into it, so that what is left of a dependent heavy row is seen to be zero.
  */
-public final class GeorgeHeath {
-    /** A diagonal is negligible below this times (m + n) times its column's norm. */
-    private static final double RANK_TOLERANCE = 20 * Math.ulp(1.0);
+public final class GeorgeHeath implements OrthogonalFactor {
+    /** An entry below this share of its largest term is a rounding error. */
+    private static final double NOISE = 0x1p-42;
 
     /**
      * One row's way up the tree.
      *
-     * @param row the row of A, or −1 if it is the rest of row {@code dependent} of R
+     * @param row the row of A, or a number past them if it is the rest of row {@code dependent} of R
      * @param rotations a cosine and a sine for each column on the path from {@code start}
      */
     private record Sweep(int row, int dependent, int start, double[] rotations) {}
@@ -48,9 +52,14 @@ public final class GeorgeHeath {
     private final boolean[] occupied;
     private final List<Sweep> sweeps = new ArrayList<>();
     private long storedRotations;
+    private int evictions;
 
-    /** Predicts the work as if every row went all the way to the root. */
-    public static void requireFeasible(ColumnPlan plan) {
+    /**
+     * The method for the plan's pattern.
+     *
+     * @throws TooLargeException if the work, predicted as if every row went all the way to the root, is too much
+     */
+    public static OrthogonalFactor.Method method(ColumnPlan plan) {
         SymbolicFactor counts = plan.counts();
         double[] flopsAbove = new double[counts.size()];
         for (int j = counts.size() - 1; j >= 0; j--) {
@@ -62,10 +71,10 @@ public final class GeorgeHeath {
                 .mapToDouble(j -> flopsAbove[j])
                 .sum();
         plan.requireFeasible(flops, (Double.BYTES + Integer.BYTES) * counts.nonzeros());
+        return (t, tolerance, tiers) -> new GeorgeHeath(plan, t.transpose(), tolerance, tiers);
     }
 
-    /** Factors a tall matrix, given as the transpose that the plan was made for. */
-    public GeorgeHeath(ColumnPlan plan, SparseMatrix rows) {
+    private GeorgeHeath(ColumnPlan plan, SparseMatrix rows, double tolerance, RowTiers tiers) {
         rowCount = rows.columns();
         order = plan.counts().permutation();
         tree = plan.counts().tree();
@@ -75,20 +84,47 @@ public final class GeorgeHeath {
         double[] w = new double[structure.size()];
         double[] rotations = new double[2 * tree.height()];
         double[] columnNorms = new double[structure.size()];
-        for (int row : byLastColumn(rows)) {
+        Terms terms = tiers.isStiff() ? new Terms() : null;
+        for (int row : tiers.heaviestFirst(byLastColumn(rows))) {
             for (int p = rows.start(row); p < rows.end(row); p++) {
                 int j = order.positionOf(rows.rowAt(p));
                 w[j] = rows.valueAt(p);
                 columnNorms[j] = Math.hypot(columnNorms[j], w[j]);
             }
             int start = plan.firstColumns()[row];
-            sweeps.add(new Sweep(row, -1, start, rotateIn(w, start, rotations)));
+            sweeps.add(new Sweep(row, -1, start, rotateIn(w, start, rotations, terms)));
         }
         for (int j = 0; j < w.length; j++) {
-            if (occupied[j]
-                    && Math.abs(diagonal(j)) <= RANK_TOLERANCE * (rowCount + (double) w.length) * columnNorms[j]) {
+            if (occupied[j] && Math.abs(diagonal(j)) <= tolerance * columnNorms[j]) {
                 evict(j, w);
-                sweeps.add(new Sweep(-1, j, tree.parent(j), rotateIn(w, tree.parent(j), rotations)));
+                int start = tree.parent(j);
+                sweeps.add(new Sweep(rowCount + evictions++, j, start, rotateIn(w, start, rotations, null)));
+            }
+        }
+    }
+
+    /** The largest term that has gone into each entry of R, and of the row w that is on its way. */
+    private final class Terms {
+        private final double[] ofR = new double[r.length];
+        private final double[] ofW = new double[occupied.length];
+
+        /** Returns w[j], or zero if that is a rounding error. Column j is then done with. */
+        double pivot(int j, double[] w) {
+            double largest = ofW[j];
+            ofW[j] = 0;
+            return Math.abs(w[j]) <= NOISE * largest ? 0 : w[j];
+        }
+
+        /** To be called before the rotation itself. */
+        void rotate(int j, double[] w, double cosine, double sine) {
+            double c = Math.abs(cosine);
+            double s = Math.abs(sine);
+            for (int p = structure.start(j) + 1, end = structure.end(j); p < end; p++) {
+                int column = structure.rowAt(p);
+                double own = ofR[p];
+                double other = Math.max(ofW[column], Math.abs(w[column]));
+                ofR[p] = Math.max(c * own, s * other);
+                ofW[column] = Math.max(c * other, s * own);
             }
         }
     }
@@ -99,18 +135,24 @@ public final class GeorgeHeath {
         return new Buckets(last, structure.size()).items();
     }
 
-    /** Leaves w all zeros, and returns a copy of the rotations that did it. */
-    private double[] rotateIn(double[] w, int start, double[] rotations) {
+    /** Leaves w all zeros, and returns a copy of the rotations that did it. Terms may be null. */
+    private double[] rotateIn(double[] w, int start, double[] rotations, Terms terms) {
         Interrupts.check();
         int count = 0;
         boolean settled = false;
         for (int j = start; j != EliminationTree.NONE && !settled; j = tree.parent(j)) {
+            if (terms != null) {
+                w[j] = terms.pivot(j, w);
+            }
             double length = w[j] == 0 ? 0 : Math.hypot(diagonal(j), w[j]);
             double cosine = length == 0 ? 1 : diagonal(j) / length;
             double sine = length == 0 ? 0 : w[j] / length;
             rotations[count++] = cosine;
             rotations[count++] = sine;
             if (length != 0) {
+                if (terms != null) {
+                    terms.rotate(j, w, cosine, sine);
+                }
                 rotate(j, w, cosine, sine);
                 settled = !occupied[j];
                 occupied[j] = true;
@@ -149,18 +191,26 @@ public final class GeorgeHeath {
         return r[structure.start(j)];
     }
 
-    public int rank() {
-        return (int)
-                IntStream.range(0, occupied.length).filter(j -> occupied[j]).count();
+    @Override
+    public boolean isLive(int column) {
+        return occupied[order.positionOf(column)];
     }
 
-    /** An x that minimises ‖A·x − b‖₂. */
-    public double[] leastSquares(double[] b) {
-        double[] x = applyTransposedQ(b);
+    @Override
+    public double[] solveR(double[] c, double ceiling) {
+        double[] x = c.clone();
         for (int j = x.length - 1; j >= 0; j--) {
             substituteBack(j, x);
+            keepBelow(ceiling, x, j);
         }
         return order.applyInverse(x);
+    }
+
+    private static void keepBelow(double ceiling, double[] x, int j) {
+        double size = Math.abs(x[j]);
+        if (size > ceiling) {
+            Arrays.setAll(x, i -> x[i] / size);
+        }
     }
 
     private void substituteBack(int j, double[] x) {
@@ -170,37 +220,38 @@ public final class GeorgeHeath {
         x[j] = occupied[j] ? x[j] / diagonal(j) : 0;
     }
 
-    /** The x of least norm for which Aᵀ·x = b, if there is one. */
-    public double[] leastNorm(double[] b) {
-        double[] y = order.apply(b);
+    @Override
+    public double[] solveTransposedR(double[] g, double ceiling) {
+        double[] y = order.apply(g);
         for (int j = 0; j < y.length; j++) {
             y[j] = occupied[j] ? y[j] / diagonal(j) : 0;
+            keepBelow(ceiling, y, j);
             for (int p = structure.start(j) + 1; p < structure.end(j); p++) {
                 y[structure.rowAt(p)] -= r[p] * y[j];
             }
         }
-        return applyQ(y);
+        return y;
     }
 
-    /** A basis of the x for which A·x = 0. Each dependent column gives one, which lies in its subtree. */
-    public SparseMatrix nullSpace() {
+    /** Each dead column's vector lies in its subtree. */
+    @Override
+    public SparseMatrix dependences() {
         int n = occupied.length;
-        MatrixBuilder basis = new MatrixBuilder(n, n - rank());
+        MatrixBuilder basis = new MatrixBuilder(n, n);
         Buckets children = new Buckets(tree.parents(), n);
         double[] x = new double[n];
         IntList subtree = new IntList();
-        for (int dependent = 0, column = 0; dependent < n; dependent++) {
+        for (int dependent = 0; dependent < n; dependent++) {
             if (!occupied[dependent]) {
                 Interrupts.check();
                 substituteBelow(dependent, children, x, subtree);
                 while (!subtree.isEmpty()) {
                     int j = subtree.removeLast();
                     if (x[j] != 0) {
-                        basis.add(order.get(j), column, x[j]);
+                        basis.add(order.get(j), order.get(dependent), x[j]);
                     }
                     x[j] = 0;
                 }
-                column++;
             }
         }
         return basis.build();
@@ -218,24 +269,31 @@ public final class GeorgeHeath {
         }
     }
 
-    /** The part of Qᵀ·b that stands beside R. */
-    private double[] applyTransposedQ(double[] b) {
+    @Override
+    public Split applyTransposedQ(double[] f) {
         double[] c = new double[occupied.length];
+        double[] rest = Arrays.copyOf(f, rowCount + evictions);
         for (Sweep sweep : sweeps) {
-            double w = sweep.row() >= 0 ? b[sweep.row()] : c[sweep.dependent()];
+            double w = rest[sweep.row()];
+            if (sweep.row() >= rowCount) {
+                w = c[sweep.dependent()];
+                c[sweep.dependent()] = 0;
+            }
             double[] rotations = sweep.rotations();
             for (int k = 0, j = sweep.start(); k < rotations.length; k += 2, j = tree.parent(j)) {
                 double own = c[j];
                 c[j] = rotations[k] * own + rotations[k + 1] * w;
                 w = rotations[k] * w - rotations[k + 1] * own;
             }
+            rest[sweep.row()] = w;
         }
-        return c;
+        return new Split(c, rest);
     }
 
-    /** Q times a vector that has an entry for each row of R. It overwrites that vector. */
-    private double[] applyQ(double[] c) {
-        double[] x = new double[rowCount];
+    @Override
+    public double[] applyQ(Split vector) {
+        double[] c = vector.top();
+        double[] x = Arrays.copyOf(vector.rest(), rowCount + evictions);
         IntList path = new IntList();
         for (int s = sweeps.size() - 1; s >= 0; s--) {
             Sweep sweep = sweeps.get(s);
@@ -243,19 +301,19 @@ public final class GeorgeHeath {
             for (int j = sweep.start(); 2 * path.size() < rotations.length; j = tree.parent(j)) {
                 path.add(j);
             }
-            double w = 0;
+            double w = x[sweep.row()];
             for (int k = rotations.length - 2; k >= 0; k -= 2) {
                 int j = path.removeLast();
                 double own = c[j];
                 c[j] = rotations[k] * own - rotations[k + 1] * w;
                 w = rotations[k] * w + rotations[k + 1] * own;
             }
-            if (sweep.row() >= 0) {
+            if (sweep.row() < rowCount) {
                 x[sweep.row()] = w;
             } else {
                 c[sweep.dependent()] = w;
             }
         }
-        return x;
+        return Arrays.copyOf(x, rowCount);
     }
 }

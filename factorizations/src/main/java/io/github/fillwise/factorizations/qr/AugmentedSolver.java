@@ -1,0 +1,18 @@
+package io.github.fillwise.factorizations.qr;
+
+/** Something that solves, perhaps with errors, with the live columns of T. It treats the dead ones as absent. */
+public interface AugmentedSolver {
+    /** The unknowns, which are zero for dead columns, and the residual. */
+    record Fit(double[] x, double[] residual) {}
+
+    boolean isLive(int column);
+
+    /** Solves r + T·x = f and Tᵀ·r = g. With g = 0 that is least squares. */
+    Fit solveAugmented(double[] f, double[] g);
+
+    /** The r of least norm for which Tᵀ·r = g. */
+    double[] leastNorm(double[] g);
+
+    /** A positive multiple of (TᵀT)⁻¹·v. */
+    double[] amplify(double[] v);
+}

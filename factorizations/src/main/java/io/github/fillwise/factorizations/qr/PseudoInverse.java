@@ -1,0 +1,136 @@
+package io.github.fillwise.factorizations.qr;
+
+import java.util.stream.DoubleStream;
+import java.util.Locale;
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.InaccurateSolutionException;
+import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.core.internal.Vectors;
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Least squares for any shape and rank, from the QR factorization of T.
+ *
+ * <p>Let N be a basis of the null space of T. For a tall A, the solution of least norm is what is left of any solution
+ * after fitting N to it. For a wide A, the columns of N combine equations to 0 = something, and what is left of b after
+ * fitting N to it is the part that can be met. Both fits have full rank, and N is factored when first needed.
+ */
+public final class PseudoInverse implements LeastSquaresSolver {
+    /** Which solution a tall matrix with dependent columns gets. */
+    public enum Choice {
+        BASIC,
+        LEAST_NORM
+    }
+
+    /** What rounding may cost the fit. The singular values that were taken for zero may cost more. */
+    private static final double MAX_MISS = 1e-8;
+
+    private final SparseMatrix a;
+    private final Function<SparseMatrix, OrthogonalFactor.Method> planner;
+    private final double tolerance;
+    private final Choice choice;
+    private final RankedQr qr;
+    private final int rank;
+    private final Supplier<SparseMatrix> dependences;
+    private final Supplier<RefinedSolver> alongDependences;
+
+    /**
+     * Factors A.
+     *
+     * @param method factors T
+     * @param planner gives a method for any other pattern
+     */
+    public PseudoInverse(
+            SparseMatrix a,
+            OrthogonalFactor.Method method,
+            Function<SparseMatrix, OrthogonalFactor.Method> planner,
+            double tolerance,
+            Choice choice) {
+        this.a = a;
+        this.planner = planner;
+        this.tolerance = tolerance;
+        this.choice = choice;
+        qr = RankedQr.of(method, isWide() ? a.transpose() : a, tolerance);
+        rank = qr.basis().rank();
+        dependences = new Lazy<>(() -> NullSpace.of(qr.basis()));
+        alongDependences = new Lazy<>(() -> RankedQr.ofFullRank(planner.apply(dependences.get()), dependences.get()));
+    }
+
+    /** Above the rounding errors of factoring unit columns, and near what dense libraries take. */
+    public static double defaultTolerance(SparseMatrix a) {
+        return Math.max(100, (double) a.rows() + a.columns()) * Math.ulp(1.0);
+    }
+
+    private boolean isWide() {
+        return a.columns() > a.rows();
+    }
+
+    @Override
+    public int rank() {
+        return rank;
+    }
+
+    @Override
+    public double[] solve(double[] b) {
+        if (rank == Math.min(a.rows(), a.columns())) {
+            return isWide() ? qr.solver().leastNorm(b) : qr.solver().leastSquares(b).x();
+        }
+        if (isWide()) {
+            double[] reachable = offDependences(b);
+            double[] x = Vectors.requireFiniteSolution(qr.solver().leastNorm(reachable));
+            return requireReached(x, reachable, x, b);
+        }
+        double[] basic = Vectors.requireFiniteSolution(qr.solver().leastSquares(b).x());
+        return choice == Choice.BASIC ? basic : requireReached(offDependences(basic), a.times(basic), basic, b);
+    }
+
+    private double[] offDependences(double[] vector) {
+        return alongDependences.get().leastSquares(vector).residual();
+    }
+
+    /** Each fit has checked itself, but none has checked N. The error is judged beside the terms of b − A·basic. */
+    private double[] requireReached(double[] x, double[] target, double[] basic, double[] b) {
+        double[] sizes = DoubleStream.of(basic).map(Math::abs).toArray();
+        double scale = Vectors.maxNorm(Defect.of(a, basic, sizes, b).terms());
+        double error = Vectors.maxNorm(a.residual(x, target));
+        if (error > (MAX_MISS + Math.sqrt(tolerance)) * scale) {
+            throw new InaccurateSolutionException(String.format(
+                    Locale.ROOT,
+                    "least squares found no accurate solution of least norm: it misses the least residual by a"
+                            + " relative %.1e",
+                    error / scale));
+        }
+        return x;
+    }
+
+    @Override
+    public SparseMatrix nullSpace() {
+        return isWide() ? nullSpaceOfRows(a, qr.basis().dead(), planner, tolerance) : dependences.get();
+    }
+
+    /** The null space of a wide matrix whose rows are independent but for the dead ones. It needs a QR of its own. */
+    static SparseMatrix nullSpaceOfRows(
+            SparseMatrix a, BitSet dead, Function<SparseMatrix, OrthogonalFactor.Method> planner, double tolerance) {
+        MatrixBuilder builder = new MatrixBuilder(a.rows(), a.columns());
+        a.forEach((i, j, value) -> {
+            if (!dead.get(i)) {
+                builder.add(i, j, value);
+            }
+        });
+        SparseMatrix rows = builder.build();
+        OrthogonalFactor.Method method = planner.apply(rows);
+        // The rank is settled, but a singular value near the tolerance may look smaller from this side.
+        for (double trial : new double[] {tolerance, tolerance / 100, tolerance / 10_000, 0}) {
+            ColumnBasis basis = RankedQr.basisOf(method, rows, trial);
+            if (basis.rank() == a.rows() - dead.cardinality()) {
+                return NullSpace.of(basis);
+            }
+        }
+        throw new InaccurateSolutionException(
+                "the rows and the columns disagree on the rank, so there is no null space to trust; raise the rank"
+                        + " tolerance");
+    }
+}

@@ -1,0 +1,83 @@
+package io.github.fillwise.factorizations.qr;
+
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.factorizations.accuracy.Scaling;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The rank of T and a solver for its independent columns, however rows and columns are scaled.
+ *
+ * <p>With even rows, one factorization serves both. Uneven rows are factored heaviest first, and if that shows a
+ * full rank, it is enough too. Otherwise light rows may only have been drowned, so the basis is chosen on
+ * equilibrated copies. No scaling makes dependent columns look independent, so the highest rank is the true one.
+ * The rows as given are then factored with that basis.
+ */
+record RankedQr(ColumnBasis basis, RefinedSolver solver) {
+    static RankedQr of(OrthogonalFactor.Method method, SparseMatrix t, double tolerance) {
+        ScaledMatrix scaled = ScaledMatrix.byColumns(t);
+        if (scaled.hasEvenRows(t)) {
+            ColumnBasis basis = ColumnBasis.find(method, scaled, tolerance);
+            return new RankedQr(
+                    basis, new RefinedSolver(scaled, basis.factor(), basis.factor()::isLive, Optional.empty()));
+        }
+        Optional<Scaling> geometric = Optional.of(Scaling.geometric(t));
+        RowTiers tiers = RowTiers.of(t, geometric.get());
+        ScaledMatrix weighted = scaled.centred(t);
+        ColumnBasis first = new ColumnBasis(weighted, method.factor(weighted.matrix(), tolerance, tiers), new BitSet());
+        if (first.dead().stream().allMatch(j -> isZero(t, j))
+                && WeakDirections.find(weighted, first.factor(), tolerance, 1).isEmpty()) {
+            return new RankedQr(first, new RefinedSolver(weighted, first.factor(), first.factor()::isLive, geometric));
+        }
+        ColumnBasis basis = equilibratedBasis(method, t, geometric.get(), tolerance);
+        OrthogonalFactor factor = method.factor(weighted.without(basis.dead()), 0, tiers);
+        return new RankedQr(basis, new RefinedSolver(weighted, factor, basis.factor()::isLive, geometric));
+    }
+
+    /** A solver for a matrix whose columns are known to be independent. */
+    static RefinedSolver ofFullRank(OrthogonalFactor.Method method, SparseMatrix t) {
+        ScaledMatrix scaled = ScaledMatrix.byColumns(t);
+        Optional<Scaling> geometric = scaled.hasEvenRows(t) ? Optional.empty() : Optional.of(Scaling.geometric(t));
+        RowTiers tiers = geometric.map(scaling -> RowTiers.of(t, scaling)).orElseGet(() -> RowTiers.single(t.rows()));
+        ScaledMatrix weighted = scaled.centred(t);
+        return new RefinedSolver(weighted, method.factor(weighted.matrix(), 0, tiers), column -> true, geometric);
+    }
+
+    /** The basis alone, for a matrix that is not to be solved with. */
+    static ColumnBasis basisOf(OrthogonalFactor.Method method, SparseMatrix t, double tolerance) {
+        ScaledMatrix scaled = ScaledMatrix.byColumns(t);
+        return scaled.hasEvenRows(t)
+                ? ColumnBasis.find(method, scaled, tolerance)
+                : equilibratedBasis(method, t, Scaling.geometric(t), tolerance);
+    }
+
+    private static ColumnBasis equilibratedBasis(
+            OrthogonalFactor.Method method, SparseMatrix t, Scaling geometric, double tolerance) {
+        ColumnBasis best = ColumnBasis.find(method, ScaledMatrix.equilibrated(t, geometric), tolerance);
+        for (Scaling other : List.of(Scaling.rowsFirst(t), Scaling.columnsFirst(t))) {
+            if (best.rank() < rankBound(t)) {
+                ColumnBasis basis = ColumnBasis.find(method, ScaledMatrix.equilibrated(t, other), tolerance);
+                best = basis.rank() > best.rank() ? basis : best;
+            }
+        }
+        return best;
+    }
+
+    private static boolean isZero(SparseMatrix t, int column) {
+        return IntStream.range(t.start(column), t.end(column)).allMatch(p -> t.valueAt(p) == 0);
+    }
+
+    private static int rankBound(SparseMatrix t) {
+        BitSet rows = new BitSet();
+        BitSet columns = new BitSet();
+        t.forEach((i, j, value) -> {
+            if (value != 0) {
+                rows.set(i);
+                columns.set(j);
+            }
+        });
+        return Math.min(rows.cardinality(), columns.cardinality());
+    }
+}
