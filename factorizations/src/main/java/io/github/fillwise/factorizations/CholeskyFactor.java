@@ -7,8 +7,11 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.accuracy.NearSingularity;
+import io.github.fillwise.factorizations.accuracy.Fallbacks;
 import io.github.fillwise.factorizations.accuracy.Operator;
+import io.github.fillwise.factorizations.accuracy.Refinement;
+import io.github.fillwise.factorizations.accuracy.Safeguard;
+import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.factorizations.cholesky.Pivots;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import java.util.Optional;
@@ -23,12 +26,27 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
     private final RefactoringLock<State> state;
 
     /** What a refactoring replaces. */
-    private record State(Operator matrix, TriangularFactor l, OptionalInt lostPivot) {
+    private record State(SymmetricMatrix matrix, Pivots pivots, Safeguard<TriangularFactor> guard) {
         static State of(SymmetricMatrix matrix, TriangularFactor l, Pivots pivots) {
-            OptionalInt suspect = pivots.suspectRow();
-            boolean lost = suspect.isPresent()
-                    && NearSingularity.confirm(matrix.asGeneral(), l, suspect.getAsInt(), suspect.getAsInt());
-            return new State(new Operator(matrix), l, lost ? suspect : OptionalInt.empty());
+            State state = new State(
+                    matrix,
+                    pivots,
+                    new Safeguard<>(matrix, l, Fallbacks.none(() -> Scaling.ofDiagonal(pivots.diagonal()))));
+            pivots.suspectRow().ifPresent(row -> state.guard.isNearlySingular());
+            return state;
+        }
+
+        TriangularFactor l() {
+            return guard.first();
+        }
+
+        /** Cholesky is always stable, so only the matrix can spoil a solution. */
+        double[] accept(double[] x, double[] b) {
+            if (pivots.suggestSingularity(x, b)) {
+                Vectors.requireFiniteSolution(x);
+                guard.isNearlySingular();
+            }
+            return x;
         }
     }
 
@@ -62,16 +80,18 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
 
     @Override
     public double[] solve(double[] b) {
-        return state.read(now -> Vectors.requireFiniteSolution(now.l().solve(checked(b))));
+        return state.read(now -> now.accept(now.l().solve(checked(b)), b));
     }
 
     /** With the supernodal method this runs at the speed of a matrix product, many times that of a loop. */
     @Override
     public double[][] solve(double[][] rightHandSides) {
         Stream.of(rightHandSides).forEach(this::checked);
-        double[][] solutions = state.read(now -> now.l().solveAll(rightHandSides));
-        Stream.of(solutions).forEach(Vectors::requireFiniteSolution);
-        return solutions;
+        return state.read(now -> {
+            double[][] solutions = now.l().solveAll(rightHandSides);
+            IntStream.range(0, solutions.length).forEach(k -> now.accept(solutions[k], rightHandSides[k]));
+            return solutions;
+        });
     }
 
     @Override
@@ -81,8 +101,10 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
 
     /** Solves, and then improves x by iterative refinement as long as its backward error falls. */
     public double[] solveRefined(double[] b) {
-        return state.read(now -> Vectors.requireFiniteSolution(
-                now.matrix().refine(now.l(), checked(b), 0).x()));
+        return state.read(now -> now.accept(
+                Refinement.solve(new Operator(now.matrix()), now.l()::solve, checked(b))
+                        .x(),
+                b));
     }
 
     /** Returns L⁻¹·y. Both vectors are in the order of {@link #permutation}. */
@@ -150,20 +172,27 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
 
     @Override
     public double logAbsDeterminant() {
-        return state.read(now -> 2
-                * IntStream.range(0, analysis.symbolic().size())
-                        .mapToDouble(j -> Math.log(now.l().diagonal(j)))
-                        .sum());
+        return state.read(now -> now.pivots().determinant().logAbs());
+    }
+
+    @Override
+    public double determinant() {
+        return state.read(now -> now.pivots().determinant().value());
     }
 
     @Override
     public double conditionEstimate() {
-        return state.read(now -> now.matrix().conditionEstimate(now.l()));
+        return state.read(now -> now.guard().conditionEstimate());
     }
 
     @Override
     public boolean isNearlySingular() {
-        return lostPivot().isPresent();
+        return state.read(now -> now.guard().isNearlySingular());
+    }
+
+    @Override
+    public Optional<String> warning(double[] x, double[] b) {
+        return state.read(now -> now.guard().warning(x, b));
     }
 
     @Override
@@ -176,8 +205,9 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
                 .with(Statistic.WORKING_STORAGE, workingStorage());
     }
 
+    /** The row whose pivot cancelled most, if the matrix is nearly singular and a pivot shows it. */
     OptionalInt lostPivot() {
-        return state.read(State::lostPivot);
+        return isNearlySingular() ? state.read(now -> now.pivots().suspectRow()) : OptionalInt.empty();
     }
 
     /** The doubles that L takes, with the zeros that the method's storage pads it with. */

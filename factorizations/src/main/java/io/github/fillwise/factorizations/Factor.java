@@ -1,8 +1,9 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.Matrix;
+import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.InvalidInputException;
-import io.github.fillwise.factorizations.accuracy.NearSingularity;
+import io.github.fillwise.factorizations.accuracy.Safeguard;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,6 +16,7 @@ public interface Factor {
      * Returns the x for which A·x = b, in a new array. Least squares returns an x that comes closest.
      *
      * @throws InvalidInputException if b has the wrong length or is not finite, or if x overflows
+     * @throws InaccurateSolutionException if no accurate x was found
      */
     double[] solve(double[] b);
 
@@ -36,14 +38,23 @@ public interface Factor {
     }
 
     /**
-     * Whether the matrix is singular to working precision, as a Laplacian with no fixed vertex is. For least
-     * squares, whether its rank is below both its dimensions.
+     * Whether the matrix is singular to working precision even after its rows and columns are scaled, as a
+     * Laplacian with no fixed vertex is. The first call costs a few solves. For least squares, it is whether the
+     * rank is below both dimensions.
      */
     boolean isNearlySingular();
 
     /** What a user should be told along with the solutions, if anything. */
     default Optional<String> warning() {
-        return isNearlySingular() ? Optional.of(NearSingularity.WARNING) : Optional.empty();
+        return isNearlySingular() ? Optional.of(Safeguard.WARNING) : Optional.empty();
+    }
+
+    /**
+     * What a user should be told along with the solution x of A·x = b: {@link #warning()}, or else that the
+     * columns' units leave x with few correct digits. It may cost ten solves.
+     */
+    default Optional<String> warning(double[] x, double[] b) {
+        return warning();
     }
 
     /** The figures of this factorization, those of its analysis included. */

@@ -8,6 +8,7 @@ import io.github.fillwise.factorizations.classical.Markowitz;
 import io.github.fillwise.factorizations.lu.GilbertPeierls;
 import io.github.fillwise.factorizations.lu.LuParts;
 import io.github.fillwise.factorizations.lu.LuPlan;
+import io.github.fillwise.factorizations.lu.PivotRule;
 import io.github.fillwise.factorizations.lu.Refactoring;
 import io.github.fillwise.factorizations.lu.RowScaling;
 import io.github.fillwise.factorizations.tuning.Tuning;
@@ -72,24 +73,22 @@ public final class LuAnalysis implements PatternAnalysis {
 
     LuParts compute(SparseMatrix matrix) {
         return switch (method.algorithm) {
-            case BLOCK, GILBERT_PEIERLS -> GilbertPeierls.factor(matrix, plan, scaling(), threshold());
+            case BLOCK, GILBERT_PEIERLS -> GilbertPeierls.factor(matrix, plan, rule());
             case MARKOWITZ -> Markowitz.factor(matrix, plan.columnOrder(), threshold());
             case DENSE -> DenseLu.factor(matrix, plan.columnOrder(), threshold());
         };
     }
 
-    LuParts computeWithPartialPivoting(SparseMatrix matrix) {
-        return GilbertPeierls.factor(matrix, plan, scaling(), 1);
-    }
-
     /** Keeps the old pivots and storage if the method can and they still pass its threshold. */
     LuParts recompute(SparseMatrix matrix, LuParts old) {
         boolean reusable = method.algorithm == Lu.Algorithm.BLOCK || method.algorithm == Lu.Algorithm.GILBERT_PEIERLS;
-        return reusable && Refactoring.reuse(old, matrix, scaling(), threshold()) ? old : compute(matrix);
+        return reusable && Refactoring.reuse(old, matrix, rule()) ? old : compute(matrix);
     }
 
-    private RowScaling scaling() {
-        return method.algorithm == Lu.Algorithm.BLOCK ? RowScaling.LARGEST_ENTRY : RowScaling.NONE;
+    private PivotRule rule() {
+        return refines()
+                ? new PivotRule(RowScaling.LARGEST_ENTRY, threshold(), Tuning.GROWTH_LIMIT)
+                : PivotRule.textbook(threshold());
     }
 
     private double threshold() {

@@ -3,49 +3,61 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.internal.Lazy;
-import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.accuracy.Inverse;
-import io.github.fillwise.factorizations.accuracy.Operator;
-import io.github.fillwise.factorizations.accuracy.Refinement;
+import io.github.fillwise.core.error.InaccurateSolutionException;
+import io.github.fillwise.core.error.SingularMatrixException;
+import io.github.fillwise.factorizations.accuracy.Fallbacks;
+import io.github.fillwise.factorizations.accuracy.Safeguard;
+import io.github.fillwise.factorizations.accuracy.Side;
 import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.factorizations.lu.LuParts;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** The factors of a square matrix A: L·U equals A(p, q), or its diagonal blocks if it has several. */
+/**
+ * The factors of a square matrix A: L·U equals A(p, q), or its diagonal blocks if it has several.
+ *
+ * <p>Where the pivots of {@link Lu#standard} prove unsafe, it factors again with safer ones, and shows those
+ * factors. A textbook method keeps its own and refuses to return a bad solution, but takes its determinant and
+ * condition estimate from safer factors too.
+ */
 public final class LuFactor implements Factorization, SquareFactor {
-    /** Refinement stops here: a few roundings of the residual itself. */
-    private static final double GOOD_ERROR = 5e-16;
-
-    /** A refined solution above this means that the threshold let a bad pivot through. */
-    private static final double POOR_ERROR = 1e-14;
-
     private final LuAnalysis analysis;
     private final RefactoringLock<State> state;
 
-    private record State(Operator matrix, LuParts parts, boolean nearlySingular, Supplier<LuParts> stabler) {}
+    /** {@code own} is absent if the method's own pivots broke down. */
+    private record State(Safeguard<LuParts> guard, Optional<LuParts> own) {}
 
     LuFactor(LuAnalysis analysis, SparseMatrix matrix) {
         this.analysis = analysis;
-        state = new RefactoringLock<>(stateOf(matrix, analysis.compute(matrix)));
+        state = new RefactoringLock<>(compute(matrix, Optional.empty()));
     }
 
-    private State stateOf(SparseMatrix matrix, LuParts parts) {
-        return new State(
-                new Operator(matrix),
-                parts,
-                parts.isNearlySingular(matrix),
-                new Lazy<>(() -> analysis.computeWithPartialPivoting(matrix)));
+    private State compute(SparseMatrix matrix, Optional<LuParts> old) {
+        Fallbacks<LuParts> fallbacks = LuFallbacks.of(matrix);
+        Optional<LuParts> own = Optional.empty();
+        LuParts parts;
+        try {
+            parts = old.map(pivots -> analysis.recompute(matrix, pivots)).orElseGet(() -> analysis.compute(matrix));
+            own = Optional.of(parts);
+        } catch (SingularMatrixException | InaccurateSolutionException breakdown) {
+            parts = Safeguard.recover(matrix, fallbacks, breakdown);
+            if (!analysis.refines()) {
+                throw new InaccurateSolutionException(
+                        "this method breaks down on this matrix, where safer pivots do not; use the standard one");
+            }
+        }
+        Safeguard<LuParts> guard = new Safeguard<>(matrix, parts, fallbacks);
+        if (parts.hasSuspectPivot()) {
+            guard.isNearlySingular();
+        }
+        return new State(guard, own);
     }
 
     /** {@inheritDoc} It keeps the pivots, which saves the search, and chooses them again if one has become too small. */
     @Override
     public void refactor(Matrix matrix) {
         SparseMatrix general = analysis.checked(matrix);
-        state.replace(old -> stateOf(general, analysis.recompute(general, old.parts())));
+        state.replace(old -> compute(general, old.own()));
     }
 
     /** The same as {@link #refactor(Matrix)}. */
@@ -55,52 +67,46 @@ public final class LuFactor implements Factorization, SquareFactor {
 
     @Override
     public double[] solve(double[] b) {
-        return state.read(now -> solve(now, now.matrix(), parts -> parts, b));
+        return solve(Side.PLAIN, b);
     }
 
     @Override
     public double[] solveTransposed(double[] b) {
-        return state.read(now -> solve(now, now.matrix().transposed(), Inverse::transposed, b));
+        return solve(Side.TRANSPOSED, b);
     }
 
-    private double[] solve(State now, Operator matrix, UnaryOperator<Inverse> side, double[] b) {
-        Vectors.requireRightHandSide(b, now.parts().size());
-        if (!analysis.refines()) {
-            return Vectors.requireFiniteSolution(side.apply(now.parts()).solve(b));
-        }
-        Refinement.Refined solution = matrix.refine(side.apply(now.parts()), b, GOOD_ERROR);
-        if (!(solution.backwardError() <= POOR_ERROR)) {
-            Refinement.Refined second = matrix.refine(side.apply(now.stabler().get()), b, GOOD_ERROR);
-            solution = solution.backwardError() < second.backwardError() ? solution : second;
-        }
-        return Vectors.requireFiniteSolution(solution.x());
+    private double[] solve(Side side, double[] b) {
+        return ask(guard -> analysis.refines() ? guard.solve(side, b) : guard.solveUnaided(side, b));
+    }
+
+    @Override
+    public double determinant() {
+        return ask(guard -> guard.stable().determinant().value());
     }
 
     @Override
     public double logAbsDeterminant() {
-        return state.read(
-                now -> pivots(now).map(pivot -> Math.log(Math.abs(pivot))).sum());
+        return ask(guard -> guard.stable().determinant().logAbs());
     }
 
     @Override
     public int determinantSign() {
-        return state.read(now -> (pivots(now).filter(pivot -> pivot < 0).count() % 2 == 0 ? 1 : -1)
-                * now.parts().rowOrder().sign()
-                * now.parts().columnOrder().sign());
-    }
-
-    private static DoubleStream pivots(State now) {
-        return IntStream.range(0, now.parts().size()).mapToDouble(now.parts()::pivot);
+        return ask(guard -> guard.stable().determinant().sign());
     }
 
     @Override
     public double conditionEstimate() {
-        return state.read(now -> now.matrix().conditionEstimate(now.parts()));
+        return ask(Safeguard::conditionEstimate);
     }
 
     @Override
     public boolean isNearlySingular() {
-        return state.read(State::nearlySingular);
+        return ask(Safeguard::isNearlySingular);
+    }
+
+    @Override
+    public Optional<String> warning(double[] x, double[] b) {
+        return ask(guard -> guard.warning(x, b));
     }
 
     @Override
@@ -110,27 +116,40 @@ public final class LuFactor implements Factorization, SquareFactor {
 
     /** The entries of L and U with one diagonal, and those above the diagonal blocks. */
     public long entries() {
-        return state.read(now -> now.parts().entries());
+        return first().entries();
     }
 
     @Override
     public Permutation rowOrder() {
-        return state.read(now -> now.parts().rowOrder());
+        return show(LuParts::rowOrder);
     }
 
     @Override
     public Permutation columnOrder() {
-        return state.read(now -> now.parts().columnOrder());
+        return show(LuParts::columnOrder);
     }
 
     /** A copy of L, whose diagonal is all ones. */
     @Override
     public SparseMatrix lowerFactor() {
-        return state.read(now -> now.parts().lowerFactor());
+        return show(LuParts::lowerFactor);
     }
 
     /** A copy of U. */
     public SparseMatrix upperFactor() {
-        return state.read(now -> now.parts().upperFactor());
+        return show(LuParts::upperFactor);
+    }
+
+    /** The factors that solves start from, whether or not they would do without refinement. */
+    LuParts first() {
+        return ask(Safeguard::first);
+    }
+
+    private <T> T show(Function<LuParts, T> part) {
+        return ask(guard -> part.apply(analysis.refines() ? guard.stable() : guard.first()));
+    }
+
+    private <T> T ask(Function<Safeguard<LuParts>, T> question) {
+        return state.read(now -> question.apply(now.guard()));
     }
 }

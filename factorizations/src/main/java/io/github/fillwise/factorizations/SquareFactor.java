@@ -9,9 +9,7 @@ public interface SquareFactor extends Factor {
     double[] solveTransposed(double[] b);
 
     /** The determinant. It soon overflows or underflows, which {@link #logAbsDeterminant} does not. */
-    default double determinant() {
-        return determinantSign() * Math.exp(logAbsDeterminant());
-    }
+    double determinant();
 
     /** The natural logarithm of the determinant's magnitude. */
     double logAbsDeterminant();

@@ -8,6 +8,7 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
+import io.github.fillwise.factorizations.lu.LuParts;
 import io.github.fillwise.orderings.Orderings;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -109,7 +110,7 @@ class LuAlgorithmsTest {
             @ForAll @IntRange(min = 1, max = 25) int n, @ForAll boolean byColumns, @ForAll long seed) {
         SparseMatrix a = withSpread(pattern(n, seed), byColumns ? 2 : 5, seed);
         LuAnalysis analysis = LuMethod.BLOCK.analyze(a, byColumns ? Orderings.colamd() : Orderings.random(seed));
-        LuFactor factor = analysis.factor(a);
+        LuParts factor = analysis.factor(a).first();
         DenseElimination replay = DenseElimination.withScaledRows(a);
         int[] diagonalRow = IntStream.range(0, n).toArray();
         for (int k = 0; k < n; k++) {

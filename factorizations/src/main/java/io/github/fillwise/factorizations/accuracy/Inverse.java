@@ -7,19 +7,4 @@ public interface Inverse {
 
     /** Returns A⁻ᵀ·b in a new array. */
     double[] solveTransposed(double[] b);
-
-    default Inverse transposed() {
-        Inverse plain = this;
-        return new Inverse() {
-            @Override
-            public double[] solve(double[] b) {
-                return plain.solveTransposed(b);
-            }
-
-            @Override
-            public double[] solveTransposed(double[] b) {
-                return plain.solve(b);
-            }
-        };
-    }
 }

@@ -1,43 +1,45 @@
 package io.github.fillwise.factorizations.accuracy;
 
-import io.github.fillwise.core.Matrix;
-import io.github.fillwise.core.internal.Vectors;
+import java.util.function.UnaryOperator;
 
 /**
- * Iterative refinement: solves for the residual and adds the correction, while that halves the backward
- * error. It repairs the errors of an unstable factorization (Skeel, 1980).
+ * Iterative refinement: solves for the residual and adds the correction, while that halves an error that is still
+ * too large. It repairs a mildly unstable factorization, row by row (Skeel, 1980).
  */
 public final class Refinement {
     private static final int MAX_STEPS = 10;
 
+    /** A few roundings of the residual itself. */
+    private static final double GOOD_ERROR = 5e-16;
+
+    /** The worst of many rows is seldom as good as their norm. */
+    private static final double GOOD_ROW_ERROR = 1e-14;
+
     private Refinement() {}
 
-    /** {@code norm} is the matrix's infinity norm. Refinement stops at a backward error of {@code goal}. */
-    static Refined solve(Matrix a, double norm, Inverse inverse, double[] b, double goal) {
-        double[] x = inverse.solve(b);
-        double[] residual = a.residual(x, b);
-        double error = backwardError(norm, x, b, residual);
-        for (int step = 0; step < MAX_STEPS && error > goal; step++) {
-            double[] next = inverse.solve(residual);
-            for (int i = 0; i < next.length; i++) {
-                next[i] += x[i];
+    public static Solution solve(Operator a, UnaryOperator<double[]> inverse, double[] b) {
+        Solution now = a.measure(inverse.apply(b), b);
+        for (int step = 0; step < MAX_STEPS && isWorthRefining(now); step++) {
+            double[] x = inverse.apply(now.residual());
+            for (int i = 0; i < x.length; i++) {
+                x[i] += now.x()[i];
             }
-            residual = a.residual(next, b);
-            double nextError = backwardError(norm, next, b, residual);
-            if (!(nextError < error / 2)) {
-                return nextError < error ? new Refined(next, nextError) : new Refined(x, error);
+            Solution next = a.measure(x, b);
+            if (!halves(now.error(), next.error(), GOOD_ERROR)
+                    && !halves(now.rowError(), next.rowError(), GOOD_ROW_ERROR)) {
+                return next.error() < now.error() ? next : now;
             }
-            x = next;
-            error = nextError;
+            now = next;
         }
-        return new Refined(x, error);
+        return now;
     }
 
-    /** A solution and its backward error. */
-    public record Refined(double[] x, double backwardError) {}
+    private static boolean isWorthRefining(Solution solution) {
+        return Double.isFinite(solution.error())
+                && (solution.error() > GOOD_ERROR || solution.rowError() > GOOD_ROW_ERROR);
+    }
 
-    private static double backwardError(double norm, double[] x, double[] b, double[] residual) {
-        double size = Vectors.maxNorm(residual);
-        return size == 0 ? 0 : size / (norm * Vectors.maxNorm(x) + Vectors.maxNorm(b));
+    private static boolean halves(double before, double after, double goal) {
+        return before > goal && after < before / 2;
     }
 }

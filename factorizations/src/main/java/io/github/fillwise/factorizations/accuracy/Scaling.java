@@ -13,6 +13,12 @@ public record Scaling(double[] rows, double[] columns) {
     /** Factors within this ratio of each other cannot hide a well-conditioned matrix. */
     private static final double NARROW = 0x1p16;
 
+    /** Leaves a square matrix as it is. */
+    public static Scaling none(int size) {
+        double[] ones = Vectors.ones(size);
+        return new Scaling(ones, ones);
+    }
+
     /** Equilibrates by the rows and then by the columns, which undoes any scaling of the rows. */
     public static Scaling rowsFirst(SparseMatrix a) {
         return equilibrate(a, Vectors.ones(a.columns()));

@@ -4,7 +4,9 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.internal.Interrupts;
+import io.github.fillwise.factorizations.accuracy.Determinant;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 
 /**
  * The one test of Cholesky pivots, so that every method refuses the same matrices in the same words.
@@ -22,7 +24,11 @@ public final class Pivots {
 
     private static final int NONE = -1;
 
-    private final SymmetricMatrix matrix;
+    /** A solution is suspect if xᵀ·diag(A)·x exceeds xᵀ·A·x by this factor. */
+    private static final double SUSPECT_QUOTIENT = 1e12;
+
+    private final double[] diagonal;
+    private final double[] pivots;
     private final Permutation order;
     private int failedRow = NONE;
     private double failedPivot;
@@ -31,7 +37,11 @@ public final class Pivots {
 
     /** For the factorization of {@code matrix}(p, p). */
     public Pivots(SymmetricMatrix matrix, Permutation order) {
-        this.matrix = matrix;
+        diagonal = new double[matrix.size()];
+        for (int j = 0; j < diagonal.length; j++) {
+            diagonal[j] = matrix.diagonal(j);
+        }
+        pivots = new double[diagonal.length];
         this.order = order;
     }
 
@@ -53,13 +63,14 @@ public final class Pivots {
 
     /** Notes the pivot of a row of the original matrix, and tells whether it is positive. */
     public boolean accept(int row, double pivot) {
-        double diagonal = Math.abs(matrix.diagonal(row));
-        if (pivot > weakestShare * diagonal) {
+        pivots[row] = pivot;
+        double entry = Math.abs(diagonal[row]);
+        if (pivot > weakestShare * entry) {
             return true;
         }
-        if (pivot > ROUNDING * diagonal) {
+        if (pivot > ROUNDING * entry) {
             weakestRow = row;
-            weakestShare = pivot / diagonal;
+            weakestShare = pivot / entry;
             return true;
         }
         if (failedRow == NONE || order.positionOf(row) < order.positionOf(failedRow)) {
@@ -71,7 +82,7 @@ public final class Pivots {
 
     public void requireAllPositive() {
         if (failedRow != NONE) {
-            throw Math.abs(failedPivot) <= NEARLY_ZERO * Math.abs(matrix.diagonal(failedRow))
+            throw Math.abs(failedPivot) <= NEARLY_ZERO * Math.abs(diagonal[failedRow])
                     ? NotPositiveDefiniteException.zeroPivot(failedRow)
                     : NotPositiveDefiniteException.negativePivot(failedRow, failedPivot);
         }
@@ -80,5 +91,27 @@ public final class Pivots {
     /** The row whose pivot cancelled most, if that was enough to raise doubts. */
     public OptionalInt suspectRow() {
         return weakestRow == NONE ? OptionalInt.empty() : OptionalInt.of(weakestRow);
+    }
+
+    /** The diagonal of A. The array is this object's own. */
+    public double[] diagonal() {
+        return diagonal;
+    }
+
+    public Determinant determinant() {
+        Determinant product = new Determinant();
+        DoubleStream.of(pivots).forEach(product::times);
+        return product;
+    }
+
+    /** Whether the solution of A·x = b has overflowed, or has the Rayleigh quotient of a nearly singular matrix. */
+    public boolean suggestSingularity(double[] x, double[] b) {
+        double weight = 0;
+        double energy = 0;
+        for (int i = 0; i < x.length; i++) {
+            weight += x[i] * diagonal[i] * x[i];
+            energy += x[i] * b[i];
+        }
+        return !Double.isFinite(weight) || !(weight <= SUSPECT_QUOTIENT * energy);
     }
 }

@@ -47,7 +47,7 @@ public final class SupernodalFactor implements TriangularFactor {
         Kernels.announce(plan.flops);
         kernel = Kernels.describe(kernels.get());
         try (Team team = new Team(tasks.threads())) {
-            CholeskyFront.Job job = new CholeskyFront.Job(team, kernels, pivots, negligibleEntry(matrix));
+            CholeskyFront.Job job = new CholeskyFront.Job(team, kernels, pivots, negligibleEntry(check.diagonal()));
             TreeWalk walk = new TreeWalk(plan, stack, team);
             walk.run(s -> {
                 plan.addEntries(s, matrix.lowerTriangle(), emptyPanel(s));
@@ -69,11 +69,10 @@ public final class SupernodalFactor implements TriangularFactor {
         return panels[s];
     }
 
-    private static double negligibleEntry(SymmetricMatrix matrix) {
+    private static double negligibleEntry(double[] diagonal) {
         double least = 1;
-        for (int j = 0; j < matrix.size(); j++) {
-            double diagonal = matrix.diagonal(j);
-            least = diagonal < least ? diagonal : least;
+        for (double entry : diagonal) {
+            least = entry < least ? entry : least;
         }
         return NEGLIGIBLE * Math.sqrt(Math.max(least, 0));
     }

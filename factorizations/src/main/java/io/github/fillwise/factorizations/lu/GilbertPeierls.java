@@ -7,12 +7,11 @@ import io.github.fillwise.core.internal.IntArrays;
  * Left-looking LU with pivoting, in time proportional to the arithmetic (Gilbert and Peierls, 1988). Each
  * column is a sparse triangular solve with the L made so far, whose pattern is found first.
  *
- * <p>A column keeps its preferred row as the pivot if that is at least {@code threshold} times the
- * largest candidate. A threshold of 1 is partial pivoting.
+ * <p>A column keeps its preferred row as the pivot if that passes the {@link PivotRule}. A threshold of 1 is partial pivoting.
  */
 public final class GilbertPeierls {
     private final SparseMatrix a;
-    private final double threshold;
+    private final PivotRule rule;
     private final LuParts parts;
     private final ColumnGroups groups;
     private final ColumnReach reach;
@@ -20,10 +19,11 @@ public final class GilbertPeierls {
     private final int[] preferredRow;
     private final int[] preferredBy;
 
-    private GilbertPeierls(SparseMatrix a, LuPlan plan, RowScaling scaling, double threshold) {
+    private GilbertPeierls(SparseMatrix a, LuPlan plan, PivotRule rule) {
         this.a = a;
-        this.threshold = threshold;
-        parts = new LuParts(plan.columnOrder(), plan.blockStarts(), scaling.of(a), (int) a.entries());
+        this.rule = rule;
+        parts = new LuParts(
+                plan.columnOrder(), plan.blockStarts(), rule.scaling().of(a), (int) a.entries());
         groups = new ColumnGroups(parts.lower, a.rows());
         reach = new ColumnReach(parts.lower, groups, a.rows());
         x = new double[a.rows()];
@@ -31,35 +31,44 @@ public final class GilbertPeierls {
         preferredBy = IntArrays.inverse(preferredRow);
     }
 
-    public static LuParts factor(SparseMatrix a, LuPlan plan, RowScaling scaling, double threshold) {
-        GilbertPeierls lu = new GilbertPeierls(a, plan, scaling, threshold);
+    public static LuParts factor(SparseMatrix a, LuPlan plan, PivotRule rule) {
+        GilbertPeierls lu = new GilbertPeierls(a, plan, rule);
         int[] blockStarts = plan.blockStarts();
         for (int block = 0; block < blockStarts.length - 1; block++) {
             for (int k = blockStarts[block]; k < blockStarts[block + 1]; k++) {
-                lu.loadColumn(k, blockStarts[block]);
-                lu.finishColumn(k, lu.solveColumn());
+                double largestGiven = lu.loadColumn(k, blockStarts[block]);
+                double largestAbove = lu.solveColumn();
+                if (largestAbove > rule.growthLimit() * largestGiven) {
+                    throw lu.parts.unstable(k);
+                }
+                lu.finishColumn(k, largestAbove);
             }
         }
         lu.parts.lower.renumberRows(lu.reach.stepOf);
         return lu.parts;
     }
 
-    private void loadColumn(int k, int blockStart) {
+    /** Returns the largest magnitude inside the block. */
+    private double loadColumn(int k, int blockStart) {
+        double[] rowScale = parts.scaling.rows();
+        double largest = 0;
         int column = parts.columnOrder[k];
         reach.clear();
         for (int p = a.start(column); p < a.end(column); p++) {
             int row = a.rowAt(p);
             int step = reach.stepOf[row];
-            double value = a.valueAt(p) * parts.rowScale[row];
+            double value = a.valueAt(p) * rowScale[row];
             if (step != ColumnReach.UNPIVOTED && step < blockStart) {
                 parts.offBlock.reserve(1);
                 parts.offBlock.add(step, value);
             } else {
                 x[row] = value;
+                largest = Math.abs(value) > largest ? Math.abs(value) : largest;
                 reach.addFrom(row);
             }
         }
         parts.offBlock.endColumn();
+        return largest;
     }
 
     /** Makes the column of U, and returns its largest magnitude. */
@@ -107,7 +116,7 @@ public final class GilbertPeierls {
                 largest = Math.abs(x[best]);
             }
         }
-        if (x[preferred] != 0 && Math.abs(x[preferred]) >= threshold * largest) {
+        if (x[preferred] != 0 && Math.abs(x[preferred]) >= rule.threshold() * largest) {
             return preferred;
         }
         // The column that loses its preferred row gets this one's.

@@ -83,7 +83,7 @@ public record LuPlan(int[] columnOrder, int[] preferredRows, int[] blockStarts, 
     }
 
     private static boolean hasWeakDiagonal(SparseMatrix a, BlockTriangularForm form) {
-        double[] scale = RowScaling.LARGEST_ENTRY.of(a);
+        double[] scale = RowScaling.LARGEST_ENTRY.of(a).rows();
         int weak = 0;
         for (int j = 0; j < a.columns(); j++) {
             double largest = 0;

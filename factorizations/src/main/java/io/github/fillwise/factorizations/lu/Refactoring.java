@@ -8,14 +8,15 @@ public final class Refactoring {
     private Refactoring() {}
 
     /** Overwrites the parts. Returns false, leaving them useless, if a pivot falls below the threshold. */
-    public static boolean reuse(LuParts parts, SparseMatrix a, RowScaling scaling, double threshold) {
-        System.arraycopy(scaling.of(a), 0, parts.rowScale, 0, a.rows());
+    public static boolean reuse(LuParts parts, SparseMatrix a, PivotRule rule) {
+        parts.scaling = rule.scaling().of(a);
+        double[] rowScale = parts.scaling.rows();
         int[] stepOf = IntArrays.inverse(parts.rowOrder);
         double[] x = new double[a.rows()];
         for (int k = 0; k < x.length; k++) {
             int column = parts.columnOrder[k];
             for (int p = a.start(column); p < a.end(column); p++) {
-                x[stepOf[a.rowAt(p)]] = a.valueAt(p) * parts.rowScale[a.rowAt(p)];
+                x[stepOf[a.rowAt(p)]] = a.valueAt(p) * rowScale[a.rowAt(p)];
             }
             gather(x, parts.offBlock, k, 1);
             // U's rows were stored in an order in which each comes before those that it updates.
@@ -25,7 +26,7 @@ public final class Refactoring {
             double largestAbove = gather(x, parts.upper, k, 1);
             double pivot = x[k];
             x[k] = 0;
-            if (pivot == 0 || !Double.isFinite(pivot) || !(gather(x, parts.lower, k, pivot) * threshold <= 1)) {
+            if (pivot == 0 || !Double.isFinite(pivot) || !(gather(x, parts.lower, k, pivot) * rule.threshold() <= 1)) {
                 return false;
             }
             parts.setPivot(k, parts.rowOrder[k], pivot, largestAbove);

@@ -44,5 +44,8 @@ public final class Tuning {
     /** The usual compromise between fill and growth, where the order does not count on the diagonal. */
     public static final double LU_COLUMN_THRESHOLD = 0.1;
 
+    /** Growth that leaves no digit for refinement to start from. */
+    public static final double GROWTH_LIMIT = 1e12;
+
     private Tuning() {}
 }

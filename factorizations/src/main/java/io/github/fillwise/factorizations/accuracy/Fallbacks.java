@@ -1,0 +1,37 @@
+package io.github.fillwise.factorizations.accuracy;
+
+import io.github.fillwise.core.internal.Lazy;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * What a family can try if its first factor of a matrix is in doubt.
+ *
+ * @param scalings ways to equilibrate the matrix. Those after the first are used only if that one is wide
+ * @param factorizations ever safer and slower ways to factor it, in a given scaling
+ */
+public record Fallbacks<F extends Inverse>(
+        List<Supplier<Scaling>> scalings, List<Function<Scaling, F>> factorizations) {
+    /** Each scaling is computed once at most. */
+    public Fallbacks {
+        scalings = scalings.stream().<Supplier<Scaling>>map(Lazy::new).toList();
+    }
+
+    /** For a factorization that is always stable, and a scaling that cannot be bettered. */
+    public static <F extends Inverse> Fallbacks<F> none(Supplier<Scaling> scaling) {
+        return new Fallbacks<>(List.of(scaling), List.of());
+    }
+
+    Function<Scaling, F> safest() {
+        return factorizations.get(factorizations.size() - 1);
+    }
+
+    boolean isWidelyScaled() {
+        return scalings.get(0).get().isWide();
+    }
+
+    int usefulScalings() {
+        return scalings.size() > 1 && isWidelyScaled() ? scalings.size() : 1;
+    }
+}

@@ -1,0 +1,201 @@
+package io.github.fillwise.factorizations.accuracy;
+
+import io.github.fillwise.core.Matrix;
+import io.github.fillwise.core.error.FillwiseException;
+import io.github.fillwise.core.error.InaccurateSolutionException;
+import io.github.fillwise.core.error.SingularMatrixException;
+import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.core.internal.Vectors;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * A factor of a square matrix, held to the promises about accuracy in the same way for every family.
+ *
+ * <p>A solve measures its answer, and turns to a safer factor if that is poor. All else waits until it is asked
+ * for, or until a sign of trouble appears. No result depends on what was asked before it. Threads can share it.
+ *
+ * @param <F> the family's kind of factor
+ */
+public final class Safeguard<F extends Inverse> {
+    public static final String WARNING =
+            "the matrix is singular to working precision, so the solution may mean nothing";
+
+    /** A refined solution with a larger backward error is worth a look at the factor. */
+    private static final double POOR_ERROR = 1e-14;
+
+    /** No solution with a larger backward error is returned. */
+    private static final double LARGEST_ERROR = 1e-10;
+
+    /** Terms that are this much larger than the b that they add up to are a sign of singularity. */
+    private static final double SUSPECT_CANCELLATION = 1e11;
+
+    /** Errors of this share of the solution leave it two or three digits. */
+    private static final double LARGEST_QUIET_BOUND = 1e-3;
+
+    private final Operator matrix;
+    private final F first;
+    private final Fallbacks<F> fallbacks;
+    private final Supplier<Boolean> nearlySingular;
+    private final Supplier<Examination<F>> stable;
+    private final Supplier<ScaledOperator> scaled;
+    private final Supplier<Optional<F>> safest;
+
+    public Safeguard(Matrix matrix, F first, Fallbacks<F> fallbacks) {
+        this.matrix = new Operator(matrix);
+        this.first = first;
+        this.fallbacks = fallbacks;
+        nearlySingular = new Lazy<>(this::examineAndWarn);
+        stable = new Lazy<>(() -> examine(Examination.Goal.STABLE_FACTOR));
+        scaled = new Lazy<>(() -> fallbacks.isWidelyScaled()
+                ? stable.get().scaled()
+                : ScaledOperator.of(this.matrix, fallbacks.scalings().get(0).get()));
+        safest = new Lazy<>(this::factorSafest);
+    }
+
+    /**
+     * A stable factor, for when the first attempt broke down.
+     *
+     * @param breakdown what that attempt threw. A zero pivot is thrown again unless the matrix proves regular
+     */
+    public static <F extends Inverse> F recover(Matrix matrix, Fallbacks<F> fallbacks, FillwiseException breakdown) {
+        Examination<F> found =
+                Examination.of(new Operator(matrix), Optional.empty(), fallbacks, Examination.Goal.VERDICT);
+        if (!found.isRegular() && breakdown instanceof SingularMatrixException) {
+            throw breakdown;
+        }
+        // Without a factor, the safest factorization has met a zero pivot, and it names the column.
+        return found.factor()
+                .orElseGet(() -> fallbacks.safest().apply(found.scaled().scaling()));
+    }
+
+    /** The factor that solves are tried with. */
+    public F first() {
+        return first;
+    }
+
+    /** The first factor if it is accurate without refinement, and otherwise a safer one. */
+    public F stable() {
+        return stable.get().factor().orElse(first);
+    }
+
+    /** Whether the matrix is singular to working precision in every scaling tried. If so, that is logged once. */
+    public boolean isNearlySingular() {
+        return nearlySingular.get();
+    }
+
+    /**
+     * What to say of a solution. Scaling can make a matrix regular and still leave the unknowns that it enlarges
+     * without a correct digit, and only x can tell whether those are the large ones.
+     */
+    public Optional<String> warning(double[] x, double[] b) {
+        Vectors.requireRightHandSide(b, matrix.size());
+        Vectors.requireLength(x, matrix.size(), "the solution");
+        if (isNearlySingular()) {
+            return Optional.of(WARNING);
+        }
+        double bound = fallbacks.isWidelyScaled() ? matrix.errorBound(stable(), x, b) : 0;
+        return bound > LARGEST_QUIET_BOUND
+                ? Optional.of(String.format(
+                        Locale.ROOT,
+                        "the units of the unknowns differ so much that the solution may be off by %.0e times its largest entry",
+                        bound))
+                : Optional.empty();
+    }
+
+    /** An estimate from below of ‖A‖₁‖A⁻¹‖₁. */
+    public double conditionEstimate() {
+        return matrix.conditionEstimate(stable());
+    }
+
+    /** Returns an accurate solution of A·x = b or of Aᵀ·x = b, by refinement and if need be by safer factors. */
+    public double[] solve(Side side, double[] b) {
+        Vectors.requireRightHandSide(b, matrix.size());
+        return secure(side, b, refine(side, first, b));
+    }
+
+    /** Returns the first factor's own solution, as a textbook method must, or throws if that is not accurate. */
+    public double[] solveUnaided(Side side, double[] b) {
+        Vectors.requireRightHandSide(b, matrix.size());
+        Solution solution = side.of(matrix).measure(side.solve(first, b), b);
+        double error = errorOf(side, solution, b, LARGEST_ERROR);
+        if (error > LARGEST_ERROR) {
+            Vectors.requireFiniteSolution(side.solve(stable(), b));
+            throw inaccurate(error, "this method is unstable on this matrix; use the standard one");
+        }
+        return accept(solution, b);
+    }
+
+    private double[] secure(Side side, double[] b, Solution refined) {
+        Solution best = refined;
+        if (errorOf(side, best, b, POOR_ERROR) > POOR_ERROR && !stable().equals(first)) {
+            best = better(side, b, best, stable());
+        }
+        if (errorOf(side, best, b, LARGEST_ERROR) > LARGEST_ERROR
+                && safest.get().isPresent()) {
+            best = better(side, b, best, safest.get().get());
+        }
+        Vectors.requireFiniteSolution(best.x());
+        double error = errorOf(side, best, b, LARGEST_ERROR);
+        if (error > LARGEST_ERROR) {
+            throw inaccurate(
+                    error,
+                    isNearlySingular()
+                            ? "the matrix is singular, and the equations contradict each other"
+                            : "the system may be too near the limits of a double's range; scale it");
+        }
+        return accept(best, b);
+    }
+
+    private Solution refine(Side side, F factor, double[] b) {
+        return Refinement.solve(side.of(matrix), residual -> side.solve(factor, residual), b);
+    }
+
+    private Solution better(Side side, double[] b, Solution old, F factor) {
+        Solution other = refine(side, factor, b);
+        return errorOf(side, other, b, POOR_ERROR) < errorOf(side, old, b, POOR_ERROR) ? other : old;
+    }
+
+    /** The backward error, measured row by row if that is below {@code enough}, and otherwise in the scaled system. */
+    private double errorOf(Side side, Solution solution, double[] b, double enough) {
+        if (solution.rowError() <= enough || Double.isInfinite(solution.rowError())) {
+            return solution.rowError();
+        }
+        ScaledOperator a = side == Side.PLAIN ? scaled.get() : scaled.get().transposed();
+        return a.backwardError(solution, b);
+    }
+
+    private double[] accept(Solution solution, double[] b) {
+        if (solution.largestTerms() > SUSPECT_CANCELLATION * Vectors.maxNorm(b)) {
+            isNearlySingular();
+        }
+        return solution.x();
+    }
+
+    private static InaccurateSolutionException inaccurate(double error, String cause) {
+        return new InaccurateSolutionException(String.format(
+                Locale.ROOT, "the solution would be inaccurate, with a backward error of %.1e: %s", error, cause));
+    }
+
+    private Examination<F> examine(Examination.Goal goal) {
+        return Examination.of(matrix, Optional.of(first), fallbacks, goal);
+    }
+
+    private boolean examineAndWarn() {
+        boolean singular = !examine(Examination.Goal.VERDICT).isRegular();
+        if (singular) {
+            System.getLogger("io.github.fillwise")
+                    .log(System.Logger.Level.WARNING, "The matrix is singular to working precision");
+        }
+        return singular;
+    }
+
+    private Optional<F> factorSafest() {
+        try {
+            return Optional.of(fallbacks.safest().apply(scaled.get().scaling()));
+        } catch (SingularMatrixException zeroPivot) {
+            return Optional.empty();
+        }
+    }
+}
