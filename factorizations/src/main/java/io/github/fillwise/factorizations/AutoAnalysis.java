@@ -1,10 +1,12 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.Matrix;
+import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Lazy;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -12,8 +14,12 @@ import java.util.function.Supplier;
  * family, the pattern is analysed for that one too, once. Threads can share it.
  */
 public final class AutoAnalysis implements PatternAnalysis {
-    /** A factor and the family that made it. */
-    record Choice(Family family, Factor factor) {}
+    /**
+     * A factor and the family that made it.
+     *
+     * @param solver the factor itself, unless that is of the matrix's symmetric part
+     */
+    record Choice(Family family, Factor factor, Factor solver) {}
 
     private final Matrix pattern;
     private final Family family;
@@ -23,7 +29,7 @@ public final class AutoAnalysis implements PatternAnalysis {
     AutoAnalysis(AutoMethod method, Matrix pattern) {
         this.pattern = pattern;
         family = Family.suiting(pattern);
-        analysis = method.methodOf(family).analyze(pattern);
+        analysis = method.methodOf(family).analyze(family.formOf(pattern));
         forLu = new Lazy<>(() -> method.methodOf(Family.LU).analyze(pattern));
     }
 
@@ -35,7 +41,7 @@ public final class AutoAnalysis implements PatternAnalysis {
     @Override
     public AutoFactor factor(Matrix matrix) {
         requirePatternOf(matrix);
-        return new AutoFactor(this, orByLu(matrix, () -> new Choice(family, analysis.factor(matrix))));
+        return new AutoFactor(this, attempt(family, matrix, analysis::factor));
     }
 
     /** The figures of the family that is tried first. */
@@ -49,17 +55,24 @@ public final class AutoAnalysis implements PatternAnalysis {
     }
 
     Choice refactor(Choice old, Matrix matrix) {
-        return orByLu(matrix, () -> {
-            old.factor.refactor(matrix);
-            return old;
+        return attempt(old.family, matrix, form -> {
+            old.factor.refactor(form);
+            return old.factor;
         });
     }
 
-    private Choice orByLu(Matrix matrix, Supplier<Choice> attempt) {
+    /** Factors the matrix in the form that the family takes, or else by LU. */
+    private Choice attempt(Family tried, Matrix matrix, Function<Matrix, Factor> factoring) {
+        Supplier<Factor> byLu = () -> forLu.get().factor(matrix);
         try {
-            return attempt.get();
+            Factor factor = factoring.apply(tried.formOf(matrix));
+            if (tried.isSymmetric() && matrix instanceof SparseMatrix given && !given.isSymmetric()) {
+                return new Choice(tried, factor, new NearlySymmetricFactor(given, factor, byLu));
+            }
+            return new Choice(tried, factor, factor);
         } catch (NotPositiveDefiniteException | NotSymmetricException unsuited) {
-            return new Choice(Family.LU, forLu.get().factor(matrix));
+            Factor factor = byLu.get();
+            return new Choice(Family.LU, factor, factor);
         }
     }
 }

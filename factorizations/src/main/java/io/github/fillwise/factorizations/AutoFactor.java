@@ -13,19 +13,22 @@ public final class AutoFactor implements Factor {
         choice = new RefactoringLock<>(first);
     }
 
-    /** The family's own factor, such as an {@link LuFactor}, for what only it offers. Ask again after refactoring. */
+    /**
+     * The family's own factor, such as an {@link LuFactor}, for what only it offers. Ask again after refactoring.
+     * If the matrix is symmetric only up to rounding, this is the factor of its symmetric part.
+     */
     public Factor chosen() {
         return choice.read(AutoAnalysis.Choice::factor);
     }
 
     @Override
     public double[] solve(double[] b) {
-        return choice.read(now -> now.factor().solve(b));
+        return choice.read(now -> now.solver().solve(b));
     }
 
     @Override
     public double[][] solve(double[][] rightHandSides) {
-        return choice.read(now -> now.factor().solve(rightHandSides));
+        return choice.read(now -> now.solver().solve(rightHandSides));
     }
 
     @Override
@@ -42,6 +45,11 @@ public final class AutoFactor implements Factor {
     @Override
     public Optional<String> warning() {
         return choice.read(now -> now.factor().warning());
+    }
+
+    @Override
+    public Optional<String> warning(double[] x, double[] b) {
+        return choice.read(now -> now.factor().warning(x, b));
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 
 /**
  * The method for any real matrix, which {@link Solver#standard} returns. It takes Cholesky if the matrix is
- * symmetric and proves definite, otherwise LU, and least squares if it is rectangular.
+ * symmetric up to rounding and proves definite, otherwise LU, and least squares if it is rectangular.
  */
 public final class AutoMethod implements DirectMethod {
     private final CommonOptions options;

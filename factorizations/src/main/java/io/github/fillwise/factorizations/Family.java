@@ -22,11 +22,22 @@ enum Family {
         if (matrix.rows() != matrix.columns()) {
             return QR;
         }
-        boolean symmetric = !(matrix instanceof SparseMatrix general) || general.isSymmetric();
+        boolean symmetric = !(matrix instanceof SparseMatrix general) || general.isSymmetricUpToRounding();
         return symmetric && hasPositiveDiagonal(matrix) ? CHOLESKY : LU;
     }
 
-    private static boolean hasPositiveDiagonal(Matrix matrix) {
+    boolean isSymmetric() {
+        return this == CHOLESKY;
+    }
+
+    /** The matrix that this family factors in place of the given one. */
+    Matrix formOf(Matrix matrix) {
+        return (isSymmetric() && matrix instanceof SparseMatrix general && general.isSymmetricUpToRounding())
+                ? general.symmetricPart()
+                : matrix;
+    }
+
+    static boolean hasPositiveDiagonal(Matrix matrix) {
         for (int j = 0; j < matrix.rows(); j++) {
             if (!((matrix instanceof SymmetricMatrix symmetric ? symmetric.diagonal(j) : matrix.get(j, j)) > 0)) {
                 return false;

@@ -1,6 +1,7 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import java.util.OptionalDouble;
 
@@ -32,15 +33,26 @@ public final class Solver {
      * @throws SingularMatrixException if the matrix is square and singular
      */
     public static Factorization factor(SparseMatrix matrix) {
-        return (Factorization) standard().factorize(matrix).chosen();
+        return switch (firstChoice(matrix)) {
+            case CHOLESKY -> choleskyOrLu(matrix);
+            case LU -> Lu.standard().factorize(matrix);
+            case LEAST_SQUARES -> Qr.standard().factorize(matrix);
+        };
+    }
+
+    private static Factorization choleskyOrLu(SparseMatrix matrix) {
+        try {
+            return Cholesky.standard().factorize(matrix);
+        } catch (NotPositiveDefiniteException indefinite) {
+            return Lu.standard().factorize(matrix);
+        }
     }
 
     /** What {@link #factor} tries first. Only a factorization can show that a matrix is definite. */
     public static Kind firstChoice(SparseMatrix matrix) {
-        return switch (Family.suiting(matrix)) {
-            case CHOLESKY -> Kind.CHOLESKY;
-            case LU -> Kind.LU;
-            case QR -> Kind.LEAST_SQUARES;
-        };
+        if (!matrix.isSquare()) {
+            return Kind.LEAST_SQUARES;
+        }
+        return Family.hasPositiveDiagonal(matrix) && matrix.isSymmetric() ? Kind.CHOLESKY : Kind.LU;
     }
 }
