@@ -26,6 +26,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /** What every Cholesky method must do. Each method's test extends this and names the method. */
 abstract class CholeskyContract {
@@ -34,6 +35,24 @@ abstract class CholeskyContract {
     @Provide
     Arbitrary<Graph> graphs() {
         return TestGraphs.any(70);
+    }
+
+    @Provide
+    Arbitrary<SquareContract> symmetricSystems() {
+        return SquareContract.systems(SparseMatrix::isSymmetric);
+    }
+
+    @Property(seed = "8", tries = 60)
+    void everyFamilyOfSamplesGetsARightAnswerOrNone(@ForAll("symmetricSystems") SquareContract system) {
+        boolean definite = DecompositionFactory_DDRM.chol(true)
+                .decompose(SquareContract.dense(system.sample().unscaled().matrix()));
+
+        if (definite || !system.isWellConditioned()) {
+            system.holdsFor(method());
+        } else {
+            assertThatThrownBy(() -> method().factorize(system.sample().matrix()))
+                    .isInstanceOf(NotPositiveDefiniteException.class);
+        }
     }
 
     CholeskyFactor factor(SymmetricMatrix a, Permutation order) {

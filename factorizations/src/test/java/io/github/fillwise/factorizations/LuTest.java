@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -148,5 +150,18 @@ class LuTest {
                 .containsExactly(Solver.Kind.CHOLESKY, Solver.Kind.LU, Solver.Kind.LU, Solver.Kind.LEAST_SQUARES);
         assertThat(Solver.factor(TestMatrices.parse("1 2; 2 1")).solve(new double[] {5, 4}))
                 .containsExactly(new double[] {1, 2}, within(1e-15));
+    }
+
+    @Provide
+    Arbitrary<SquareContract> systems() {
+        return SquareContract.systems(a -> true);
+    }
+
+    @Property(seed = "8", tries = 500)
+    void everyFamilyOfSamplesGetsARightAnswerOrNone(@ForAll("systems") SquareContract system, @ForAll long seed) {
+        system.holdsFor(Solver.standard());
+        system.holdsFor(Lu.standard().withOrdering(ordering(seed)));
+        Stream.of(Lu.gilbertPeierls(), Lu.markowitz(), Lu.dense())
+                .forEach(method -> system.holdsUnlessUnstableFor(method.withOrdering(ordering(seed))));
     }
 }

@@ -1,15 +1,15 @@
 package io.github.fillwise.factorizations.qr;
 
-import java.util.stream.DoubleStream;
-import java.util.Locale;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /**
  * Least squares for any shape and rank, from the QR factorization of T.
@@ -76,14 +76,17 @@ public final class PseudoInverse implements LeastSquaresSolver {
     @Override
     public double[] solve(double[] b) {
         if (rank == Math.min(a.rows(), a.columns())) {
-            return isWide() ? qr.solver().leastNorm(b) : qr.solver().leastSquares(b).x();
+            return isWide()
+                    ? qr.solver().leastNorm(b)
+                    : qr.solver().leastSquares(b).x();
         }
         if (isWide()) {
             double[] reachable = offDependences(b);
             double[] x = Vectors.requireFiniteSolution(qr.solver().leastNorm(reachable));
             return requireReached(x, reachable, x, b);
         }
-        double[] basic = Vectors.requireFiniteSolution(qr.solver().leastSquares(b).x());
+        double[] basic =
+                Vectors.requireFiniteSolution(qr.solver().leastSquares(b).x());
         return choice == Choice.BASIC ? basic : requireReached(offDependences(basic), a.times(basic), basic, b);
     }
 
