@@ -22,7 +22,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /** The contract of every least-squares method. */
 class LeastSquaresTest {
-    private static double[] pseudoInverseTimes(SparseMatrix a, double[] b) {
+    static double[] pseudoInverseTimes(SparseMatrix a, double[] b) {
         DMatrixRMaj inverse = new DMatrixRMaj(a.columns(), a.rows());
         CommonOps_DDRM.pinv(new DMatrixRMaj(TestMatrices.dense(a)), inverse);
         return SparseMatrix.ofDense(inverse.get2DData()).times(b);

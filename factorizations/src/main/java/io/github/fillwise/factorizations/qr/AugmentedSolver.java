@@ -7,6 +7,9 @@ public interface AugmentedSolver {
 
     boolean isLive(int column);
 
+    /** An x of least residual, without the cost of that residual. */
+    double[] leastSquares(double[] b);
+
     /** Solves r + T·x = f and Tᵀ·r = g. With g = 0 that is least squares. */
     Fit solveAugmented(double[] f, double[] g);
 

@@ -1,23 +1,24 @@
 package io.github.fillwise.factorizations.qr;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import io.github.fillwise.core.internal.Interrupts;
+import java.util.List;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.internal.Interrupts;
-import io.github.fillwise.core.internal.Vectors;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-
+import io.github.fillwise.core.internal.Vectors;
 /**
  * Columns of a scaled matrix that are independent and span the others. Their number is the numerical rank.
  *
- * <p>A sparse QR cannot choose its pivots by size, so its dead columns are only a first guess. If the live ones still
- * have a weak direction, the column that is largest in it is excluded, and the matrix is factored again (Chan, 1987).
- * The same is done if a dead column needs huge multiples of the live ones, which would make solutions huge too.
+ * <p>A sparse QR cannot choose its pivots by size, so its live columns are only a first guess. Each round mends one
+ * fault and factors again, much as a strong rank-revealing QR does (Gu and Eisenstat, 1996). If the live columns have a
+ * weak direction, the one that is largest in it goes out. So does one of which the dead columns need huge multiples.
+ * Then the dead columns that are farthest from the span of the live ones come in. Most matrices have no fault.
  *
- * @param excluded the columns that were dead by order; the factor has seen zeros in their place
+ * @param excluded the columns that are kept dead; the factor has seen zeros in their place
  */
 record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
     /** The dense vectors that one round holds. */
@@ -26,66 +27,105 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
     /** Multiples up to this cost a solution four digits at most, and are not worth another factorization. */
     private static final double MAX_MULTIPLE = 0x1p13;
 
-    /** Exchanges only improve a basis that is valid already, so they may stop at any time. */
-    private static final int MAX_EXCHANGE_ROUNDS = 8;
+    /** A column at the edge of a threshold could go out and come in for ever. */
+    private static final int MAX_RETRIES = 8;
 
     static ColumnBasis find(OrthogonalFactor.Method method, ScaledMatrix t, double tolerance) {
         RowTiers tiers = RowTiers.single(t.matrix().rows());
+        SplittableRandom random = new SplittableRandom(0);
         BitSet excluded = new BitSet();
-        int exchangeRounds = 0;
+        int exchanges = 0;
+        int entries = 0;
+        int maxEntries = 2 * MAX_RETRIES + t.matrix().columns() / VECTORS_PER_ROUND;
         while (true) {
             ColumnBasis basis = new ColumnBasis(t, method.factor(t.without(excluded), tolerance, tiers), excluded);
-            List<double[]> weak = WeakDirections.find(t, basis.factor, tolerance, VECTORS_PER_ROUND);
-            BitSet next = (BitSet) excluded.clone();
-            if (!weak.isEmpty()) {
-                next.or(pivots(weak));
-            } else if (exchangeRounds++ < MAX_EXCHANGE_ROUNDS && basis.needsHugeMultiples()) {
-                basis.exchange(next);
+            BitSet changes = pivots(WeakDirections.find(t, basis.factor, tolerance, VECTORS_PER_ROUND));
+            if (changes.isEmpty() && exchanges < MAX_RETRIES && entries < MAX_RETRIES) {
+                changes = basis.overused(random);
+                exchanges += changes.isEmpty() ? 0 : 1;
             }
-            if (next.equals(excluded)) {
+            if (changes.isEmpty() && !excluded.isEmpty() && entries < maxEntries) {
+                changes = basis.missing(tolerance, random);
+                entries++;
+            }
+            if (changes.isEmpty()) {
                 return basis;
             }
-            excluded = next;
+            excluded = basis.dead();
+            excluded.xor(changes);
         }
     }
 
     /** One position for each vector, by elimination with partial pivoting. It overwrites them. */
     private static BitSet pivots(List<double[]> vectors) {
-        BitSet pivots = new BitSet();
-        for (int k = 0; k < vectors.size(); k++) {
-            double[] v = vectors.get(k);
-            int pivot = Vectors.largestAt(v);
-            pivots.set(pivot);
-            for (double[] later : vectors.subList(k + 1, vectors.size())) {
-                Vectors.addMultiple(later, -later[pivot] / v[pivot], v);
-                later[pivot] = 0;
+        Elimination elimination = new Elimination();
+        vectors.forEach(v -> elimination.offer(v, 0));
+        return elimination.pivots;
+    }
+
+    /** Gaussian elimination on vectors that come one by one. */
+    private static final class Elimination {
+        private final BitSet pivots = new BitSet();
+        private final List<double[]> vectors = new ArrayList<>();
+
+        /** Takes the vector, unless no entry above the threshold is left of it. */
+        boolean offer(double[] v, double threshold) {
+            for (double[] earlier : vectors) {
+                int pivot = Vectors.largestAt(earlier);
+                Vectors.addMultiple(v, -v[pivot] / earlier[pivot], earlier);
+                v[pivot] = 0;
+            }
+            if (!(Vectors.maxNorm(v) > threshold)) {
+                return false;
+            }
+            pivots.set(Vectors.largestAt(v));
+            return vectors.add(v);
+        }
+    }
+
+    /** The live columns of which random combinations of the dead ones need huge multiples. */
+    private BitSet overused(SplittableRandom random) {
+        BitSet dead = dead();
+        Elimination elimination = new Elimination();
+        int limit = Math.min(VECTORS_PER_ROUND, dead.cardinality());
+        boolean huge = true;
+        while (huge && elimination.vectors.size() < limit) {
+            huge = elimination.offer(factor.leastSquares(combination(dead, random)), MAX_MULTIPLE);
+        }
+        return elimination.pivots;
+    }
+
+    /** The dead columns that the live ones do not span, by Gram-Schmidt with pivots from random combinations. */
+    private BitSet missing(double tolerance, SplittableRandom random) {
+        BitSet candidates = dead();
+        BitSet missing = new BitSet();
+        List<double[]> directions = new ArrayList<>();
+        double[] zeros = new double[t.matrix().columns()];
+        for (int misses = 0; misses < MAX_RETRIES && !candidates.isEmpty() && directions.size() < VECTORS_PER_ROUND; ) {
+            Interrupts.check();
+            double[] outside = factor.solveAugmented(combination(candidates, random), zeros).residual();
+            WeakDirections.orthogonalize(outside, directions);
+            double[] shares = t.matrix().transposeTimes(outside);
+            int best = candidates.stream()
+                    .reduce((j, k) -> Math.abs(shares[k]) > Math.abs(shares[j]) ? k : j)
+                    .orElseThrow();
+            candidates.clear(best);
+            AugmentedSolver.Fit fit = factor.solveAugmented(t.matrix().column(best), zeros);
+            double distance = WeakDirections.orthogonalize(fit.residual(), directions);
+            if (distance > Math.max(tolerance, Math.ulp(1.0)) * Math.hypot(1, Vectors.euclideanNorm(fit.x()))) {
+                missing.set(best);
+                directions.add(DoubleStream.of(fit.residual()).map(value -> value / distance).toArray());
+            } else {
+                misses++;
             }
         }
-        return pivots;
+        return missing;
     }
 
-    /** Tries one random combination of the dead columns. */
-    private boolean needsHugeMultiples() {
-        SplittableRandom random = new SplittableRandom(0);
-        double[] mix = new double[t.matrix().columns()];
-        dead().stream().forEach(j -> mix[j] = random.nextDouble(1, 2) * (random.nextBoolean() ? 1 : -1));
-        return !dead().isEmpty()
-                && Vectors.maxNorm(factor.leastSquares(t.matrix().times(mix))) > MAX_MULTIPLE;
-    }
-
-    /** Lets the dead columns with the largest multiples back in, and excludes the live ones that they lean on. */
-    private void exchange(BitSet next) {
-        SparseMatrix dependences = dependences();
-        double[] sizes = new double[dependences.columns()];
-        dependences.forEach((i, j, value) -> sizes[j] = Math.max(sizes[j], Math.abs(value)));
-        List<Integer> worst = dead().stream()
-                .filter(j -> sizes[j] > MAX_MULTIPLE)
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> -sizes[j]))
-                .limit(VECTORS_PER_ROUND)
-                .toList();
-        worst.forEach(next::clear);
-        next.or(pivots(worst.stream().map(dependences::column).toList()));
+    private double[] combination(BitSet columns, SplittableRandom random) {
+        double[] weights = new double[t.matrix().columns()];
+        columns.stream().forEach(j -> weights[j] = random.nextDouble(0.5, 1) * (random.nextBoolean() ? 1 : -1));
+        return t.matrix().times(weights);
     }
 
     BitSet dead() {
@@ -103,7 +143,7 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
         int n = t.matrix().columns();
         MatrixBuilder all = new MatrixBuilder(n, n);
         factor.dependences().forEach(all::add);
-        excluded.stream().forEach(dead -> {
+        excluded.stream().filter(j -> t.matrix().start(j) < t.matrix().end(j)).forEach(dead -> {
             Interrupts.check();
             double[] multiples = factor.leastSquares(t.matrix().column(dead));
             IntStream.range(0, n).filter(j -> multiples[j] != 0).forEach(j -> all.add(j, dead, -multiples[j]));

@@ -122,10 +122,15 @@ public final class GeorgeHeath implements OrthogonalFactor {
             for (int p = structure.start(j) + 1, end = structure.end(j); p < end; p++) {
                 int column = structure.rowAt(p);
                 double own = ofR[p];
-                double other = Math.max(ofW[column], Math.abs(w[column]));
-                ofR[p] = Math.max(c * own, s * other);
-                ofW[column] = Math.max(c * other, s * own);
+                double other = larger(ofW[column], Math.abs(w[column]));
+                ofR[p] = larger(c * own, s * other);
+                ofW[column] = larger(c * other, s * own);
             }
+        }
+
+        /** Faster than {@link Math#max}, which has to mind NaN and −0. */
+        private static double larger(double a, double b) {
+            return a > b ? a : b;
         }
     }
 

@@ -89,6 +89,11 @@ public final class NormalEquations implements LeastSquaresSolver {
         }
 
         @Override
+        public double[] leastSquares(double[] b) {
+            return inverse.apply(t.transposeTimes(b));
+        }
+
+        @Override
         public Fit solveAugmented(double[] f, double[] g) {
             double[] x = inverse.apply(Vectors.minus(t.transposeTimes(f), g));
             return new Fit(x, t.residual(x, f));

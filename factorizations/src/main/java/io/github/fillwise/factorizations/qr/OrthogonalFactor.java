@@ -41,7 +41,7 @@ public interface OrthogonalFactor extends AugmentedSolver {
     /** A square matrix whose column j, if that is dead, is the null vector with 1 at j and 0 at other dead columns. */
     SparseMatrix dependences();
 
-    /** An x of least residual, without the cost of that residual. */
+    @Override
     default double[] leastSquares(double[] b) {
         return solveR(applyTransposedQ(b).top(), Double.POSITIVE_INFINITY);
     }

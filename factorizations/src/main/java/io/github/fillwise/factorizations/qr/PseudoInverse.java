@@ -83,21 +83,25 @@ public final class PseudoInverse implements LeastSquaresSolver {
         if (isWide()) {
             double[] reachable = offDependences(b);
             double[] x = Vectors.requireFiniteSolution(qr.solver().leastNorm(reachable));
-            return requireReached(x, reachable, x, b);
+            return requireReached(x, reachable, DoubleStream.of(x).map(Math::abs).toArray(), b);
         }
-        double[] basic =
-                Vectors.requireFiniteSolution(qr.solver().leastSquares(b).x());
-        return choice == Choice.BASIC ? basic : requireReached(offDependences(basic), a.times(basic), basic, b);
+        double[] basic = Vectors.requireFiniteSolution(qr.solver().leastSquares(b).x());
+        if (choice == Choice.BASIC) {
+            return basic;
+        }
+        double[] units = qr.basis().t().scaling().columns();
+        double level = Vectors.maxNorm(Vectors.over(basic, units));
+        double[] sizes = DoubleStream.of(units).map(unit -> level * unit).toArray();
+        return requireReached(offDependences(basic), a.times(basic), sizes, b);
     }
 
     private double[] offDependences(double[] vector) {
         return alongDependences.get().leastSquares(vector).residual();
     }
 
-    /** Each fit has checked itself, but none has checked N. The error is judged beside the terms of b − A·basic. */
-    private double[] requireReached(double[] x, double[] target, double[] basic, double[] b) {
-        double[] sizes = DoubleStream.of(basic).map(Math::abs).toArray();
-        double scale = Vectors.maxNorm(Defect.of(a, basic, sizes, b).terms());
+    /** Each fit has checked itself, but none has checked N. The error is judged beside b and unknowns of these sizes. */
+    private double[] requireReached(double[] x, double[] target, double[] sizes, double[] b) {
+        double scale = Vectors.maxNorm(Defect.of(a, x, sizes, b).terms());
         double error = Vectors.maxNorm(a.residual(x, target));
         if (error > (MAX_MISS + Math.sqrt(tolerance)) * scale) {
             throw new InaccurateSolutionException(String.format(

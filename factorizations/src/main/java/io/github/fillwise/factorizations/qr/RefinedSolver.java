@@ -41,6 +41,7 @@ final class RefinedSolver {
     private final AugmentedSolver solver;
     private final IntPredicate live;
     private final double[] columnFactors;
+    private final boolean evenRows;
     private final double goal;
 
     /** The units in which an unknown may be called negligible. It has to be so in all of them. */
@@ -63,7 +64,8 @@ final class RefinedSolver {
         this.solver = solver;
         this.live = live;
         columnFactors = scaled.scaling().columns();
-        goal = equilibration.isPresent() ? STIFF_GOAL : GOAL;
+        evenRows = equilibration.isEmpty();
+        goal = evenRows ? GOAL : STIFF_GOAL;
         double[] callersUnits = Vectors.over(Vectors.ones(t.columns()), columnFactors);
         Collections.addAll(columnUnits, callersUnits, Vectors.ones(t.columns()));
         Collections.addAll(rowUnits, Vectors.ones(t.rows()), Scaling.rowFactors(t, callersUnits));
@@ -78,7 +80,7 @@ final class RefinedSolver {
         double[] ones = Vectors.ones(b.length);
         int shift = centringShift(b, ones);
         double[] f = scale(b, ones, shift);
-        Fit fit = refine(fitStep(solver.solveAugmented(f, new double[t.columns()]), f));
+        Fit fit = refine(fitStep(firstFit(f), f));
         return new Fit(scale(fit.x(), columnFactors, -shift), scale(fit.residual(), ones, -shift));
     }
 
@@ -87,6 +89,15 @@ final class RefinedSolver {
         int shift = centringShift(b, columnFactors);
         double[] g = scale(b, columnFactors, shift);
         return scale(refine(normStep(solver.leastNorm(g), g)), Vectors.ones(t.rows()), -shift);
+    }
+
+    /** Subtraction gives the residual for less than Q does, but not the tiny one of a heavy row. */
+    private Fit firstFit(double[] b) {
+        if (!evenRows) {
+            return solver.solveAugmented(b, new double[t.columns()]);
+        }
+        double[] x = solver.leastSquares(b);
+        return new Fit(x, Defect.of(t, x, sizes(x, columnUnits), b).above(goal));
     }
 
     private Step<Fit> fitStep(Fit fit, double[] b) {

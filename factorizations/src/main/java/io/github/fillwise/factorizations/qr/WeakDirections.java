@@ -46,15 +46,20 @@ final class WeakDirections {
         return found;
     }
 
-    /** Overwrites v. It becomes NaN if nothing is left of it. */
-    private static double[] orthonormal(double[] v, List<double[]> others) {
-        double before = Vectors.euclideanNorm(v);
+    /** Takes the orthonormal others out of v, and returns the norm of what is left. */
+    static double orthogonalize(double[] v, List<double[]> others) {
         for (int pass = 0; pass < 2; pass++) {
             for (double[] other : others) {
                 Vectors.addMultiple(v, -Vectors.dot(v, other), other);
             }
         }
-        double norm = Vectors.euclideanNorm(v);
+        return Vectors.euclideanNorm(v);
+    }
+
+    /** Overwrites v. It becomes NaN if nothing is left of it. */
+    private static double[] orthonormal(double[] v, List<double[]> others) {
+        double before = Vectors.euclideanNorm(v);
+        double norm = orthogonalize(v, others);
         Arrays.setAll(v, j -> norm > Math.ulp(before) ? v[j] / norm : Double.NaN);
         return v;
     }
