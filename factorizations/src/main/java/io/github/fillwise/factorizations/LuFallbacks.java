@@ -29,6 +29,6 @@ final class LuFallbacks {
                 List.of(
                         scaling -> GilbertPeierls.factor(scaling.applyTo(a), plan.get(), PARTIAL)
                                 .undoing(scaling),
-                        scaling -> RookPivoting.factor(scaling.applyTo(a)).undoing(scaling)));
+                        scaling -> RookPivoting.factor(a, scaling)));
     }
 }

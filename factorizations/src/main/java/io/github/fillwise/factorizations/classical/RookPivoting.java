@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.factorizations.lu.LuParts;
 
 /**
@@ -13,6 +14,9 @@ public final class RookPivoting {
     /** Some room to prefer a short row. */
     private static final double THRESHOLD = 0.6;
 
+    /** A row or column is dense if it is this many times as long as the average. */
+    private static final double DENSE_RATIO = 10;
+
     private final RightLookingLu lu;
     private final ActiveMatrix active;
 
@@ -21,9 +25,27 @@ public final class RookPivoting {
         active = lu.active;
     }
 
-    public static LuParts factor(SparseMatrix a) {
-        RightLookingLu lu = new RightLookingLu(a, IntArrays.identity(a.rows()));
-        return lu.factor(new RookPivoting(lu)::search);
+    /** Factors a matrix, comparing its entries as the scaling makes them. */
+    public static LuParts factor(SparseMatrix a, Scaling scaling) {
+        Scaling damped = new Scaling(dampDense(a.transpose(), scaling.rows()), dampDense(a, scaling.columns()));
+        RightLookingLu lu = new RightLookingLu(damped.applyTo(a), IntArrays.identity(a.rows()));
+        return lu.factor(new RookPivoting(lu)::search).undoing(damped);
+    }
+
+    /**
+     * Divides the factor of each dense column by about its length. An early pivot in a dense row or column makes
+     * its neighbours dense, and they theirs. Its sum still weighs as much as that of a sparse one.
+     */
+    private static double[] dampDense(SparseMatrix a, double[] factors) {
+        double[] damped = factors.clone();
+        double denseLength = DENSE_RATIO * a.entries() / a.columns();
+        for (int j = 0; j < damped.length; j++) {
+            int length = a.end(j) - a.start(j);
+            if (length > denseLength) {
+                damped[j] = Math.max(Double.MIN_NORMAL, damped[j] / Integer.highestOneBit(length));
+            }
+        }
+        return damped;
     }
 
     private RightLookingLu.Pivot search() {
