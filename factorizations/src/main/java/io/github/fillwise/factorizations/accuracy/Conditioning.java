@@ -40,6 +40,9 @@ record Conditioning(Verdict verdict, double condition, double factorError) {
     /** A worse factor says nothing about the matrix. */
     private static final double LARGEST_FACTOR_ERROR = 1e-8;
 
+    /** A factor whose error times the condition number reaches this gives no correct digit. */
+    private static final double UNRESOLVED = 0.5;
+
     private static final int MAX_STEPS = 8;
     private static final long SEED = 1;
 
@@ -78,8 +81,10 @@ record Conditioning(Verdict verdict, double condition, double factorError) {
         }
         boolean unbeatable = error <= LEAST_FACTOR_ERROR;
         boolean huge = !(condition < SINGULAR_CONDITION);
+        // The weakest direction of such a factor may be its own error's, and hide the matrix's.
+        boolean misleading = condition * error >= UNRESOLVED;
         return switch (unbeatable && huge ? Verdict.SINGULAR : refineTowardsNullVector(a, factor, z)) {
-            case REGULAR -> huge ? Verdict.SINGULAR : Verdict.REGULAR;
+            case REGULAR -> huge ? Verdict.SINGULAR : misleading ? Verdict.OPEN : Verdict.REGULAR;
             case OPEN -> unbeatable ? Verdict.SINGULAR : Verdict.OPEN;
             case SINGULAR -> Verdict.SINGULAR;
         };
