@@ -12,6 +12,9 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.testing.TestMatrices;
+import io.github.fillwise.factorizations.accuracy.Scaling;
+import io.github.fillwise.factorizations.classical.RookPivoting;
+import io.github.fillwise.factorizations.lu.LuParts;
 import io.github.fillwise.orderings.Orderings;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -167,6 +170,74 @@ class SquareAccuracyTest {
                 .isCloseTo(
                         Math.log(Math.abs(CommonOps_DDRM.det(new DMatrixRMaj(TestMatrices.dense(plain))))),
                         within(1e-8));
+    }
+
+    /** A penalty nearly cuts the chain, so an equilibration can leave one part far smaller than the other. */
+    @Test
+    void aWideScalingHidesNoEquation() {
+        for (long seed = 0; seed < 600; seed++) {
+            int n = 8 + (int) (seed % 40);
+            MatrixBuilder chain = new MatrixBuilder(n, n).add(0, 0, 3);
+            IntStream.range(1, n)
+                    .forEach(j -> chain.add(j, j, 3).add(j - 1, j, -1).add(j, j - 1, -0.5));
+            new SplittableRandom(seed).ints(3, 0, n).forEach(j -> chain.add(j, j, 1e40));
+            SparseMatrix plain = chain.build();
+            double[] rows = units(n, 75, 2 * seed + 1000);
+            double[] columns = units(n, 75, 2 * seed + 1001);
+            double[] x = TestMatrices.vector(n, seed);
+            LuFactor factor = Lu.standard().withOrdering(Orderings.natural()).factorize(scaled(plain, rows, columns));
+
+            assertThat(Vectors.times(factor.solve(Vectors.times(plain.times(x), rows)), columns))
+                    .containsExactly(x, within(1e-7));
+        }
+    }
+
+    @Test
+    void aRedundantConstraintIsFoundInUnitsThatGrowSteadily() {
+        for (long seed = 0; seed < 600; seed++) {
+            int n = 58;
+            int m = 19;
+            SplittableRandom random = new SplittableRandom(seed);
+            double[][] constraints = new double[m][n];
+            for (int i = 0; i < m; i++) {
+                double[] row = constraints[i];
+                random.ints(3, 0, n).forEach(j -> row[j] = random.nextInt(-9, 10));
+                row[i] += 11;
+            }
+            Arrays.setAll(constraints[m - 1], j -> 3 * constraints[0][j] - constraints[m / 2][j]);
+            MatrixBuilder saddle = new MatrixBuilder(n + m, n + m).add(0, 0, 4);
+            IntStream.range(1, n)
+                    .forEach(j -> saddle.add(j, j, 4).add(j - 1, j, -1).add(j, j - 1, -1));
+            SparseMatrix.ofDense(constraints)
+                    .forEach((i, j, value) -> saddle.add(n + i, j, value).add(j, n + i, value));
+            double[] ramp = IntStream.range(0, n + m)
+                    .mapToDouble(i -> Math.scalb(1.0, 4 * i / 5))
+                    .toArray();
+
+            assertRefusedOrWarned(
+                    Lu.standard().withOrdering(Orderings.reverseCuthillMcKee()),
+                    scaled(saddle.build(), ramp, Vectors.over(Vectors.ones(n + m), ramp)));
+        }
+    }
+
+    @Test
+    void theConditionNumberOfATinyMatrixDoesNotOverflow() {
+        assertThat(Lu.standard()
+                        .factorize(TestMatrices.parse("1e-300 1e-300; 1e-300 1.0000000001e-300"))
+                        .conditionEstimate())
+                .isCloseTo(4e10, within(1e6));
+    }
+
+    @Test
+    void rookPivotingLeavesADenseRowAndColumnToTheEnd() {
+        int n = 300;
+        MatrixBuilder arrow = new MatrixBuilder(n, n).add(0, 0, 1);
+        IntStream.range(1, n).forEach(j -> arrow.add(j, j, 0.25).add(0, j, 1).add(j, 0, 1));
+        LuParts parts = RookPivoting.factor(arrow.build(), Scaling.none(n));
+
+        assertThat(parts.entries()).isLessThan(5L * n);
+        assertThat(parts.determinant().logAbs())
+                .isCloseTo((n - 1) * Math.log(0.25) + Math.log(4.0 * (n - 1) - 1), within(1e-9));
     }
 
     @Test

@@ -27,6 +27,11 @@ public record Fallbacks<F extends Inverse>(
         return factorizations.get(factorizations.size() - 1);
     }
 
+    /** The last scaling alone, which should be the one that depends least on the units of the matrix. */
+    Fallbacks<F> inLastScaling() {
+        return new Fallbacks<>(List.of(scalings.get(scalings.size() - 1)), factorizations);
+    }
+
     boolean isWidelyScaled() {
         return scalings.get(0).get().isWide();
     }

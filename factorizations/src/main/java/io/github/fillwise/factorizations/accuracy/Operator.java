@@ -40,7 +40,23 @@ public final class Operator {
 
     /** An estimate from below of ‖A‖₁‖A⁻¹‖₁. */
     double conditionEstimate(Inverse inverse) {
-        return transposed().matrix.infinityNorm() * InverseNorm.estimate(size(), inverse);
+        double norm = transposed().matrix.infinityNorm();
+        // The inverse of a tiny matrix can overflow where the condition number does not.
+        double shrink = Scaling.powerOfTwo(Math.min(0, Math.getExponent(norm) / 2));
+        double[] shrinks = new double[size()];
+        Arrays.fill(shrinks, shrink);
+        Inverse shrunk = new Inverse() {
+            @Override
+            public double[] solve(double[] v) {
+                return inverse.solve(Vectors.times(v, shrinks));
+            }
+
+            @Override
+            public double[] solveTransposed(double[] v) {
+                return inverse.solveTransposed(Vectors.times(v, shrinks));
+            }
+        };
+        return norm / shrink * InverseNorm.estimate(size(), shrunk);
     }
 
     /**
@@ -89,6 +105,20 @@ public final class Operator {
         }
         return new Solution(
                 x, residual, largestResidual == 0 ? 0 : largestResidual / largestTerms, rowError, largestTerms);
+    }
+
+    /** The largest ratio of residual to terms among the rows where b is not zero, so the terms are more than noise. */
+    double loadedRowError(double[] x, double[] b) {
+        double[] residual = b.clone();
+        double[] terms = new double[b.length];
+        subtractProduct(x, residual, terms);
+        double error = 0;
+        for (int i = 0; i < b.length; i++) {
+            if (b[i] != 0) {
+                error = Math.max(error, Math.abs(residual[i]) / (terms[i] + Math.abs(b[i])));
+            }
+        }
+        return error;
     }
 
     /** Subtracts A·x from {@code difference}, and adds |A|·|x| to {@code terms}. */

@@ -9,6 +9,7 @@ import io.github.fillwise.core.internal.Vectors;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A factor of a square matrix, held to the promises about accuracy in the same way for every family.
@@ -21,6 +22,8 @@ import java.util.function.Supplier;
 public final class Safeguard<F extends Inverse> {
     public static final String WARNING =
             "the matrix is singular to working precision, so the solution may mean nothing";
+
+    private static final String UNSTABLE = "this method is unstable on this matrix; use the standard one";
 
     /** A refined solution with a larger backward error is worth a look at the factor. */
     private static final double POOR_ERROR = 1e-14;
@@ -41,6 +44,7 @@ public final class Safeguard<F extends Inverse> {
     private final Supplier<Examination<F>> stable;
     private final Supplier<ScaledOperator> scaled;
     private final Supplier<Optional<F>> safest;
+    private final Supplier<Examination<F>> unitFree;
 
     public Safeguard(Matrix matrix, F first, Fallbacks<F> fallbacks) {
         this.matrix = new Operator(matrix);
@@ -52,6 +56,8 @@ public final class Safeguard<F extends Inverse> {
                 ? stable.get().scaled()
                 : ScaledOperator.of(this.matrix, fallbacks.scalings().get(0).get()));
         safest = new Lazy<>(this::factorSafest);
+        unitFree = new Lazy<>(() ->
+                Examination.of(this.matrix, Optional.empty(), fallbacks.inLastScaling(), Examination.Goal.VERDICT));
     }
 
     /**
@@ -122,7 +128,12 @@ public final class Safeguard<F extends Inverse> {
         double error = errorOf(side, solution, b, LARGEST_ERROR);
         if (error > LARGEST_ERROR) {
             Vectors.requireFiniteSolution(side.solve(stable(), b));
-            throw inaccurate(error, "this method is unstable on this matrix; use the standard one");
+            throw inaccurate(error, UNSTABLE);
+        }
+        if (secondOpinion(side, b, solution)
+                .filter(other -> differ(solution.x(), other.x()))
+                .isPresent()) {
+            throw inaccurate(solution.rowError(), UNSTABLE);
         }
         return accept(solution, b);
     }
@@ -136,6 +147,7 @@ public final class Safeguard<F extends Inverse> {
                 && safest.get().isPresent()) {
             best = better(side, b, best, safest.get().get());
         }
+        best = secondOpinion(side, b, best).orElse(best);
         Vectors.requireFiniteSolution(best.x());
         double error = errorOf(side, best, b, LARGEST_ERROR);
         if (error > LARGEST_ERROR) {
@@ -146,6 +158,28 @@ public final class Safeguard<F extends Inverse> {
                             : "the system may be too near the limits of a double's range; scale it");
         }
         return accept(best, b);
+    }
+
+    /**
+     * A solution that is accurate in every row, if the given one is not and a factor that ignores the units finds
+     * one. A wide scaling can shrink some unknowns until the scaled error no longer sees their equations.
+     */
+    private Optional<Solution> secondOpinion(Side side, double[] b, Solution solution) {
+        if (solution.rowError() <= LARGEST_ERROR
+                || fallbacks.usefulScalings() == 1
+                || side.of(matrix).loadedRowError(solution.x(), b) <= LARGEST_ERROR
+                || !unitFree.get().isRegular()) {
+            return Optional.empty();
+        }
+        return unitFree.get()
+                .factor()
+                .map(factor -> refine(side, factor, b))
+                .filter(other -> other.rowError() <= LARGEST_ERROR);
+    }
+
+    private static boolean differ(double[] x, double[] exact) {
+        double allowed = LARGEST_QUIET_BOUND * Vectors.maxNorm(exact);
+        return IntStream.range(0, x.length).anyMatch(i -> Math.abs(x[i] - exact[i]) > allowed);
     }
 
     private Solution refine(Side side, F factor, double[] b) {
