@@ -1,30 +1,30 @@
 package io.github.fillwise.factorizations;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import java.util.stream.DoubleStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.List;
-import io.github.fillwise.core.MatrixBuilder;
-import io.github.fillwise.orderings.Orderings;
-import net.jqwik.api.Property;
-import io.github.fillwise.matrices.samples.Sample;
-import io.github.fillwise.matrices.samples.SampleFamily;
-import io.github.fillwise.factorizations.accuracy.Scaling;
-import io.github.fillwise.core.error.SingularMatrixException;
-import io.github.fillwise.core.SparseMatrix;
-import java.util.SplittableRandom;
-import io.github.fillwise.core.testing.TestMatrices;
-import io.github.fillwise.core.internal.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.SingularMatrixException;
+import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.core.testing.TestMatrices;
+import io.github.fillwise.factorizations.accuracy.Scaling;
+import io.github.fillwise.matrices.samples.Sample;
+import io.github.fillwise.matrices.samples.SampleFamily;
+import io.github.fillwise.orderings.Orderings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 
 /** The rank, the residual and the null space where no diagonal of R shows them, and under bad scaling. */
@@ -50,7 +50,9 @@ class LeastSquaresAccuracyTest {
 
     private static int rankBySvd(SparseMatrix a) {
         double[] values = SingularOps_DDRM.singularValues(new DMatrixRMaj(TestMatrices.dense(a)));
-        return (int) DoubleStream.of(values).filter(value -> value > 1e-12 * Vectors.maxNorm(values)).count();
+        return (int) DoubleStream.of(values)
+                .filter(value -> value > 1e-12 * Vectors.maxNorm(values))
+                .count();
     }
 
     private static void assertClose(double[] actual, double[] expected) {
@@ -82,7 +84,9 @@ class LeastSquaresAccuracyTest {
 
     @Property(seed = "1", tries = 300)
     void aDeficientSystemGetsTheRankSolutionAndNullSpaceOfTheSvd(
-            @ForAll("deficient") SampleFamily family, @ForAll @IntRange(min = 2, max = 40) int size, @ForAll long seed) {
+            @ForAll("deficient") SampleFamily family,
+            @ForAll @IntRange(min = 2, max = 40) int size,
+            @ForAll long seed) {
         Sample sample = family.sample(size, seed);
         SparseMatrix a = sample.matrix();
         double[] b = sample.rightHandSide();
@@ -114,15 +118,43 @@ class LeastSquaresAccuracyTest {
 
     @Property(seed = "3", tries = 200)
     void scalingRowsAndColumnsKeepsTheRank(
-            @ForAll("deficient") SampleFamily family, @ForAll @IntRange(min = 2, max = 20) int size, @ForAll long seed) {
+            @ForAll("deficient") SampleFamily family,
+            @ForAll @IntRange(min = 2, max = 20) int size,
+            @ForAll long seed) {
         SparseMatrix a = family.sample(size, seed).matrix();
         SplittableRandom random = new SplittableRandom(seed);
         Scaling scaling = new Scaling(powers(a.rows(), random), powers(a.columns(), random));
         assertThat(Qr.standard().factorize(scaling.applyTo(a)).rank()).isEqualTo(rankBySvd(a));
     }
 
+    @Property(seed = "5", tries = 200)
+    void weightsDoNotMoveTheSolutionOfAConsistentSystem(
+            @ForAll("deficient") SampleFamily family,
+            @ForAll @IntRange(min = 2, max = 25) int size,
+            @ForAll long seed) {
+        SparseMatrix a = family.sample(size, seed).matrix();
+        double[] b = a.times(TestMatrices.vector(a.columns(), seed));
+        double[] weights = powers(a.rows(), new SplittableRandom(seed));
+        SparseMatrix weighted = new Scaling(weights, Vectors.ones(a.columns())).applyTo(a);
+        assertClose(
+                Qr.standard().withLeastNorm().factorize(weighted).solve(Vectors.times(b, weights)),
+                LeastSquaresTest.pseudoInverseTimes(a, b));
+    }
+
+    /** The first penalty row fixes an unknown at zero, so its own terms say nothing of how small its residual must be. */
+    @Example
+    void aPenaltyRowLeavesNoResidualForOtherRowsToBalance() {
+        SparseMatrix a = TestMatrices.parse("40 0 0 0; 0 40 0 0; 0 -4 1e100 -9; 0 5 0 1e100; 0 0 0 -5; 3 6 0 0");
+        double[] x = {-3, -1, 0, 2};
+        for (LeastSquaresMethod method : LeastSquaresMethod.values()) {
+            assertClose(method.analyze(a, Orderings.colamd()).factor(a).solve(a.times(x)), x);
+        }
+    }
+
     private static double[] powers(int length, SplittableRandom random) {
-        return random.ints(length, -250, 250).mapToDouble(power -> Math.scalb(1.0, power)).toArray();
+        return random.ints(length, -250, 250)
+                .mapToDouble(power -> Math.scalb(1.0, power))
+                .toArray();
     }
 
     /** What no x can reach is the part of b along (1, …, 1, 0) and (1, 0, …, 0, −1). */
@@ -132,7 +164,8 @@ class LeastSquaresAccuracyTest {
         int states = shape[1];
         SparseMatrix a = chains(count, states);
         double[] b = Vectors.ones(a.rows());
-        LeastSquaresFactor factor = Qr.standard().withOrdering(Orderings.natural()).factorize(a);
+        LeastSquaresFactor factor =
+                Qr.standard().withOrdering(Orderings.natural()).factorize(a);
         assertThat(factor.rank()).isEqualTo(count * (states - 1));
         assertThat(residualNorm(a, factor.solve(b), b))
                 .isCloseTo(states * Math.sqrt(count / (states - 0.5)), within(1e-9));
@@ -165,19 +198,19 @@ class LeastSquaresAccuracyTest {
     void aWideMatrixOfWholeNumbersWithTwoDependentRows() {
         SparseMatrix a = TestMatrices.parse(String.join(
                 "; ",
-"-12 0 72 -18 126 0 84 9 -81 87 -54 27 84 -6 81",
-"0 0 0 0 8 12 -8 0 0 7 -6 -17 0 0 5",
-"0 0 24 0 18 0 24 0 -27 0 0 -12 21 0 15",
-"40 40 0 -5 -72 0 0 21 0 -7 54 -63 5 -14 -31",
-"-4 15 0 -6 -15 -24 20 0 0 5 40 48 7 0 10",
-"56 92 -64 -7 -56 0 -64 0 72 0 0 32 -17 0 -40",
-"0 -81 40 0 48 -12 48 -24 -45 -64 -3 4 -37 16 9",
-"-46 -35 -18 -36 0 18 16 -6 18 0 18 0 10 0 -20",
-"0 0 0 0 0 0 0 0 0 0 -9 0 0 0 0",
-"-40 -46 54 41 -66 -54 0 -9 -54 -137 38 -63 49 18 -69",
-"24 28 0 0 0 0 0 0 0 0 0 0 0 0 0",
-"0 21 64 0 27 0 64 0 -72 7 56 -32 56 0 61",
-"-16 -16 -48 -30 48 48 0 -16 48 42 -36 42 -50 0 30"));
+                "-12 0 72 -18 126 0 84 9 -81 87 -54 27 84 -6 81",
+                "0 0 0 0 8 12 -8 0 0 7 -6 -17 0 0 5",
+                "0 0 24 0 18 0 24 0 -27 0 0 -12 21 0 15",
+                "40 40 0 -5 -72 0 0 21 0 -7 54 -63 5 -14 -31",
+                "-4 15 0 -6 -15 -24 20 0 0 5 40 48 7 0 10",
+                "56 92 -64 -7 -56 0 -64 0 72 0 0 32 -17 0 -40",
+                "0 -81 40 0 48 -12 48 -24 -45 -64 -3 4 -37 16 9",
+                "-46 -35 -18 -36 0 18 16 -6 18 0 18 0 10 0 -20",
+                "0 0 0 0 0 0 0 0 0 0 -9 0 0 0 0",
+                "-40 -46 54 41 -66 -54 0 -9 -54 -137 38 -63 49 18 -69",
+                "24 28 0 0 0 0 0 0 0 0 0 0 0 0 0",
+                "0 21 64 0 27 0 64 0 -72 7 56 -32 56 0 61",
+                "-16 -16 -48 -30 48 48 0 -16 48 42 -36 42 -50 0 30"));
         double[] b = {9, -1, 3, 5, -4, 8, 6, 5, -8, -1, 0, -4, -6};
         LeastSquaresFactor factor = Qr.standard().factorize(a);
         assertThat(factor.rank()).isEqualTo(11);
@@ -230,7 +263,9 @@ class LeastSquaresAccuracyTest {
     @Example
     void theNormalEquationsRefuseWhatTheyCannotResolve() {
         for (SparseMatrix a : List.of(chains(1, 20), TestMatrices.parse("1 0; 0 1; 1e14 -1e14"))) {
-            assertThatThrownBy(() -> Qr.normalEquations().withOrdering(Orderings.natural()).factorize(a))
+            assertThatThrownBy(() -> Qr.normalEquations()
+                            .withOrdering(Orderings.natural())
+                            .factorize(a))
                     .isInstanceOf(SingularMatrixException.class)
                     .hasMessageContaining("use qr");
         }
@@ -240,7 +275,11 @@ class LeastSquaresAccuracyTest {
     void theToleranceSaysWhichSingularValuesAreZero() {
         SparseMatrix a = TestMatrices.parse("1 1; 1 1.000001; 1 0.999999");
         assertThat(Qr.standard().withRankTolerance(1e-8).factorize(a).rank()).isEqualTo(2);
-        LeastSquaresFactor coarse = Qr.standard().withRankTolerance(1e-4).withLeastNorm().withThreads(1).factorize(a);
+        LeastSquaresFactor coarse = Qr.standard()
+                .withRankTolerance(1e-4)
+                .withLeastNorm()
+                .withThreads(1)
+                .factorize(a);
         assertThat(coarse.rank()).isEqualTo(1);
         assertThat(coarse.solve(new double[] {1, 2, 3})).containsExactly(new double[] {1, 1}, within(1e-5));
         for (double bad : new double[] {-1, 1, Double.NaN}) {

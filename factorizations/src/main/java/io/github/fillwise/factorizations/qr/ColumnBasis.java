@@ -1,15 +1,16 @@
 package io.github.fillwise.factorizations.qr;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import io.github.fillwise.core.internal.Interrupts;
-import java.util.List;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
-import java.util.SplittableRandom;
+import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.core.internal.Vectors;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /**
  * Columns of a scaled matrix that are independent and span the others. Their number is the numerical rank.
  *
@@ -103,7 +104,8 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
         double[] zeros = new double[t.matrix().columns()];
         for (int misses = 0; misses < MAX_RETRIES && !candidates.isEmpty() && directions.size() < VECTORS_PER_ROUND; ) {
             Interrupts.check();
-            double[] outside = factor.solveAugmented(combination(candidates, random), zeros).residual();
+            double[] outside = factor.solveAugmented(combination(candidates, random), zeros)
+                    .residual();
             WeakDirections.orthogonalize(outside, directions);
             double[] shares = t.matrix().transposeTimes(outside);
             int best = candidates.stream()
@@ -114,7 +116,9 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
             double distance = WeakDirections.orthogonalize(fit.residual(), directions);
             if (distance > Math.max(tolerance, Math.ulp(1.0)) * Math.hypot(1, Vectors.euclideanNorm(fit.x()))) {
                 missing.set(best);
-                directions.add(DoubleStream.of(fit.residual()).map(value -> value / distance).toArray());
+                directions.add(DoubleStream.of(fit.residual())
+                        .map(value -> value / distance)
+                        .toArray());
             } else {
                 misses++;
             }

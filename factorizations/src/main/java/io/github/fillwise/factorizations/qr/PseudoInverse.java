@@ -75,20 +75,23 @@ public final class PseudoInverse implements LeastSquaresSolver {
 
     @Override
     public double[] solve(double[] b) {
-        if (rank == Math.min(a.rows(), a.columns())) {
-            return isWide()
-                    ? qr.solver().leastNorm(b)
-                    : qr.solver().leastSquares(b).x();
-        }
+        boolean deficient = rank < Math.min(a.rows(), a.columns());
         if (isWide()) {
-            double[] reachable = offDependences(b);
-            double[] x = Vectors.requireFiniteSolution(qr.solver().leastNorm(reachable));
-            return requireReached(x, reachable, DoubleStream.of(x).map(Math::abs).toArray(), b);
+            return deficient
+                    ? qr.solver().leastNormIfConsistent(b).orElseGet(() -> meetWhatCanBeMet(b))
+                    : qr.solver().leastNorm(b);
         }
-        double[] basic = Vectors.requireFiniteSolution(qr.solver().leastSquares(b).x());
-        if (choice == Choice.BASIC) {
-            return basic;
-        }
+        double[] basic = Vectors.requireFiniteSolution(qr.leastSquares(b));
+        return deficient && choice == Choice.LEAST_NORM ? shortened(basic, b) : basic;
+    }
+
+    private double[] meetWhatCanBeMet(double[] b) {
+        double[] reachable = offDependences(b);
+        double[] x = Vectors.requireFiniteSolution(qr.solver().leastNorm(reachable));
+        return requireReached(x, reachable, DoubleStream.of(x).map(Math::abs).toArray(), b);
+    }
+
+    private double[] shortened(double[] basic, double[] b) {
         double[] units = qr.basis().t().scaling().columns();
         double level = Vectors.maxNorm(Vectors.over(basic, units));
         double[] sizes = DoubleStream.of(units).map(unit -> level * unit).toArray();

@@ -14,8 +14,20 @@ import java.util.stream.IntStream;
  * full rank, it is enough too. Otherwise light rows may only have been drowned, so the basis is chosen on
  * equilibrated copies. No scaling makes dependent columns look independent, so the highest rank is the true one.
  * The rows as given are then factored with that basis.
+ *
+ * @param unweighted solves with the equilibrated copy, if there is one
  */
-record RankedQr(ColumnBasis basis, RefinedSolver solver) {
+record RankedQr(ColumnBasis basis, RefinedSolver solver, Optional<RefinedSolver> unweighted) {
+    /** With a full rank in sight, refinement regains what weights within this many bits of each other cost. */
+    private static final int COARSE_TIER_BITS = 16;
+
+    /** Where heavy rows depend on each other, a lighter row among them would hide that. Many tiers are slower. */
+    private static final int FINE_TIER_BITS = 2;
+
+    private RankedQr(ColumnBasis basis, RefinedSolver solver) {
+        this(basis, solver, Optional.empty());
+    }
+
     static RankedQr of(OrthogonalFactor.Method method, SparseMatrix t, double tolerance) {
         ScaledMatrix scaled = ScaledMatrix.byColumns(t);
         if (scaled.hasEvenRows(t)) {
@@ -24,7 +36,7 @@ record RankedQr(ColumnBasis basis, RefinedSolver solver) {
                     basis, new RefinedSolver(scaled, basis.factor(), basis.factor()::isLive, Optional.empty()));
         }
         Optional<Scaling> geometric = Optional.of(Scaling.geometric(t));
-        RowTiers tiers = RowTiers.of(t, geometric.get());
+        RowTiers tiers = RowTiers.of(t, geometric.get(), COARSE_TIER_BITS);
         ScaledMatrix weighted = scaled.centred(t);
         ColumnBasis first = new ColumnBasis(weighted, method.factor(weighted.matrix(), tolerance, tiers), new BitSet());
         if (first.dead().stream().allMatch(j -> isZero(t, j))
@@ -32,15 +44,28 @@ record RankedQr(ColumnBasis basis, RefinedSolver solver) {
             return new RankedQr(first, new RefinedSolver(weighted, first.factor(), first.factor()::isLive, geometric));
         }
         ColumnBasis basis = equilibratedBasis(method, t, geometric.get(), tolerance);
-        OrthogonalFactor factor = method.factor(weighted.without(basis.dead()), 0, tiers);
-        return new RankedQr(basis, new RefinedSolver(weighted, factor, basis.factor()::isLive, geometric));
+        OrthogonalFactor factor =
+                method.factor(weighted.without(basis.dead()), 0, RowTiers.of(t, geometric.get(), FINE_TIER_BITS));
+        return new RankedQr(
+                basis,
+                new RefinedSolver(weighted, factor, basis.factor()::isLive, geometric),
+                Optional.of(new RefinedSolver(basis.t(), basis.factor(), basis.factor()::isLive, geometric)));
+    }
+
+    /** An x of least ‖b − T·x‖₂ that is zero in the dead columns. Weights are a risk that a consistent b is spared. */
+    double[] leastSquares(double[] b) {
+        return unweighted
+                .flatMap(plain -> plain.solveIfConsistent(b))
+                .orElseGet(() -> solver.leastSquares(b).x());
     }
 
     /** A solver for a matrix whose columns are known to be independent. */
     static RefinedSolver ofFullRank(OrthogonalFactor.Method method, SparseMatrix t) {
         ScaledMatrix scaled = ScaledMatrix.byColumns(t);
         Optional<Scaling> geometric = scaled.hasEvenRows(t) ? Optional.empty() : Optional.of(Scaling.geometric(t));
-        RowTiers tiers = geometric.map(scaling -> RowTiers.of(t, scaling)).orElseGet(() -> RowTiers.single(t.rows()));
+        RowTiers tiers = geometric
+                .map(scaling -> RowTiers.of(t, scaling, FINE_TIER_BITS))
+                .orElseGet(() -> RowTiers.single(t.rows()));
         ScaledMatrix weighted = scaled.centred(t);
         return new RefinedSolver(weighted, method.factor(weighted.matrix(), 0, tiers), column -> true, geometric);
     }

@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -34,12 +33,16 @@ final class RefinedSolver {
     /** A step may clear only 15 of the 300 digits by which a heavy row's errors exceed a light row. */
     private static final int MAX_STEPS = 40;
 
+    /** Enough for an equilibrated matrix. An inconsistent system pays for all of them. */
+    private static final int CONSISTENT_STEPS = 3;
+
     /** Unknowns count as at least this share of the largest, since those that should be zero have no right digit. */
     private static final double NEGLIGIBLE = 0x1p-30;
 
     private final SparseMatrix t;
     private final AugmentedSolver solver;
     private final IntPredicate live;
+    private final double[] rowFactors;
     private final double[] columnFactors;
     private final boolean evenRows;
     private final double goal;
@@ -55,7 +58,7 @@ final class RefinedSolver {
     /**
      * Wraps a solver.
      *
-     * @param scaled T with its rows as they are
+     * @param scaled T; only {@link #solveIfConsistent} allows its rows to be scaled
      * @param live the columns that the solver has to use
      * @param equilibration that of T, if its rows are uneven
      */
@@ -63,6 +66,7 @@ final class RefinedSolver {
         t = scaled.matrix();
         this.solver = solver;
         this.live = live;
+        rowFactors = scaled.scaling().rows();
         columnFactors = scaled.scaling().columns();
         evenRows = equilibration.isEmpty();
         goal = evenRows ? GOAL : STIFF_GOAL;
@@ -91,6 +95,31 @@ final class RefinedSolver {
         return scale(refine(normStep(solver.leastNorm(g), g)), Vectors.ones(t.rows()), -shift);
     }
 
+    /** An x that meets every equation of T·x = b, if there is one. The weights of the rows do not matter then. */
+    Optional<double[]> solveIfConsistent(double[] b) {
+        int shift = centringShift(b, rowFactors);
+        double[] f = scale(b, rowFactors, shift);
+        double[] x = solver.leastSquares(f);
+        for (int step = 0; step < CONSISTENT_STEPS; step++) {
+            Defect rows = Defect.of(t, x, sizes(x, columnUnits), f);
+            if (rows.error() <= goal) {
+                return Optional.of(scale(x, columnFactors, -shift));
+            }
+            Vectors.addMultiple(x, 1, solver.leastSquares(rows.above(goal / 4)));
+        }
+        return Optional.empty();
+    }
+
+    /** What {@link #leastNorm} gives, if that meets the dead equations too. */
+    Optional<double[]> leastNormIfConsistent(double[] b) {
+        int shift = centringShift(b, columnFactors);
+        double[] g = scale(b, columnFactors, shift);
+        double[] r = improve(normStep(solver.leastNorm(g), g)).solution();
+        return Defect.ofTransposed(t, column -> true, r, sizes(r, rowUnits), g).error() <= STIFF_GOAL
+                ? Optional.of(scale(r, rowFactors, -shift))
+                : Optional.empty();
+    }
+
     /** Subtraction gives the residual for less than Q does, but not the tiny one of a heavy row. */
     private Fit firstFit(double[] b) {
         if (!evenRows) {
@@ -104,9 +133,7 @@ final class RefinedSolver {
         double[] r = fit.residual();
         Defect rows = Defect.of(t, fit.x(), sizes(fit.x(), columnUnits), Vectors.minus(b, r));
         Arrays.setAll(rows.terms(), i -> rows.terms()[i] + Math.abs(r[i]));
-        double[] residualSizes = DoubleStream.of(r).map(Math::abs).toArray();
-        Defect columns = Defect.ofTransposed(t, live, r, residualSizes, new double[t.columns()]);
-        Arrays.setAll(columns.terms(), j -> columns.terms()[j] + NEGLIGIBLE * lightestTerm(j, rows.terms()));
+        Defect columns = Defect.ofTransposed(t, live, r, residualSizes(r, rows.terms()), new double[t.columns()]);
         return new Step<>(fit, Math.max(rows.error(), columns.error()), () -> {
             Fit next = solver.solveAugmented(rows.above(goal / 4), columns.above(goal / 4));
             Vectors.addMultiple(next.x(), 1, fit.x());
@@ -115,7 +142,24 @@ final class RefinedSolver {
         });
     }
 
-    /** The scale for a column whose residuals should all be zero. That of its heavy rows would excuse anything. */
+    /**
+     * |r|, raised for the residuals that should be zero. What is negligible is judged by the lightest row that shares a
+     * column, since a heavy row's own terms would excuse anything.
+     */
+    private double[] residualSizes(double[] r, double[] rowTerms) {
+        double[] floor = new double[r.length];
+        Arrays.fill(floor, Double.MAX_VALUE);
+        for (int j = 0; j < t.columns(); j++) {
+            double lightest = lightestTerm(j, rowTerms);
+            for (int p = t.start(j), end = t.end(j); p < end; p++) {
+                double size = lightest / Math.abs(t.valueAt(p));
+                floor[t.rowAt(p)] = size < floor[t.rowAt(p)] ? size : floor[t.rowAt(p)];
+            }
+        }
+        Arrays.setAll(floor, i -> Math.abs(r[i]) + NEGLIGIBLE * floor[i]);
+        return floor;
+    }
+
     private double lightestTerm(int column, double[] rowTerms) {
         double least = Double.POSITIVE_INFINITY;
         for (int p = t.start(column), end = t.end(column); p < end; p++) {
@@ -135,7 +179,7 @@ final class RefinedSolver {
         });
     }
 
-    private <S> S refine(Step<S> first) {
+    private <S> Step<S> improve(Step<S> first) {
         Step<S> best = first;
         Step<S> step = first;
         for (int count = 0; count < MAX_STEPS && best.error() > goal; count++) {
@@ -147,6 +191,11 @@ final class RefinedSolver {
                 break;
             }
         }
+        return best;
+    }
+
+    private <S> S refine(Step<S> first) {
+        Step<S> best = improve(first);
         if (best.error() > ACCEPTABLE) {
             throw new InaccurateSolutionException(String.format(
                     Locale.ROOT,

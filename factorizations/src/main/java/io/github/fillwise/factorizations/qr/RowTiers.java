@@ -11,15 +11,12 @@ import java.util.stream.IntStream;
  * so a factorization has to respect their weights instead (Powell and Reid, 1969).
  */
 public record RowTiers(int[] ofRow, int count) {
-    /** Weights within this many bits of each other cost no accuracy that refinement does not regain. */
-    private static final int BITS_PER_TIER = 16;
-
     static RowTiers single(int rows) {
         return new RowTiers(new int[rows], 1);
     }
 
     /** A row is as heavy as the factor that equilibrates it is small. */
-    static RowTiers of(SparseMatrix t, Scaling equilibration) {
+    static RowTiers of(SparseMatrix t, Scaling equilibration, int bitsPerTier) {
         int[] exponents = IntArrays.filled(t.rows(), Integer.MAX_VALUE);
         t.forEach((i, j, value) -> {
             if (value != 0) {
@@ -28,7 +25,7 @@ public record RowTiers(int[] ofRow, int count) {
         });
         int heaviest = IntStream.of(exponents).min().orElse(0);
         int[] tiers = IntStream.of(exponents)
-                .map(exponent -> exponent == Integer.MAX_VALUE ? 0 : (exponent - heaviest) / BITS_PER_TIER)
+                .map(exponent -> exponent == Integer.MAX_VALUE ? 0 : (exponent - heaviest) / bitsPerTier)
                 .toArray();
         return new RowTiers(tiers, IntStream.of(tiers).max().orElse(0) + 1);
     }

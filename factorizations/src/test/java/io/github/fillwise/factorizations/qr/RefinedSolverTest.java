@@ -1,14 +1,14 @@
 package io.github.fillwise.factorizations.qr;
 
-import io.github.fillwise.core.error.InaccurateSolutionException;
-import java.util.Optional;
-import io.github.fillwise.orderings.Orderings;
-import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.testing.TestMatrices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.InaccurateSolutionException;
+import io.github.fillwise.core.testing.TestMatrices;
+import io.github.fillwise.orderings.Orderings;
+import java.util.Optional;
 import net.jqwik.api.Example;
 
 /** Refinement with the factor of another matrix, which stands for an inaccurate one. */
@@ -23,7 +23,8 @@ class RefinedSolverTest {
     @Example
     void aNearbyFactorIsEnough() {
         RefinedSolver solver = withFactorOf("1.01 0; 0 1; 0.5 0.49");
-        assertThat(solver.leastSquares(new double[] {0, 1, 3.5}).x()).containsExactly(new double[] {1, 2}, within(1e-13));
+        assertThat(solver.leastSquares(new double[] {0, 1, 3.5}).x())
+                .containsExactly(new double[] {1, 2}, within(1e-13));
         assertThat(solver.leastNorm(new double[] {1.5, 1.5})).containsExactly(new double[] {1, 1, 1}, within(0.02));
     }
 
