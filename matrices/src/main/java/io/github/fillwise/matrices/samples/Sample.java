@@ -50,13 +50,13 @@ public final class Sample {
 
     /** The system (R·A·C)·y = R·b. */
     public Sample unscaled() {
-        return of(scale(matrix, rowScales, columnScales), product(rightHandSide, rowScales));
+        return of(scale(matrix, rowScales, columnScales), Vectors.times(rightHandSide, rowScales));
     }
 
     /** Turns a solution x of this system into the solution y of the unscaled one. */
     public double[] unscale(double[] x) {
         Vectors.requireLength(x, matrix.columns(), "the solution");
-        return product(x, reciprocals(columnScales));
+        return Vectors.over(x, columnScales);
     }
 
     /** The smaller system that keeps only these rows and columns, in the order given. */
@@ -76,25 +76,15 @@ public final class Sample {
     Sample scaled(double[] rowFactors, double[] columnFactors) {
         return new Sample(
                 scale(matrix, rowFactors, columnFactors),
-                product(rightHandSide, rowFactors),
-                product(rowScales, reciprocals(rowFactors)),
-                product(columnScales, reciprocals(columnFactors)));
+                Vectors.times(rightHandSide, rowFactors),
+                Vectors.over(rowScales, rowFactors),
+                Vectors.over(columnScales, columnFactors));
     }
 
     private static SparseMatrix scale(SparseMatrix a, double[] rowFactors, double[] columnFactors) {
         MatrixBuilder scaled = new MatrixBuilder(a.rows(), a.columns());
         a.forEach((i, j, value) -> scaled.add(i, j, value * rowFactors[i] * columnFactors[j]));
         return scaled.build();
-    }
-
-    private static double[] product(double[] u, double[] v) {
-        double[] product = new double[u.length];
-        Arrays.setAll(product, i -> u[i] * v[i]);
-        return product;
-    }
-
-    private static double[] reciprocals(double[] values) {
-        return Arrays.stream(values).map(value -> 1 / value).toArray();
     }
 
     private static double[] pick(double[] values, int[] indices) {
