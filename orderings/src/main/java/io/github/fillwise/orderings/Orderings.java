@@ -123,41 +123,42 @@ public final class Orderings {
         return Sloan::order;
     }
 
-    /** Another ordering with every subtree of its elimination tree made contiguous. The fill is the same. */
+    /**
+     * Another ordering with every subtree of its elimination tree made contiguous. The fill is the same. Like the
+     * other steps, it returns a {@link ColumnOrdering} if it is given one.
+     */
     public static Ordering postorder(Ordering first) {
-        return graph -> {
-            Permutation order = first.order(graph);
-            return order.then(EliminationTree.of(graph, order).postorder());
-        };
+        Step step =
+                (graph, order) -> order.then(EliminationTree.of(graph, order).postorder());
+        return step.after(first);
     }
 
     /** The postorder of another ordering in which the multifrontal method needs the least storage. */
     public static Ordering liuPostorder(Ordering first) {
-        return graph -> {
-            Permutation order = first.order(graph);
-            return order.then(FrontalStorage.leastPeakPostorder(SymbolicFactor.of(graph, order)));
-        };
+        Step step = (graph, order) -> order.then(FrontalStorage.leastPeakPostorder(SymbolicFactor.of(graph, order)));
+        return step.after(first);
     }
 
     /** Another ordering with its tree rotated so that {@code vertex} comes last. It adds no fill. */
     public static Ordering rotate(Ordering first, int vertex) {
-        return graph -> {
+        Step step = (graph, order) -> {
             requireVertex(graph, vertex);
-            return TreeRotation.rotate(graph, first.order(graph), vertex);
+            return TreeRotation.rotate(graph, order, vertex);
         };
+        return step.after(first);
     }
 
     /** Rotates to a pseudo-peripheral vertex of the largest component, which makes the tree long and thin. */
     public static Ordering rotate(Ordering first) {
-        return graph -> {
+        Step step = (graph, order) -> {
             Components components = Components.of(graph);
             return IntStream.range(0, components.count())
                     .mapToObj(components::vertices)
                     .max(Comparator.comparingInt(vertices -> vertices.length))
-                    .map(largest -> rotate(first, new PeripheralSearch(graph).georgeLiu(largest)))
-                    .orElse(first)
-                    .order(graph);
+                    .map(largest -> TreeRotation.rotate(graph, order, new PeripheralSearch(graph).georgeLiu(largest)))
+                    .orElse(order);
         };
+        return step.after(first);
     }
 
     static void requireVertex(Graph graph, int vertex) {
