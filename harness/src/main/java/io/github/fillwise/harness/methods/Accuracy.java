@@ -1,35 +1,100 @@
 package io.github.fillwise.harness.methods;
 
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.harness.results.Column;
+import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.harness.results.Status;
+import io.github.fillwise.harness.text.Numbers;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /**
- * How good a solution is.
+ * How good a solution is. The harness measures this itself, and so takes no method's word for it.
  *
- * @param backwardError what results report
- * @param defect what must be small for the solution to be right: less than the backward error where a
- *     least-squares problem has no exact solution
+ * @param backwardError the normwise one, which results report
+ * @param residualNorm ‖b − Ax‖₂, for least squares only
+ * @param fault why the solution is wrong, if it is
+ * @param isHuge whether x is so large that its residual proves nothing
  */
-public record Accuracy(double backwardError, double defect) {
+public record Accuracy(double backwardError, OptionalDouble residualNorm, Optional<String> fault, boolean isHuge) {
+    /** Far above what a stable method leaves, and far below what a wrong answer does. */
+    private static final double LARGEST_BACKWARD_ERROR = 1e-10;
+
+    /** Half of a double's digits. Stable methods can leave nearly this much in a small row of a badly scaled matrix. */
+    private static final double LARGEST_ROW_ERROR = 1e-7;
+
+    /** For an answer that one figure describes. */
+    public static Accuracy ofBackwardError(double error) {
+        return new Accuracy(error, OptionalDouble.empty(), normwiseFault(error), false);
+    }
+
     static Accuracy ofSystem(SparseMatrix a, double[] x, double[] b) {
         double error = a.backwardError(x, b);
-        return new Accuracy(error, error);
+        Residual residual = new Residual(a, x, b);
+        Optional<String> fault = normwiseFault(error).or(() -> rowFault(residual));
+        return new Accuracy(error, OptionalDouble.empty(), fault, residual.solutionIsHuge());
     }
 
-    /** At the minimum, the residual is orthogonal to A's columns. */
     static Accuracy ofLeastSquares(SparseMatrix a, double[] x, double[] b) {
         double error = a.backwardError(x, b);
-        double[] residual = a.residual(x, b);
-        double slope = largestMagnitude(a.transposeTimes(residual));
-        return new Accuracy(
-                error, slope == 0 ? 0 : error * slope / (a.transpose().infinityNorm() * largestMagnitude(residual)));
+        Residual residual = new Residual(a, x, b);
+        Optional<String> fault = uselessFit(residual)
+                .or(() -> normwiseFault(error * residual.normwiseSlope()))
+                .or(() -> excess("its backward error column by column is ", residual.slope(), LARGEST_ROW_ERROR));
+        return new Accuracy(error, OptionalDouble.of(residual.norm()), fault, residual.solutionIsHuge());
     }
 
-    private static double largestMagnitude(double[] vector) {
-        return DoubleStream.of(vector).map(Math::abs).max().orElse(0);
+    /** For least squares in which the user has allowed each column to change by the share {@code tolerance}. */
+    static Accuracy ofTruncatedLeastSquares(SparseMatrix a, double[] x, double[] b, double tolerance) {
+        double error = a.backwardError(x, b);
+        Residual residual = new Residual(a, x, b);
+        double allowed = tolerance * ((double) a.rows() + a.columns());
+        Optional<String> fault =
+                uselessFit(residual).or(() -> normwiseFault(error * residual.normwiseSlope() - allowed));
+        return new Accuracy(error, OptionalDouble.of(residual.norm()), fault, residual.solutionIsHuge());
+    }
+
+    /** The further test of least squares whose rank is the number of rows, so that no row may have a residual. */
+    public static Accuracy ofIndependentRows(SparseMatrix a, double[] x, double[] b) {
+        return new Accuracy(0, OptionalDouble.empty(), rowFault(new Residual(a, x, b)), false);
+    }
+
+    private static Optional<String> uselessFit(Residual residual) {
+        return residual.isWorseThanThatOfZero()
+                ? Optional.of("its residual of " + Numbers.format(residual.norm()) + " is worse than that of x = 0")
+                : Optional.empty();
+    }
+
+    private static Optional<String> rowFault(Residual residual) {
+        return excess("its backward error row by row is ", residual.rowError(), LARGEST_ROW_ERROR);
+    }
+
+    private static Optional<String> normwiseFault(double error) {
+        return excess("its backward error is ", error, LARGEST_BACKWARD_ERROR);
+    }
+
+    private static Optional<String> excess(String description, double error, double limit) {
+        return error <= limit ? Optional.empty() : Optional.of(description + Numbers.format(error));
     }
 
     public Accuracy orWorse(Accuracy other) {
-        return new Accuracy(Math.max(backwardError, other.backwardError), Math.max(defect, other.defect));
+        return new Accuracy(
+                Math.max(backwardError, other.backwardError),
+                DoubleStream.concat(residualNorm.stream(), other.residualNorm.stream())
+                        .max(),
+                fault.or(other::fault),
+                isHuge || other.isHuge);
+    }
+
+    /** Sets the row's status. A warning that the method gave stays, unless the solution is wrong. */
+    public void describe(Row row) {
+        row.set(Column.BACKWARD_ERROR, backwardError).set(Column.STATUS, Status.OK);
+        residualNorm.ifPresent(norm -> row.set(Column.RESIDUAL_NORM, norm));
+        if (fault.isPresent()) {
+            row.set(Column.STATUS, Status.INACCURATE).set(Column.MESSAGE, "the solution is wrong: " + fault.get());
+        } else if (isHuge && row.text(Column.MESSAGE).isEmpty()) {
+            row.set(Column.MESSAGE, SingularityProbe.WARNING);
+        }
     }
 }

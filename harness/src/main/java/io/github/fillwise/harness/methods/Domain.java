@@ -25,6 +25,21 @@ public interface Domain {
         }
     };
 
+    /** Least squares that takes singular values up to the user's tolerance for zero. */
+    static Domain truncatedLeastSquares(double tolerance) {
+        return new Domain() {
+            @Override
+            public Matrix formOf(LoadedMatrix matrix) {
+                return matrix.general();
+            }
+
+            @Override
+            public Accuracy check(LoadedMatrix matrix, double[] x, double[] b) {
+                return Accuracy.ofTruncatedLeastSquares(matrix.general(), x, b, tolerance);
+            }
+        };
+    }
+
     /** Symmetric systems. A refusal names the {@code family}. */
     static Domain symmetric(String family) {
         return matrix -> requireSquare(matrix, family).symmetric();

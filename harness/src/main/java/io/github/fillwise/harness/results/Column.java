@@ -56,6 +56,7 @@ public enum Column {
     PEER_VERSION(Kind.TEXT),
     JVM(Kind.TEXT),
     PROCESSOR(Kind.TEXT),
+    RESIDUAL_NORM(Kind.REAL),
     MESSAGE(Kind.TEXT);
 
     /** What a column holds, which settles how to read a spreadsheet's 1.234 or 1,234. */

@@ -2,6 +2,7 @@ package io.github.fillwise.harness.results;
 
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.error.FillwiseException;
+import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.error.SingularMatrixException;
@@ -23,7 +24,7 @@ public enum Status {
     SINGULAR,
     /** It was refused because it would not fit, or it ran out of memory. */
     MEMORY,
-    /** The backward error is too large. */
+    /** The solution is wrong, as the harness or the method itself found. */
     INACCURATE,
     TIMEOUT,
     /** The process that ran it ended. */
@@ -36,6 +37,9 @@ public enum Status {
         }
         if (failure instanceof SingularMatrixException) {
             return SINGULAR;
+        }
+        if (failure instanceof InaccurateSolutionException) {
+            return INACCURATE;
         }
         if (failure instanceof CaseFailure own) {
             return own.status();

@@ -8,19 +8,13 @@ import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
-import io.github.fillwise.harness.results.Status;
-import io.github.fillwise.harness.text.Numbers;
 import io.github.fillwise.orderings.Ordering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Solves one system with one ordering and one method, timing each phase and checking the answer. */
 public final class Trial {
-    /** Far above what a stable method leaves, and far below what a wrong answer does. */
-    private static final double LARGEST_BACKWARD_ERROR = 1e-10;
-
     private final LoadedMatrix matrix;
     private final NotedOrdering ordering;
     private final Method method;
@@ -97,15 +91,17 @@ public final class Trial {
     }
 
     private void check(List<double[]> solutions, Row row) {
-        Accuracy worst = IntStream.range(0, solutions.size())
-                .mapToObj(k -> method.check(matrix, solutions.get(k), rightHandSides.get(k)))
-                .reduce(new Accuracy(0, 0), Accuracy::orWorse);
-        row.set(Column.BACKWARD_ERROR, worst.backwardError()).set(Column.STATUS, Status.OK);
-        if (!(worst.defect() <= LARGEST_BACKWARD_ERROR)) {
-            row.set(Column.STATUS, Status.INACCURATE)
-                    .set(
-                            Column.MESSAGE,
-                            "the solution is wrong: its backward error is " + Numbers.format(worst.defect()));
+        boolean independentRows =
+                row.number(Column.RANK).orElse(-1) == matrix.stored().rows();
+        Accuracy worst = Accuracy.ofBackwardError(0);
+        for (int k = 0; k < solutions.size(); k++) {
+            double[] x = solutions.get(k);
+            double[] b = rightHandSides.get(k);
+            worst = worst.orWorse(method.check(matrix, x, b));
+            if (independentRows) {
+                worst = worst.orWorse(Accuracy.ofIndependentRows(matrix.general(), x, b));
+            }
         }
+        worst.describe(row);
     }
 }

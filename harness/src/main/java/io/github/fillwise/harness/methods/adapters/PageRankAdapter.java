@@ -53,6 +53,6 @@ public record PageRankAdapter(Function<Ordering, PageRank> method) implements Me
         double moved = IntStream.range(0, ranks.length)
                 .mapToDouble(page -> Math.abs(next[page] + jump - ranks[page]))
                 .sum();
-        return new Accuracy(moved, moved);
+        return Accuracy.ofBackwardError(moved);
     }
 }

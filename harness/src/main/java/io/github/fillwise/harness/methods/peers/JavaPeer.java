@@ -8,6 +8,7 @@ import io.github.fillwise.factorizations.Statistics;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Domain;
 import io.github.fillwise.harness.methods.Method;
+import io.github.fillwise.harness.methods.SingularityProbe;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
@@ -56,7 +57,17 @@ abstract class JavaPeer implements Method {
             public Factored factor() {
                 UnaryOperator<double[]> solver = numeric.get()
                         .orElseThrow(() -> new CaseFailure(Status.INDEFINITE, "the matrix is not positive definite"));
-                return b -> order.applyInverse(solver.apply(order.apply(b)));
+                return new Factored() {
+                    @Override
+                    public double[] solve(double[] b) {
+                        return order.applyInverse(solver.apply(order.apply(b)));
+                    }
+
+                    @Override
+                    public void describe(Row row) {
+                        SingularityProbe.describe(matrix.general(), this::solve, row);
+                    }
+                };
             }
 
             @Override

@@ -5,6 +5,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Domain;
 import io.github.fillwise.harness.methods.Method;
+import io.github.fillwise.harness.methods.SingularityProbe;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.ColumnOrdering;
@@ -63,6 +64,7 @@ public final class NativeMethod implements Method {
                     if (solver == Solver.CHOLMOD) {
                         row.set(Column.FLOPS, session.flops());
                     }
+                    SingularityProbe.describe(matrix.general(), this::solve, row);
                 }
             };
         };

@@ -1,0 +1,108 @@
+package io.github.fillwise.harness.methods;
+
+import io.github.fillwise.core.SparseMatrix;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * The residual r = b − A·x, with each entry set against the terms that it is the sum of: (|A||x| + |b|)ᵢ (Oettli
+ * and Prager, 1964). No scaling of rows or columns changes that ratio.
+ *
+ * <p>A row whose terms all but vanish holds little more than the rounding errors of other rows. It gets a floor,
+ * which is a share of what its terms would be if every unknown were as large as the largest (after Arioli, Demmel
+ * and Duff, 1989). Unknowns are compared after equilibration, so that a huge entry does not raise every floor.
+ * Scaling of both rows and columns can defeat that, so where b is not zero the neighbouring rows limit the floor too.
+ */
+final class Residual {
+    /** With this share, some thousand rounding errors of the largest unknown pass as a small error. */
+    private static final double FLOOR = 1e-5;
+
+    /** The share of a row's terms that rounding x alone may leave in its residual. */
+    private static final double ROUNDING = 1e-12;
+
+    private final SparseMatrix a;
+    private final double[] b;
+    private final double[] residual;
+    private final double[] terms;
+    private final double[] yardsticks;
+    private final Units byRows;
+    private final Units byColumns;
+
+    Residual(SparseMatrix a, double[] x, double[] b) {
+        this.a = a;
+        this.b = b;
+        residual = a.residual(x, b);
+        terms = Norms.ofTerms(a, x);
+        byRows = Units.rowsFirst(a);
+        byColumns = Units.columnsFirst(a);
+        double largestByRows = Math.max(byRows.ofSolution(x), byRows.ofRightHandSide(b));
+        double largestByColumns = Math.max(byColumns.ofSolution(x), byColumns.ofRightHandSide(b));
+        double[] sizes = new double[b.length];
+        Arrays.setAll(sizes, i -> terms[i] + Math.abs(b[i]));
+        double[] ceilings = largestPlausibleTerms(sizes);
+        yardsticks = new double[b.length];
+        for (int i = 0; i < b.length; i++) {
+            double floor = FLOOR * Math.min(byRows.rows[i] * largestByRows, byColumns.rows[i] * largestByColumns);
+            yardsticks[i] = sizes[i] + (b[i] == 0 ? floor : Math.min(floor, ceilings[i]));
+        }
+    }
+
+    /** Each row's terms, if every unknown were as large as any of its rows has room for. No scaling affects this. */
+    private double[] largestPlausibleTerms(double[] sizes) {
+        double[] unknowns = new double[a.columns()];
+        a.forEach((i, j, value) -> unknowns[j] = Math.max(unknowns[j], value == 0 ? 0 : sizes[i] / Math.abs(value)));
+        Arrays.setAll(unknowns, j -> Math.min(unknowns[j], Double.MAX_VALUE));
+        return Norms.ofTerms(a, unknowns);
+    }
+
+    double norm() {
+        return Norms.euclidean(residual);
+    }
+
+    /** The largest share of a row's terms that is left in its residual. */
+    double rowError() {
+        return Norms.largestRatio(residual, yardsticks);
+    }
+
+    /** The same for Aᵀr, which is zero where the residual is least. It is at most the row error. */
+    double slope() {
+        double unit = Math.max(Norms.max(yardsticks), Double.MIN_NORMAL);
+        double[] slopes = new double[a.columns()];
+        double[] bounds = new double[a.columns()];
+        a.forEach((i, j, value) -> {
+            double entry = value == 0 ? 0 : value / byColumns.columns[j];
+            slopes[j] += entry * (residual[i] / unit);
+            bounds[j] += Math.abs(entry) * (yardsticks[i] / unit);
+        });
+        return Norms.largestRatio(slopes, bounds);
+    }
+
+    /** Returns ‖Aᵀr‖∞ / (‖Aᵀ‖∞‖r‖∞): how much of the residual a better x could remove. */
+    double normwiseSlope() {
+        double largest = Math.max(Norms.max(residual), Double.MIN_NORMAL);
+        double slope = Norms.max(
+                a.transposeTimes(DoubleStream.of(residual).map(r -> r / largest).toArray()));
+        return slope == 0 ? 0 : slope / a.transpose().infinityNorm();
+    }
+
+    /** A heavily weighted row is forgiven its rounding errors, unless it is a huge x that makes them large. */
+    boolean isWorseThanThatOfZero() {
+        double forgiven = cancellation() * ROUNDING < 1e-3 ? ROUNDING : 0;
+        double[] excess = new double[b.length];
+        Arrays.setAll(excess, i -> Math.max(0, Math.abs(residual[i]) - forgiven * terms[i]));
+        return Norms.euclidean(excess) > (1 + ROUNDING) * Norms.euclidean(b);
+    }
+
+    boolean solutionIsHuge() {
+        return cancellation() > SingularityProbe.LARGEST_CANCELLATION;
+    }
+
+    /** How many times the terms of A·x exceed b: a lower bound on the condition number after equilibration. */
+    private double cancellation() {
+        return Norms.max(b) == 0 ? 0 : Math.min(cancellation(byRows), cancellation(byColumns));
+    }
+
+    private double cancellation(Units units) {
+        return units.ofRightHandSide(terms) / units.ofRightHandSide(b);
+    }
+}

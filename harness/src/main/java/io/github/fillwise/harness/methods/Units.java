@@ -1,0 +1,53 @@
+package io.github.fillwise.harness.methods;
+
+import io.github.fillwise.core.SparseMatrix;
+import java.util.stream.IntStream;
+
+/**
+ * Sizes of a matrix's rows and columns that equilibrate it: once each entry is divided by those of its row and
+ * column, the largest in every row and column is 1. Zero is the size of an empty row or column.
+ */
+final class Units {
+    final double[] rows;
+    final double[] columns;
+
+    private Units(SparseMatrix a) {
+        rows = new double[a.rows()];
+        columns = new double[a.columns()];
+    }
+
+    /** Units that undo any scaling of the rows. */
+    static Units rowsFirst(SparseMatrix a) {
+        Units units = new Units(a);
+        a.forEach((i, j, value) -> raise(units.rows, i, value, 1));
+        a.forEach((i, j, value) -> raise(units.columns, j, value, units.rows[i]));
+        return units;
+    }
+
+    /** Units that undo any scaling of the columns. */
+    static Units columnsFirst(SparseMatrix a) {
+        Units units = new Units(a);
+        a.forEach((i, j, value) -> raise(units.columns, j, value, 1));
+        a.forEach((i, j, value) -> raise(units.rows, i, value, units.columns[j]));
+        return units;
+    }
+
+    private static void raise(double[] sizes, int k, double value, double unit) {
+        if (value != 0) {
+            sizes[k] = Math.max(sizes[k], Math.abs(value) / unit);
+        }
+    }
+
+    /** The largest entry of a solution in these units. */
+    double ofSolution(double[] x) {
+        return IntStream.range(0, x.length)
+                .mapToDouble(j -> Math.abs(x[j]) * columns[j])
+                .max()
+                .orElse(0);
+    }
+
+    /** The largest entry of a right-hand side in these units. */
+    double ofRightHandSide(double[] b) {
+        return Norms.largestRatio(b, rows);
+    }
+}
