@@ -1,6 +1,8 @@
 package io.github.fillwise.harness.cli;
 
 import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.core.error.NotSymmetricException;
+import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Clock;
@@ -50,6 +52,12 @@ final class SolveCommand implements Runnable {
     Optional<Path> out = Optional.empty();
 
     @Mixin
+    SymmetricOption symmetric = new SymmetricOption();
+
+    @Mixin
+    LeastSquaresOptions leastSquares = new LeastSquaresOptions();
+
+    @Mixin
     RunOptions options = new RunOptions();
 
     @Mixin
@@ -64,11 +72,25 @@ final class SolveCommand implements Runnable {
         Settings settings = options.settings();
         int repeats = options.repeats();
         Ordering ordering = new OrderingCatalog(clock).create(orderingName, settings);
+        requireSolver(methodName);
+        methodName = leastSquares.methodFor(methodName);
+        try (Method method = leastSquares.applyTo(new MethodCatalog(clock).create(methodName, settings))) {
+            LoadedMatrix given = input.load(context);
+            Optional<String> advice = symmetric.advice(given);
+            try {
+                solve(symmetric.applyTo(given), ordering, method, repeats);
+            } catch (NotSymmetricException | SingularMatrixException failure) {
+                throw advice.isEmpty()
+                        ? failure
+                        : new CaseFailure(Status.of(failure), failure.getMessage() + ". " + advice.get());
+            }
+            advice.ifPresent(text -> context.notice(text + "."));
+        }
+    }
+
+    static void requireSolver(String methodName) {
         if (PageRankCatalog.METHODS.has(methodName)) {
             throw new UsageException(methodName + " ranks pages and solves no system; use the command pagerank");
-        }
-        try (Method method = new MethodCatalog(clock).create(methodName, settings)) {
-            solve(input.load(context), ordering, method, repeats);
         }
     }
 

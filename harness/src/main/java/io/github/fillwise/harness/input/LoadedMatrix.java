@@ -108,6 +108,11 @@ public final class LoadedMatrix {
                 List.of());
     }
 
+    /** The symmetric matrix that has this one's triangle. */
+    public LoadedMatrix mirrored(Triangle triangle) {
+        return new LoadedMatrix(name, triangle.mirror(stored).asGeneral(), values, rightHandSides);
+    }
+
     private String computeChecksum() {
         MessageDigest digest = DigestUtils.getSha256Digest();
         ByteBuffer entry = ByteBuffer.allocate(2 * Integer.BYTES + Double.BYTES);
