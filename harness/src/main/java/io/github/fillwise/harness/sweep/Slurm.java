@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Status;
+import io.github.fillwise.harness.text.Shell;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,7 +21,7 @@ public record Slurm(List<String> launcher, List<String> sbatchOptions, Map<Strin
     /** Returns the two job numbers. The tasks resume, so Slurm may requeue them. */
     public List<String> submit(List<String> compareArguments, int shards, Path parts, Path out) {
         String task = commandLine(compareArguments) + " --resume --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\" --out "
-                + quote(parts.resolve("part-").toString()) + "\"$SLURM_ARRAY_TASK_ID.csv\"";
+                + Shell.quote(parts.resolve("part-").toString()) + "\"$SLURM_ARRAY_TASK_ID.csv\"";
         String array = sbatch(task, parts, "%a.log", List.of("--array=1-" + shards));
         List<String> merge = new ArrayList<>(List.of("merge", "--out", out.toString()));
         IntStream.rangeClosed(1, shards)
@@ -33,13 +33,8 @@ public record Slurm(List<String> launcher, List<String> sbatchOptions, Map<Strin
     }
 
     private String commandLine(List<String> arguments) {
-        return Stream.concat(launcher.stream(), arguments.stream())
-                .map(Slurm::quote)
-                .collect(Collectors.joining(" "));
-    }
-
-    private static String quote(String word) {
-        return "'" + word.replace("'", "'\\''") + "'";
+        return Shell.commandLine(
+                Stream.concat(launcher.stream(), arguments.stream()).toList());
     }
 
     private String sbatch(String commandLine, Path parts, String log, List<String> ownOptions) {
