@@ -4,6 +4,7 @@ import io.github.fillwise.harness.input.MatrixSource;
 import io.github.fillwise.harness.methods.catalog.MethodCatalog;
 import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import io.github.fillwise.harness.methods.catalog.PageRankCatalog;
+import io.github.fillwise.matrices.samples.SampleFamily;
 import java.util.function.Predicate;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +28,12 @@ final class Help {
         if (takes.test("--drop-zeros")) {
             help.append("\nA MATRIX is a file, a name in the SuiteSparse collection such as HB/1138_bus, or one of:\n")
                     .append(MatrixSource.generatorHelp());
+        }
+        if (spec.findOption("--families") != null) {
+            help.append("\nFamilies:\n");
+            SampleFamily.all()
+                    .forEach(family ->
+                            help.append(String.format("  %-23s %s%n", family, family.isHard() ? "hard" : "easy")));
         }
         return help.toString();
     }

@@ -75,6 +75,7 @@ public final class Main {
         commands.put("report", ReportCommand::new);
         commands.put("spy", SpyCommand::new);
         commands.put("explain", ExplainCommand::new);
+        commands.put("check", CheckCommand::new);
         commands.put("bench", BenchCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;

@@ -25,6 +25,9 @@ import java.util.function.Supplier;
 
 /** Every method that the command line can name. */
 public final class MethodCatalog {
+    /** The methods that a user gets without asking, which must solve every system that can be solved. */
+    public static final List<String> DEFAULTS = List.of("auto", "supernodal", "lu", "qr");
+
     private static final Domain CHOLESKY = Domain.symmetric("Cholesky");
     private static final Domain LU = Domain.square("LU");
 
@@ -108,6 +111,17 @@ public final class MethodCatalog {
 
     public List<String> names() {
         return methods.names();
+    }
+
+    /** The methods that solve systems and need nothing but the JVM. */
+    public List<String> javaSolverNames() {
+        return names().stream()
+                .filter(name -> {
+                    try (Method method = create(name, Settings.defaults())) {
+                        return !(method instanceof PageRankAdapter || method instanceof NativeMethod);
+                    }
+                })
+                .toList();
     }
 
     public String help() {

@@ -17,7 +17,9 @@ import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 import io.github.fillwise.orderings.Start;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -29,6 +31,7 @@ public final class OrderingCatalog {
 
     private final Registry<BiFunction<Spec, Settings, Ordering>> orderings = new Registry<>("ordering");
     private final Registry<BiFunction<Spec, Ordering, Ordering>> steps = new Registry<>("step");
+    private final Set<String> nativeNames = new HashSet<>();
 
     /** For orderings that are not timed. */
     public OrderingCatalog() {
@@ -68,16 +71,13 @@ public final class OrderingCatalog {
                 EXEC,
                 "exec:PROGRAM runs it on a matrix file, and reads a permutation",
                 (spec, settings) -> ExternalOrdering.of(spec.argument("a program")));
-        plain("metis", "native peer: METIS", () -> new NativeOrdering(NativeOrdering.Kind.METIS, driver));
-        plain(
-                "nesdis",
-                "native peer: CHOLMOD's nested dissection",
-                () -> new NativeOrdering(NativeOrdering.Kind.NESDIS, driver));
-        plain("suitesparse-amd", "native peer: AMD", () -> new NativeOrdering(NativeOrdering.Kind.AMD, driver));
-        plain(
+        peer("metis", "METIS", new NativeOrdering(NativeOrdering.Kind.METIS, driver));
+        peer("nesdis", "CHOLMOD's nested dissection", new NativeOrdering(NativeOrdering.Kind.NESDIS, driver));
+        peer("suitesparse-amd", "AMD", new NativeOrdering(NativeOrdering.Kind.AMD, driver));
+        peer(
                 "suitesparse-default",
-                "native peer: each native method's own choice, and otherwise CHOLMOD's",
-                () -> new NativeOrdering(NativeOrdering.Kind.DEFAULT, driver));
+                "each native method's own choice, and otherwise CHOLMOD's",
+                new NativeOrdering(NativeOrdering.Kind.DEFAULT, driver));
         for (OrderingPlugin plugin : Plugins.load(OrderingPlugin.class)) {
             orderings.add(
                     plugin.name(),
@@ -118,12 +118,30 @@ public final class OrderingCatalog {
         return orderings.names();
     }
 
+    /** The orderings that need no argument and nothing but the JVM. */
+    public List<String> selfContainedNames() {
+        return names().stream()
+                .filter(name -> !name.equals(FILE) && !startsProcess(name))
+                .toList();
+    }
+
+    /** Whether the ordering that this text names runs another program each time. */
+    public boolean startsProcess(String text) {
+        String name = text.replaceFirst("(?s)[:+].*", "");
+        return name.equals(EXEC) || nativeNames.contains(name);
+    }
+
     public String help() {
         return orderings.help() + "\nSteps after an ordering, as in amd+postorder:\n" + steps.help();
     }
 
     private void plain(String name, String description, Supplier<Ordering> ordering) {
         orderings.add(name, description, (spec, settings) -> ordering.get());
+    }
+
+    private void peer(String name, String description, NativeOrdering ordering) {
+        nativeNames.add(name);
+        plain(name, "native peer: " + description, () -> ordering);
     }
 
     private void threaded(String name, String description, IntFunction<Ordering> ordering) {
