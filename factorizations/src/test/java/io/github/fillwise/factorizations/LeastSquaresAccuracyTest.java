@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.testing.TestMatrices;
@@ -148,6 +149,22 @@ class LeastSquaresAccuracyTest {
         double[] x = {-3, -1, 0, 2};
         for (LeastSquaresMethod method : LeastSquaresMethod.values()) {
             assertClose(method.analyze(a, Orderings.colamd()).factor(a).solve(a.times(x)), x);
+        }
+    }
+
+    @Property(seed = "6", tries = 300)
+    void contradictingWeightedRowsNeverGiveAnAnswerWorseThanZero(
+            @ForAll @IntRange(min = 2, max = 12) int size, @ForAll long seed) {
+        SparseMatrix product = SampleFamily.named("low-rank").sample(size, seed).matrix();
+        SparseMatrix tall = product.rows() < product.columns() ? product.transpose() : product;
+        double[] weights = powers(tall.rows(), new SplittableRandom(seed));
+        SparseMatrix a = new Scaling(weights, Vectors.ones(tall.columns())).applyTo(tall);
+        double[] b = Vectors.times(TestMatrices.vector(a.rows(), seed), weights);
+        LeastSquaresFactor factor = Qr.standard().factorize(a);
+        try {
+            assertThat(residualNorm(a, factor.solve(b), b)).isLessThan(1.001 * Vectors.euclideanNorm(b));
+        } catch (InaccurateSolutionException e) {
+            assertThat(e).hasMessageContaining("no accurate solution");
         }
     }
 

@@ -5,6 +5,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.accuracy.Scaling;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.function.Function;
@@ -27,6 +28,9 @@ public final class PseudoInverse implements LeastSquaresSolver {
 
     /** What rounding may cost the fit. The singular values that were taken for zero may cost more. */
     private static final double MAX_MISS = 1e-8;
+
+    /** Unknowns this much larger than b, both equilibrated, may come from dividing by a rounding error. */
+    private static final double SUSPECT_GROWTH = 1e10;
 
     private final SparseMatrix a;
     private final Function<SparseMatrix, OrthogonalFactor.Method> planner;
@@ -82,7 +86,22 @@ public final class PseudoInverse implements LeastSquaresSolver {
                     : qr.solver().leastNorm(b);
         }
         double[] basic = Vectors.requireFiniteSolution(qr.leastSquares(b));
-        return deficient && choice == Choice.LEAST_NORM ? shortened(basic, b) : basic;
+        double[] x = deficient && choice == Choice.LEAST_NORM ? shortened(basic, b) : basic;
+        requireBetterThanZero(x, b);
+        return x;
+    }
+
+    /** A large residual alone proves nothing, since rounding even the true x leaves one in a very heavy row. */
+    private void requireBetterThanZero(double[] x, double[] b) {
+        Scaling units = qr.basis().t().scaling();
+        if (qr.unweighted().isPresent()
+                && Vectors.maxNorm(Vectors.over(x, units.columns()))
+                        > SUSPECT_GROWTH * Vectors.maxNorm(Vectors.times(b, units.rows()))
+                && Vectors.euclideanNorm(a.residual(x, b)) > Vectors.euclideanNorm(b)) {
+            throw new InaccurateSolutionException(
+                    "least squares found no accurate solution: the rounding errors of heavy rows outweigh the light"
+                            + " rows, so narrow the weights");
+        }
     }
 
     private double[] meetWhatCanBeMet(double[] b) {
