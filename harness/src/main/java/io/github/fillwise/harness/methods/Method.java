@@ -45,5 +45,8 @@ public interface Method extends AutoCloseable {
         }
 
         default void describe(Row row) {}
+
+        /** Adds what there is to say of one solution. It is not timed. */
+        default void describe(Row row, double[] x, double[] b) {}
     }
 }

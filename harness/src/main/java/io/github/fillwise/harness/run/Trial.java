@@ -74,8 +74,15 @@ public final class Trial {
         described.ifPresent(ordering::describe);
         described.ifPresent(analyzed::describe);
         Method.Factored factored = factor(analyzed, described);
-        described.ifPresent(factored::describe);
-        return solving.time(() -> factored.solveAll(rightHandSides));
+        List<double[]> solutions;
+        try {
+            solutions = solving.time(() -> factored.solveAll(rightHandSides));
+        } finally {
+            // Only now, since a factor keeps what it works out for its description, and that would speed the solve.
+            described.ifPresent(factored::describe);
+        }
+        described.ifPresent(row -> factored.describe(row, solutions.get(0), rightHandSides.get(0)));
+        return solutions;
     }
 
     private Method.Factored factor(Method.Analyzed analyzed, Optional<Row> described) {

@@ -57,7 +57,11 @@ public record DirectAdapter(DirectMethod method, Domain domain) implements Metho
         @Override
         public void describe(Row row) {
             row.setAll(factor.statistics());
-            factor.warning().ifPresent(warning -> row.set(Column.MESSAGE, "warning: " + warning));
+        }
+
+        @Override
+        public void describe(Row row, double[] x, double[] b) {
+            factor.warning(x, b).ifPresent(warning -> row.set(Column.MESSAGE, "warning: " + warning));
         }
     }
 }
