@@ -48,7 +48,7 @@ public final class LuFactor implements Factorization, SquareFactor {
         }
         Safeguard<LuParts> guard = new Safeguard<>(matrix, parts, fallbacks);
         if (parts.hasSuspectPivot()) {
-            guard.isNearlySingular();
+            guard.suspectSingularity();
         }
         return new State(guard, own);
     }

@@ -17,6 +17,7 @@ import io.github.fillwise.factorizations.classical.RookPivoting;
 import io.github.fillwise.factorizations.lu.LuParts;
 import io.github.fillwise.orderings.Orderings;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -285,5 +286,18 @@ class SquareAccuracyTest {
         assertThat(factor.warning()).isEmpty();
         assertThat(factor.warning(factor.solve(lost), lost)).get().asString().contains("units");
         assertThat(factor.warning(factor.solve(seen), seen)).isEmpty();
+    }
+
+    @Test
+    void unitsThatNoRowsSizeBetraysMakeNoMatrixSingular() {
+        SparseMatrix a = TestMatrices.parse("3e-70 2e-70 4; 2e-70 3e-70 3; 4 3 0");
+        double[] b = a.times(new double[] {1, 2, 3e-70});
+
+        for (DirectMethod method : List.of(Solver.standard(), Lu.standard(), Qr.standard())) {
+            Factor factor = method.factorize(a);
+            assertThat(factor.warning()).isEmpty();
+            assertThat(Vectors.over(factor.solve(b), new double[] {1, 2, 3e-70}))
+                    .containsExactly(Vectors.ones(3), within(1e-13));
+        }
     }
 }

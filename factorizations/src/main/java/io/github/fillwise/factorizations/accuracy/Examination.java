@@ -11,6 +11,9 @@ import java.util.function.Function;
  * @param factor absent if no factorization got through
  */
 record Examination<F extends Inverse>(ScaledOperator scaled, Optional<F> factor, Conditioning conditioning) {
+    /** Below this, tiny entries are more likely to be noise than a sign of hidden units. */
+    private static final double SUSPECT_CONDITION = 1e10;
+
     /** How far a search goes: it stops at a condition number and a factor's backward error below these. */
     record Goal(double condition, double factorError) {
         /** Any scaling and any factor that show the matrix to be regular. */
@@ -24,7 +27,16 @@ record Examination<F extends Inverse>(ScaledOperator scaled, Optional<F> factor,
     static <F extends Inverse> Examination<F> of(Operator a, Optional<F> first, Fallbacks<F> fallbacks, Goal goal) {
         Examination<F> best =
                 inScaling(ScaledOperator.of(a, fallbacks.scalings().get(0).get()), first, fallbacks, goal);
-        for (int k = 1; best.conditioning.condition() > goal.condition && k < fallbacks.usefulScalings(); k++) {
+        double condition = best.conditioning.condition();
+        if (condition <= goal.condition
+                || !fallbacks.hasRivalScaling(a)
+                || (condition < SUSPECT_CONDITION && !fallbacks.isWidelyScaled())) {
+            return best;
+        }
+        for (int k = 1;
+                best.conditioning.condition() > goal.condition
+                        && k < fallbacks.scalings().size();
+                k++) {
             Examination<F> other =
                     inScaling(ScaledOperator.of(a, fallbacks.scalings().get(k).get()), first, fallbacks, goal);
             best = other.conditioning.condition() < best.conditioning.condition() ? other : best;

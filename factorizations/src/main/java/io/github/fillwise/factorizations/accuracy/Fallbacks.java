@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 /**
  * What a family can try if its first factor of a matrix is in doubt.
  *
- * @param scalings ways to equilibrate the matrix. Those after the first are used only if that one is wide
+ * @param scalings ways to equilibrate the matrix. Those after the first are used only if the units are in doubt
  * @param factorizations ever safer and slower ways to factor it, in a given scaling
  */
 public record Fallbacks<F extends Inverse>(
@@ -36,7 +36,8 @@ public record Fallbacks<F extends Inverse>(
         return scalings.get(0).get().isWide();
     }
 
-    int usefulScalings() {
-        return scalings.size() > 1 && isWidelyScaled() ? scalings.size() : 1;
+    /** Whether another scaling could show what the first one does not. */
+    boolean hasRivalScaling(Operator a) {
+        return scalings.size() > 1 && (isWidelyScaled() || a.mayHideUnits());
     }
 }

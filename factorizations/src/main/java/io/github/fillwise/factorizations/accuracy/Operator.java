@@ -23,6 +23,11 @@ public final class Operator {
         return matrix.rows();
     }
 
+    boolean mayHideUnits() {
+        return Scaling.mayHideUnits(
+                matrix instanceof SymmetricMatrix symmetric ? symmetric.lowerTriangle() : (SparseMatrix) matrix);
+    }
+
     Operator transposed() {
         return transposed.get();
     }

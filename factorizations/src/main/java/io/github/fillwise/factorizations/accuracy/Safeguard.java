@@ -52,9 +52,8 @@ public final class Safeguard<F extends Inverse> {
         this.fallbacks = fallbacks;
         nearlySingular = new Lazy<>(this::examineAndWarn);
         stable = new Lazy<>(() -> examine(Examination.Goal.STABLE_FACTOR));
-        scaled = new Lazy<>(() -> fallbacks.isWidelyScaled()
-                ? stable.get().scaled()
-                : ScaledOperator.of(this.matrix, fallbacks.scalings().get(0).get()));
+        scaled = new Lazy<>(
+                () -> fallbacks.hasRivalScaling(this.matrix) ? stable.get().scaled() : inFirstScaling());
         safest = new Lazy<>(this::factorSafest);
         unitFree = new Lazy<>(() ->
                 Examination.of(this.matrix, Optional.empty(), fallbacks.inLastScaling(), Examination.Goal.VERDICT));
@@ -89,6 +88,13 @@ public final class Safeguard<F extends Inverse> {
     /** Whether the matrix is singular to working precision in every scaling tried. If so, that is logged once. */
     public boolean isNearlySingular() {
         return nearlySingular.get();
+    }
+
+    /** Follows up a sign of singularity, so that it is logged, as far as that takes no other factorization. */
+    public void suspectSingularity() {
+        if (Conditioning.of(inFirstScaling(), first).verdict() == Conditioning.Verdict.SINGULAR) {
+            isNearlySingular();
+        }
     }
 
     /**
@@ -166,7 +172,7 @@ public final class Safeguard<F extends Inverse> {
      */
     private Optional<Solution> secondOpinion(Side side, double[] b, Solution solution) {
         if (solution.rowError() <= LARGEST_ERROR
-                || fallbacks.usefulScalings() == 1
+                || !fallbacks.hasRivalScaling(matrix)
                 || side.of(matrix).loadedRowError(solution.x(), b) <= LARGEST_ERROR
                 || !unitFree.get().isRegular()) {
             return Optional.empty();
@@ -210,6 +216,10 @@ public final class Safeguard<F extends Inverse> {
     private static InaccurateSolutionException inaccurate(double error, String cause) {
         return new InaccurateSolutionException(String.format(
                 Locale.ROOT, "the solution would be inaccurate, with a backward error of %.1e: %s", error, cause));
+    }
+
+    private ScaledOperator inFirstScaling() {
+        return ScaledOperator.of(matrix, fallbacks.scalings().get(0).get());
     }
 
     private Examination<F> examine(Examination.Goal goal) {

@@ -13,6 +13,9 @@ public record Scaling(double[] rows, double[] columns) {
     /** Factors within this ratio of each other cannot hide a well-conditioned matrix. */
     private static final double NARROW = 0x1p16;
 
+    /** An entry this far below another is nearly lost when the two are added. */
+    private static final double DROWNING = 0x1p40;
+
     /** Leaves a square matrix as it is. */
     public static Scaling none(int size) {
         double[] ones = Vectors.ones(size);
@@ -115,6 +118,21 @@ public record Scaling(double[] rows, double[] columns) {
     /** Whether the factors differ so much that another way to equilibrate may be worth a try. */
     public boolean isWide() {
         return Vectors.maxNorm(rows) > NARROW * least(rows) || Vectors.maxNorm(columns) > NARROW * least(columns);
+    }
+
+    /**
+     * Whether the nonzeros differ so much that units may have drowned some, although no row or column is small as a
+     * whole. That happens to a saddle point whose constraints are scaled up.
+     */
+    public static boolean mayHideUnits(SparseMatrix a) {
+        double least = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        for (int p = 0, end = (int) a.entries(); p < end; p++) {
+            double size = Math.abs(a.valueAt(p));
+            least = size > 0 && size < least ? size : least;
+            largest = size > largest ? size : largest;
+        }
+        return largest > DROWNING * least;
     }
 
     /** The scaling of Aᵀ. */

@@ -32,8 +32,10 @@ record RankedQr(ColumnBasis basis, RefinedSolver solver, Optional<RefinedSolver>
         ScaledMatrix scaled = ScaledMatrix.byColumns(t);
         if (scaled.hasEvenRows(t)) {
             ColumnBasis basis = ColumnBasis.find(method, scaled, tolerance);
-            return new RankedQr(
-                    basis, new RefinedSolver(scaled, basis.factor(), basis.factor()::isLive, Optional.empty()));
+            if (!isUnderstated(basis, method, t, tolerance)) {
+                return new RankedQr(
+                        basis, new RefinedSolver(scaled, basis.factor(), basis.factor()::isLive, Optional.empty()));
+            }
         }
         Optional<Scaling> geometric = Optional.of(Scaling.geometric(t));
         RowTiers tiers = RowTiers.of(t, geometric.get(), COARSE_TIER_BITS);
@@ -88,6 +90,16 @@ record RankedQr(ColumnBasis basis, RefinedSolver solver, Optional<RefinedSolver>
             }
         }
         return best;
+    }
+
+    /** Whether columns only looked dependent because the rows, even as they are, have units that drown some entries. */
+    private static boolean isUnderstated(
+            ColumnBasis basis, OrthogonalFactor.Method method, SparseMatrix t, double tolerance) {
+        return basis.rank() < t.columns()
+                && Scaling.mayHideUnits(t)
+                && basis.rank()
+                        < ColumnBasis.find(method, ScaledMatrix.equilibrated(t, Scaling.geometric(t)), tolerance)
+                                .rank();
     }
 
     private static boolean isZero(SparseMatrix t, int column) {
