@@ -104,10 +104,7 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>../scripts</directory>
-        <includes>
-          <include>peer.c</include>
-        </includes>
+        <directory>../scripts/peers</directory>
         <targetPath>io/github/fillwise/harness/methods/peers</targetPath>
       </resource>
     </resources>

@@ -26,6 +26,7 @@ public enum Column {
     CHOSEN_METHOD(Kind.TEXT),
     BLOCKS(Kind.COUNT),
     RANK(Kind.COUNT),
+    NEGATIVE_EIGENVALUES(Kind.COUNT),
     CORE_SIZE(Kind.COUNT),
     ITERATIONS(Kind.COUNT),
     PADDED_ZEROS(Kind.COUNT),

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class CompareTest extends CommandTest {
     /** Names that need an argument, or native code. */
-    private static final String NEEDING_MORE = "file|exec|metis|nesdis|suitesparse.*|cholmod|klu|umfpack";
+    private static final String NEEDING_MORE = "file|exec|metis|nesdis|suitesparse.*|cholmod|klu|umfpack|mumps|pardiso";
 
     @Test
     void aFailedCaseIsARowAndTheRunGoesOn() throws IOException {

@@ -245,6 +245,19 @@ class SweepTest extends CommandTest {
         assertThat(folder.resolve("log")).content().contains("apt-get install gcc libsuitesparse-dev");
     }
 
+    @Test
+    void aMissingPeerSaysWhatToInstallAndLeavesTheOthersWorking() throws Exception {
+        assumeTrue(Files.exists(Path.of("/usr/include/suitesparse/klu.h")));
+        ProcessBuilder builder =
+                process("compare grid2d:3 --orderings amd --methods mumps,pardiso,klu --repeat 1 --out", path("r.csv"));
+        builder.environment().remove("MKLROOT");
+        builder.environment().put("CC", script("cc", "case \"$*\" in *-ldmumps*) exit 1 ;; esac\nexec cc \"$@\""));
+        assertThat(builder.start().waitFor()).isZero();
+        assertThat(statuses("r.csv")).containsExactly("unavailable", "unavailable", "ok");
+        assertThat(rows("r.csv").get(0).text(Column.MESSAGE)).contains("apt-get install gcc libmumps-seq-dev");
+        assertThat(rows("r.csv").get(1).text(Column.MESSAGE)).contains("MKLROOT is not set");
+    }
+
     /** One node on loopback, without authentication: settings that are fit for this test only. */
     @Test
     void aSweepThroughARealSlurmGivesTheSameRows() throws Exception {

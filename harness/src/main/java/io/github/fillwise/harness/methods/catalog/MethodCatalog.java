@@ -15,11 +15,11 @@ import io.github.fillwise.harness.methods.peers.CSparseJMethod;
 import io.github.fillwise.harness.methods.peers.EjmlMethod;
 import io.github.fillwise.harness.methods.peers.NativeDriver;
 import io.github.fillwise.harness.methods.peers.NativeMethod;
+import io.github.fillwise.harness.methods.peers.NativePeer;
 import io.github.fillwise.harness.options.Registry;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.plugin.MethodPlugin;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -89,11 +89,11 @@ public final class MethodCatalog {
         }
         methods.add("csparsej", "peer: CSparseJ's Cholesky", settings -> new CSparseJMethod());
         methods.add("ejml", "peer: EJML's sparse Cholesky", settings -> new EjmlMethod());
-        for (NativeMethod.Solver solver : NativeMethod.Solver.values()) {
+        for (NativePeer peer : NativePeer.values()) {
             methods.add(
-                    solver.name().toLowerCase(Locale.ROOT),
-                    "native peer: SuiteSparse's " + solver,
-                    settings -> new NativeMethod(solver, NativeDriver.builtOnDemand(clock), settings.threads()));
+                    peer.word(),
+                    "native peer: " + peer.description(),
+                    settings -> new NativeMethod(peer, NativeDriver.builtOnDemand(clock), settings.threads()));
         }
         for (MethodPlugin plugin : Plugins.load(MethodPlugin.class)) {
             methods.add(plugin.name(), plugin.description(), settings -> new PluginAdapter(plugin, settings.threads()));

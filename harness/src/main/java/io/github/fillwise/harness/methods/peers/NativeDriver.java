@@ -3,8 +3,6 @@ package io.github.fillwise.harness.methods.peers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.fillwise.harness.methods.Clock;
-import io.github.fillwise.harness.results.CaseFailure;
-import io.github.fillwise.harness.results.Status;
 import io.github.fillwise.harness.text.Resources;
 import io.github.fillwise.matrices.collection.MatrixCollection;
 import io.github.fillwise.matrices.support.WholeFile;
@@ -12,68 +10,79 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.function.Supplier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * The C program that runs SuiteSparse, and the clock that its own timings go to.
+ * The C programs that run the native peers, and the clock that their own timings go to. Each peer has its own
+ * program, so that a missing library leaves the others working.
  *
- * @param program asked for only when a peer runs, since it may have to be built
+ * @param programs asked only when a peer runs, since its program may have to be built
  */
-public record NativeDriver(Supplier<Path> program, Clock clock) {
-    private static final String INSTALL =
-            "needs a C compiler, SuiteSparse and OpenBLAS (on Debian: apt-get install gcc libsuitesparse-dev libopenblas-dev)";
+public record NativeDriver(Function<NativePeer, Path> programs, Clock clock) {
+    private static final List<String> SHARED_SOURCES = List.of("driver.h", "driver.c");
 
-    /** The driver that is built on first use, and kept in the cache. */
+    /** The programs that are built on first use, and kept in the cache. */
     public static NativeDriver builtOnDemand(Clock clock) {
         return new NativeDriver(NativeDriver::cachedProgram, clock);
     }
 
-    private static synchronized Path cachedProgram() {
-        String source = Resources.text(NativeDriver.class, "peer.c");
-        String checksum = DigestUtils.sha256Hex(source + System.getProperty("os.arch"));
+    private static synchronized Path cachedProgram(NativePeer peer) {
+        Recipe recipe = peer.recipe();
+        List<String> sources = Stream.concat(SHARED_SOURCES.stream(), recipe.sources().stream())
+                .toList();
+        String checksum = DigestUtils.sha256Hex(System.getProperty("os.arch")
+                + recipe.flags()
+                + sources.stream().map(NativeDriver::text).toList());
         Path program = MatrixCollection.fromEnvironment()
                 .cacheFolder()
                 .resolve("bin")
-                .resolve("peer-" + checksum.substring(0, 12));
+                .resolve(peer.word() + "-" + checksum.substring(0, 12));
         if (!Files.isExecutable(program)) {
-            build(source, program);
+            try {
+                build(sources, recipe.flags(), program);
+            } catch (IOException e) {
+                throw recipe.unavailable(e.getMessage());
+            }
         }
         return program;
     }
 
-    private static void build(String source, Path program) {
+    private static String text(String source) {
+        return Resources.text(NativeDriver.class, source);
+    }
+
+    private static void build(List<String> sources, List<String> flags, Path program) throws IOException {
         Path part = program.resolveSibling(
                 program.getFileName() + "." + ProcessHandle.current().pid());
+        WholeFile.createFolderOf(program);
+        List<String> command = new ArrayList<>(List.of(System.getenv().getOrDefault("CC", "cc"), "-O2"));
         try (Scratch scratch = new Scratch()) {
-            Path file = scratch.file("peer.c");
-            Files.writeString(file, source);
-            WholeFile.createFolderOf(program);
-            Process compiler = new ProcessBuilder(
-                            System.getenv().getOrDefault("CC", "cc"),
-                            "-O2",
-                            "-I/usr/include/suitesparse",
-                            file.toString(),
-                            "-o",
-                            part.toString(),
-                            "-lcholmod",
-                            "-lumfpack",
-                            "-lklu",
-                            "-lopenblas",
-                            "-lm")
-                    .redirectErrorStream(true)
-                    .start();
-            String output = new String(compiler.getInputStream().readAllBytes(), UTF_8);
-            if (compiler.onExit().join().exitValue() != 0) {
-                throw new IOException(output.lines()
-                        .filter(line -> line.contains("error") || line.contains("cannot"))
-                        .findFirst()
-                        .orElse("the compiler failed")
-                        .replace(file.toString(), "peer.c"));
+            for (String source : sources) {
+                Path file = Files.writeString(scratch.file(source), text(source));
+                if (source.endsWith(".c")) {
+                    command.add(file.toString());
+                }
             }
-            Files.move(part, program, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw new CaseFailure(Status.UNAVAILABLE, "this peer " + INSTALL + ": " + e.getMessage());
+            command.addAll(flags);
+            command.addAll(List.of("-lm", "-o", part.toString()));
+            compile(command);
+        }
+        Files.move(part, program, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static void compile(List<String> command) throws IOException {
+        Process compiler = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(compiler.getInputStream().readAllBytes(), UTF_8);
+        if (compiler.onExit().join().exitValue() != 0) {
+            throw new IOException(output.lines()
+                    .filter(line -> line.contains("error") || line.contains("cannot"))
+                    .findFirst()
+                    .orElse("the compiler failed")
+                    .replaceFirst("^\\S*/", ""));
         }
     }
 }

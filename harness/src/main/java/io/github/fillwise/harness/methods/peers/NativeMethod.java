@@ -1,54 +1,45 @@
 package io.github.fillwise.harness.methods.peers;
 
 import io.github.fillwise.core.Permutation;
-import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.harness.input.LoadedMatrix;
-import io.github.fillwise.harness.methods.Domain;
 import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.methods.SingularityProbe;
+import io.github.fillwise.harness.methods.peers.NativeSession.Form;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.ColumnOrdering;
 import io.github.fillwise.orderings.Ordering;
-import java.util.Locale;
 import java.util.Optional;
 
-/** A solver of SuiteSparse. One process serves all the runs of a case, so that it warms up as the JVM does. */
+/** A solver in a native library. One process serves all the runs of a case, so that it warms up as the JVM does. */
 public final class NativeMethod implements Method {
-    /** The solvers that the driver knows. */
-    public enum Solver {
-        CHOLMOD,
-        KLU,
-        UMFPACK
-    }
-
-    private final Solver solver;
+    private final NativePeer peer;
     private final NativeDriver driver;
     private final int threads;
     private Optional<NativeSession> running = Optional.empty();
 
-    public NativeMethod(Solver solver, NativeDriver driver, int threads) {
-        this.solver = solver;
+    public NativeMethod(NativePeer peer, NativeDriver driver, int threads) {
+        this.peer = peer;
         this.driver = driver;
         this.threads = threads;
     }
 
     @Override
     public void accept(LoadedMatrix matrix) {
-        Domain domain = solver == Solver.CHOLMOD ? Domain.symmetric("Cholesky") : Domain.square("LU");
-        domain.formOf(matrix);
+        peer.domain().formOf(matrix);
     }
 
     @Override
     public Analyzed analyze(LoadedMatrix matrix, Ordering ordering) {
         Optional<String> ownOrdering = ownOrdering(ordering);
         if (running.isEmpty()) {
-            SparseMatrix sent = solver == Solver.CHOLMOD ? matrix.symmetric().lowerTriangle() : matrix.general();
-            running = Optional.of(NativeSession.start(
-                    driver, solver.name().toLowerCase(Locale.ROOT), ownOrdering.orElse("given"), sent, threads));
+            running = Optional.of(start(matrix, ownOrdering.orElse("given")));
         }
         NativeSession session = running.get();
-        session.analyze(ownOrdering.isPresent() ? Optional.empty() : Optional.of(order(matrix, ordering)));
+        Optional<Permutation> given = ownOrdering.isPresent() ? Optional.empty() : Optional.of(order(matrix, ordering));
+        session.analyze(given);
         return () -> {
             session.factor();
             return new Factored() {
@@ -59,27 +50,57 @@ public final class NativeMethod implements Method {
 
                 @Override
                 public void describe(Row row) {
-                    session.describe(
-                            row.set(solver == Solver.CHOLMOD ? Column.NNZ_L : Column.NNZ_LU, session.entries()));
-                    if (solver == Solver.CHOLMOD) {
-                        row.set(Column.FLOPS, session.flops());
-                    }
-                    SingularityProbe.describe(matrix.general(), this::solve, row);
+                    describeFactor(matrix, session, given, row);
                 }
             };
         };
     }
 
-    /** The driver's name for the ordering, if this solver can compute it itself. */
+    private NativeSession start(LoadedMatrix matrix, String ordering) {
+        return isSymmetric(matrix)
+                ? NativeSession.start(
+                        driver, peer, Form.SYMMETRIC, matrix.symmetric().lowerTriangle(), ordering, threads)
+                : NativeSession.start(driver, peer, Form.GENERAL, matrix.general(), ordering, threads);
+    }
+
+    private void describeFactor(LoadedMatrix matrix, NativeSession session, Optional<Permutation> given, Row row) {
+        session.describe(row);
+        if (!isSymmetric(matrix)) {
+            session.entries().ifPresent(entries -> row.set(Column.NNZ_LU, entries));
+        } else if (session.flops().isPresent()) {
+            row.set(Column.NNZ_L, session.entries().orElseThrow())
+                    .set(Column.FLOPS, session.flops().orElseThrow());
+        } else {
+            recount(SymbolicFactor.of(matrix.graph(), given.orElseGet(session::permutation)), session, row);
+        }
+        SingularityProbe.describe(matrix.general(), session::solve, row);
+        // Rounding errors decide the signs of a nearly singular matrix's last pivots.
+        if (row.text(Column.MESSAGE).isEmpty()) {
+            session.negativeEigenvalues().ifPresent(count -> row.set(Column.NEGATIVE_EIGENVALUES, count));
+        }
+    }
+
+    /** For a peer that tells only what it stores, which would make its fill look worse than another method's. */
+    private static void recount(SymbolicFactor exact, NativeSession session, Row row) {
+        row.set(Column.NNZ_L, exact.nonzeros()).set(Column.FLOPS, exact.flops());
+        session.entries().ifPresent(stored -> row.set(Column.PADDED_ZEROS, Math.max(0, stored - exact.nonzeros())));
+    }
+
+    /** Whether the peer takes the matrix as a symmetric one. */
+    private boolean isSymmetric(LoadedMatrix matrix) {
+        return peer.domain().formOf(matrix) instanceof SymmetricMatrix;
+    }
+
+    /** The driver's name for the ordering, if this peer can compute it itself. */
     private Optional<String> ownOrdering(Ordering ordering) {
         return ordering instanceof NativeOrdering own
-                        && (solver == Solver.CHOLMOD || own.kind() == NativeOrdering.Kind.DEFAULT)
+                        && (peer == NativePeer.CHOLMOD || own.kind() == NativeOrdering.Kind.DEFAULT)
                 ? Optional.of(own.kind().word())
                 : Optional.empty();
     }
 
     private Permutation order(LoadedMatrix matrix, Ordering ordering) {
-        return solver != Solver.CHOLMOD && ordering instanceof ColumnOrdering columns
+        return !isSymmetric(matrix) && ordering instanceof ColumnOrdering columns
                 ? columns.orderColumns(matrix.general())
                 : ordering.order(matrix.graph());
     }

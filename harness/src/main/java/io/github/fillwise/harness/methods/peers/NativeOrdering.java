@@ -25,8 +25,13 @@ public record NativeOrdering(Kind kind, NativeDriver driver) implements Ordering
     @Override
     public Permutation order(Graph graph) {
         return driver.clock().countAsReported(() -> {
-            try (NativeSession session =
-                    NativeSession.start(driver, "order", kind.word(), ExternalOrdering.lowerPattern(graph), 1)) {
+            try (NativeSession session = NativeSession.start(
+                    driver,
+                    NativePeer.CHOLMOD,
+                    NativeSession.Form.PATTERN,
+                    ExternalOrdering.lowerPattern(graph),
+                    kind.word(),
+                    1)) {
                 session.analyze(Optional.empty());
                 double seconds = session.seconds();
                 return new Clock.Reported<>(session.permutation(), seconds);

@@ -29,17 +29,17 @@ class NativeTimeTest {
     /** KLU cannot run METIS itself, so its analysis is that of two drivers. */
     @ParameterizedTest
     @CsvSource({"CHOLMOD, METIS, 1000", "UMFPACK, DEFAULT, 1000", "KLU, METIS, 2000"})
-    void aPeersTimesAreThoseThatItReports(NativeMethod.Solver solver, NativeOrdering.Kind kind, double analysis)
+    void aPeersTimesAreThoseThatItReports(NativePeer peer, NativeOrdering.Kind kind, double analysis)
             throws IOException {
         Path program = Programs.fakeDriver(folder);
         File elapsed = new File(program + ".elapsed");
         Clock clock = new Clock(() -> (double) elapsed.length());
-        NativeDriver driver = new NativeDriver(() -> program, clock);
+        NativeDriver driver = new NativeDriver(any -> program, clock);
         LoadedMatrix matrix = LoadedMatrix.of("one", TestMatrices.parse("1"));
         Ordering ordering = new NativeOrdering(kind, driver);
 
         Row row = new Row();
-        try (Method method = new NativeMethod(solver, driver, 1)) {
+        try (Method method = new NativeMethod(peer, driver, 1)) {
             new Trial(matrix, ordering, method, List.of(matrix.defaultRightHandSide()), clock)
                     .run(new Timing.Exactly(1), row, () -> {});
         }

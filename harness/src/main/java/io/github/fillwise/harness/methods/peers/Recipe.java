@@ -1,0 +1,50 @@
+package io.github.fillwise.harness.methods.peers;
+
+import io.github.fillwise.harness.results.CaseFailure;
+import io.github.fillwise.harness.results.Status;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * How to build one native peer.
+ *
+ * @param sources its C files, besides the driver that all peers share
+ * @param flags what the compiler needs to find and link its libraries
+ * @param needs what to tell a user who lacks them
+ */
+record Recipe(List<String> sources, List<String> flags, String needs) {
+    static Recipe ofSuiteSparse(String library) {
+        return new Recipe(
+                List.of("suitesparse.c", library + ".c"),
+                List.of("-I/usr/include/suitesparse", "-l" + library, "-lopenblas"),
+                withOpenBlas("SuiteSparse", "libsuitesparse-dev"));
+    }
+
+    static Recipe ofMumps() {
+        return new Recipe(
+                List.of("mumps.c"), List.of("-ldmumps_seq", "-lopenblas"), withOpenBlas("MUMPS", "libmumps-seq-dev"));
+    }
+
+    static Recipe ofPardiso(String mklRoot) {
+        String needs = "a C compiler, and an installed Intel oneMKL whose folder is named in MKLROOT";
+        if (mklRoot.isEmpty()) {
+            throw unavailable(needs, "MKLROOT is not set");
+        }
+        OneMkl mkl = OneMkl.under(Path.of(mklRoot))
+                .orElseThrow(() -> unavailable(needs, "its shared libraries are not in " + mklRoot));
+        return new Recipe(List.of("pardiso.c"), mkl.linkerFlags(), needs);
+    }
+
+    CaseFailure unavailable(String cause) {
+        return unavailable(needs, cause);
+    }
+
+    private static CaseFailure unavailable(String needs, String cause) {
+        return new CaseFailure(Status.UNAVAILABLE, "this peer needs " + needs + ": " + cause);
+    }
+
+    private static String withOpenBlas(String library, String debianPackage) {
+        return "a C compiler, " + library + " and OpenBLAS (on Debian: apt-get install gcc " + debianPackage
+                + " libopenblas-dev)";
+    }
+}
