@@ -43,11 +43,8 @@ public final class FrontPlan {
     private final int[] entrySource;
     private final int[] entryTarget;
 
-    public final long panelEntries;
+    public final PanelLayout layout;
     public final long flops;
-
-    /** The most rows in any front, padding included. */
-    public final int largestFront;
 
     /** Nearly every caller asks for the same number of threads each time. */
     private volatile UpdateStack latestStack;
@@ -57,17 +54,11 @@ public final class FrontPlan {
         shapes = new FrontShape[tree.size];
         flops = symbolic.flops();
         rowStart = new int[tree.size + 1];
-        long entries = 0;
-        int strips = 0;
         for (int s = 0; s < tree.size; s++) {
             FrontShape shape = new FrontShape(tree.pivots(s), tree.below[s]);
             shapes[s] = shape;
             rowStart[s + 1] = Memory.arrayLength((long) rowStart[s] + shape.below(), "L's rows", Advice.FILL);
-            entries += shape.panelSize();
-            strips = Math.max(strips, shape.strips());
         }
-        panelEntries = entries;
-        largestFront = STRIP * strips;
         rows = new int[rowStart[tree.size]];
         rowsInParent = new int[rows.length];
         entryStart = new int[tree.size + 1];
@@ -84,6 +75,8 @@ public final class FrontPlan {
         }
         IntArrays.accumulate(entryStart);
         placeRows(byRow, renumbered, homeOf);
+        layout =
+                PanelLayout.of(tree.permutation, tree.children, tree.firstColumn, shapes, rowStart, rows, rowsInParent);
     }
 
     public int order() {
@@ -144,12 +137,12 @@ public final class FrontPlan {
     /** Where a front's row would have column 0 of L. It may wrap around; adding a column undoes that. */
     private int addressOfColumnZero(int s, int place) {
         FrontShape shape = shapes[s];
-        return shape.panelAt(place >> 3) + (place & 7) + STRIP * (shape.padding() - tree.firstColumn[s]);
+        return shape.rowAt(place) + STRIP * (shape.padding() - tree.firstColumn[s]);
     }
 
     /** The bytes that a factorization on this many threads allocates at most. */
     public long peakBytes(int threads) {
         long arrayHeaders = 32L * tree.size;
-        return Double.BYTES * (panelEntries + order() + stack(threads).workingStorage) + arrayHeaders;
+        return Double.BYTES * (layout.entries() + order() + stack(threads).workingStorage) + arrayHeaders;
     }
 }

@@ -49,6 +49,11 @@ public record FrontShape(int pivots, int below) {
                 + STRIP * (pivots * (strip - triangular) - padding() * (triangular + 1));
     }
 
+    /** Column c of a row is at {@code rowAt(row) + STRIP * c} in the panel. */
+    public int rowAt(int row) {
+        return panelAt(row >> 3) + (row & 7);
+    }
+
     /** As {@link #panelAt}, for the columns from {@link #boundary} on. */
     public int updateAt(int strip) {
         return updateStripAt(strip - pivotStrips()) - STRIP * boundary();

@@ -1,10 +1,8 @@
-package io.github.fillwise.factorizations.cholesky;
+package io.github.fillwise.factorizations.front;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.Buckets;
-import io.github.fillwise.factorizations.front.FrontPlan;
-import io.github.fillwise.factorizations.front.FrontShape;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import java.util.Arrays;
 
@@ -16,40 +14,42 @@ import java.util.Arrays;
  * rather than adding them to x. No two threads then write one entry, and sums keep their order.
  */
 final class Substitution {
-    private final FrontPlan plan;
+    private final PanelLayout layout;
     private final double[][] panels;
     private final Kernel kernel;
     private final double[] x;
     private final double[] front;
 
-    Substitution(FrontPlan plan, double[][] panels, Kernel kernel, double[] x) {
-        this.plan = plan;
+    Substitution(PanelLayout layout, double[][] panels, Kernel kernel, double[] x) {
+        this.layout = layout;
         this.panels = panels;
         this.kernel = kernel;
         this.x = x;
-        front = new double[plan.largestFront];
+        front = new double[layout.largestFront()];
     }
 
     /** Solves with L for a range of supernodes. {@code sums} holds what waits for a parent. */
     void forward(int first, int end, double[][] sums) {
         for (int s = first; s < end; s++) {
-            FrontShape shape = plan.shapes[s];
+            FrontShape shape = layout.shapes()[s];
             Arrays.fill(front, shape.boundary(), STRIP * shape.strips(), 0);
-            System.arraycopy(x, plan.tree.firstColumn[s], front, shape.padding(), shape.pivots());
+            System.arraycopy(x, layout.firstColumn()[s], front, shape.padding(), shape.pivots());
             addChildren(s, sums);
-            forwardPanel(shape, panels[s]);
-            System.arraycopy(front, shape.padding(), x, plan.tree.firstColumn[s], shape.pivots());
+            if (shape.pivots() > 0) {
+                forwardPanel(shape, panels[s]);
+            }
+            System.arraycopy(front, shape.padding(), x, layout.firstColumn()[s], shape.pivots());
             sums[s] = Arrays.copyOfRange(front, shape.boundary(), shape.boundary() + shape.below());
         }
     }
 
     private void addChildren(int s, double[][] sums) {
-        Buckets children = plan.tree.children;
+        Buckets children = layout.children();
         for (int p = children.start(s); p < children.end(s); p++) {
             int child = children.item(p);
             double[] passed = sums[child];
-            for (int i = 0, row = plan.rowStart[child]; i < passed.length; i++) {
-                front[plan.rowsInParent[row + i]] += passed[i];
+            for (int i = 0, row = layout.rowStart()[child]; i < passed.length; i++) {
+                front[layout.rowsInParent()[row + i]] += passed[i];
             }
             sums[child] = null;
         }
@@ -57,14 +57,14 @@ final class Substitution {
 
     private void forwardPanel(FrontShape shape, double[] panel) {
         int padding = shape.padding();
-        DiagonalTile.solveLower(panel, padding, STRIP - padding, front, padding);
+        TileSubstitution.solveLower(panel, padding, STRIP - padding, front, padding);
         for (int strip = 1; strip < shape.strips(); strip++) {
             int at = shape.panelAt(strip);
             int row = STRIP * strip;
             int depth = Math.min(row, shape.boundary()) - padding;
             kernel.subtractStripTimes(panel, at + STRIP * padding, depth, front, padding, row);
             if (row < shape.boundary()) {
-                DiagonalTile.solveLower(panel, at + STRIP * row, STRIP, front, row);
+                TileSubstitution.solveLower(panel, at + STRIP * row, STRIP, front, row);
             }
         }
     }
@@ -73,17 +73,20 @@ final class Substitution {
     void backward(int first, int end) {
         double[] products = new double[0];
         for (int s = end - 1; s >= first; s--) {
-            FrontShape shape = plan.shapes[s];
+            FrontShape shape = layout.shapes()[s];
+            if (shape.pivots() == 0) {
+                continue;
+            }
             if (products.length < STRIP * shape.pivots()) {
                 products = new double[2 * STRIP * shape.pivots()];
             }
-            System.arraycopy(x, plan.tree.firstColumn[s], front, shape.padding(), shape.pivots());
+            System.arraycopy(x, layout.firstColumn()[s], front, shape.padding(), shape.pivots());
             int row = shape.boundary();
-            for (int p = plan.rowStart[s]; p < plan.rowStart[s + 1]; p++) {
-                front[row++] = x[plan.rows[p]];
+            for (int p = layout.rowStart()[s]; p < layout.rowStart()[s + 1]; p++) {
+                front[row++] = x[layout.rows()[p]];
             }
             backwardPanel(shape, panels[s], products);
-            System.arraycopy(front, shape.padding(), x, plan.tree.firstColumn[s], shape.pivots());
+            System.arraycopy(front, shape.padding(), x, layout.firstColumn()[s], shape.pivots());
         }
     }
 
@@ -95,13 +98,13 @@ final class Substitution {
             int row = STRIP * strip;
             if (row < shape.boundary()) {
                 subtractColumnSums(products, row - padding, row, STRIP);
-                DiagonalTile.solveUpper(panel, at + STRIP * row, STRIP, front, row);
+                TileSubstitution.solveUpper(panel, at + STRIP * row, STRIP, front, row);
             }
             int depth = Math.min(row, shape.boundary()) - padding;
             kernel.accumulateRowProducts(panel, at + STRIP * padding, depth, front, row, products);
         }
         subtractColumnSums(products, 0, padding, STRIP - padding);
-        DiagonalTile.solveUpper(panel, padding, STRIP - padding, front, padding);
+        TileSubstitution.solveUpper(panel, padding, STRIP - padding, front, padding);
         Arrays.fill(products, 0, STRIP * shape.pivots(), 0);
     }
 

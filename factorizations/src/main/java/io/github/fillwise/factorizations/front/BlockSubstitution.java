@@ -1,4 +1,4 @@
-package io.github.fillwise.factorizations.cholesky;
+package io.github.fillwise.factorizations.front;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
@@ -6,17 +6,17 @@ import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Team;
-import io.github.fillwise.factorizations.front.FrontPlan;
-import io.github.fillwise.factorizations.front.FrontShape;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Solves for a group of right-hand sides at once. They are stored as the rows of Xᵀ, eight to a strip,
  * so that each step is the product or the triangular solve that the factorization itself uses.
  */
 final class BlockSubstitution {
-    private final FrontPlan plan;
+    private final PanelLayout layout;
     private final double[][] panels;
     private final Kernel kernel;
     private final Team team;
@@ -30,21 +30,21 @@ final class BlockSubstitution {
     private final int stride;
     private final double[] transposed;
 
-    BlockSubstitution(FrontPlan plan, double[][] panels, Kernel kernel, Team team, int count) {
-        this.plan = plan;
+    BlockSubstitution(PanelLayout layout, double[][] panels, Kernel kernel, Team team, int count) {
+        this.layout = layout;
         this.panels = panels;
         this.kernel = kernel;
         this.team = team;
         x = new double[(count + STRIP - 1) / STRIP]
-                [Memory.arrayLength((long) STRIP * plan.order(), "X", "solve one at a time")];
-        stride = STRIP * (plan.largestFront + 1);
+                [Memory.arrayLength((long) STRIP * layout.order().size(), "X", "solve one at a time")];
+        stride = STRIP * (layout.largestFront() + 1);
         front = new double[x.length * stride];
         transposed = new double[stride];
     }
 
-    /** Takes and returns vectors in the caller's numbering. */
-    double[][] solve(double[][] b) {
-        Permutation order = plan.tree.permutation;
+    /** Takes and returns vectors in the caller's numbering. {@code betweenSweeps} gets each strip of Xᵀ. */
+    double[][] solve(double[][] b, Consumer<double[]> betweenSweeps) {
+        Permutation order = layout.order();
         for (int first = 0; first < b.length; first += STRIP) {
             for (int i = 0; i < order.size(); i++) {
                 for (int k = first, at = STRIP * order.positionOf(i); k < Math.min(b.length, first + STRIP); k++) {
@@ -53,8 +53,11 @@ final class BlockSubstitution {
             }
         }
         for (int s = 0; s < panels.length; s++) {
-            forward(s);
+            if (layout.shapes()[s].pivots() > 0) {
+                forward(s);
+            }
         }
+        Stream.of(x).forEach(betweenSweeps);
         for (int s = panels.length - 1; s >= 0; s--) {
             backward(s);
         }
@@ -92,9 +95,9 @@ final class BlockSubstitution {
                     0,
                     0,
                     STRIP,
-                    plan.rows,
-                    plan.rowStart[s],
-                    plan.rowStart[s + 1]);
+                    layout.rows(),
+                    layout.rowStart()[s],
+                    layout.rowStart()[s + 1]);
         }
     }
 
@@ -102,10 +105,10 @@ final class BlockSubstitution {
         FrontShape shape = loadPivots(s);
         int end = shape.boundary() + shape.below();
         for (int k = 0; k < x.length; k++) {
-            for (int p = plan.rowStart[s], at = k * stride + STRIP * shape.boundary();
-                    p < plan.rowStart[s + 1];
+            for (int p = layout.rowStart()[s], at = k * stride + STRIP * shape.boundary();
+                    p < layout.rowStart()[s + 1];
                     p++, at += STRIP) {
-                System.arraycopy(x[k], STRIP * plan.rows[p], front, at, STRIP);
+                System.arraycopy(x[k], STRIP * layout.rows()[p], front, at, STRIP);
             }
         }
         for (int tile = shape.pivotStrips() - 1; tile >= 0; tile--) {
@@ -114,7 +117,7 @@ final class BlockSubstitution {
             transposeBelow(shape, panels[s], tile, first);
             subtract(STRIP * (tile + 1), end, transposed, TILE * (tile + 1), tile);
             for (int k = 0; k < x.length; k++) {
-                DiagonalTile.solveUpperForStrip(
+                TileSubstitution.solveUpperForStrip(
                         panels[s],
                         shape.panelAt(tile) + STRIP * first + STRIP - width,
                         width,
@@ -153,11 +156,11 @@ final class BlockSubstitution {
 
     private FrontShape loadPivots(int s) {
         team.checkStopped();
-        FrontShape shape = plan.shapes[s];
+        FrontShape shape = layout.shapes()[s];
         for (int k = 0; k < x.length; k++) {
             System.arraycopy(
                     x[k],
-                    STRIP * plan.tree.firstColumn[s],
+                    STRIP * layout.firstColumn()[s],
                     front,
                     k * stride + STRIP * shape.padding(),
                     STRIP * shape.pivots());
@@ -166,13 +169,13 @@ final class BlockSubstitution {
     }
 
     private void storePivots(int s) {
-        FrontShape shape = plan.shapes[s];
+        FrontShape shape = layout.shapes()[s];
         for (int k = 0; k < x.length; k++) {
             System.arraycopy(
                     front,
                     k * stride + STRIP * shape.padding(),
                     x[k],
-                    STRIP * plan.tree.firstColumn[s],
+                    STRIP * layout.firstColumn()[s],
                     STRIP * shape.pivots());
         }
     }

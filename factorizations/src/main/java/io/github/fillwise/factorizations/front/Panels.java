@@ -1,0 +1,81 @@
+package io.github.fillwise.factorizations.front;
+
+import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.tree.TaskTree;
+import io.github.fillwise.factorizations.tuning.Tuning;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A lower triangular factor L as one dense panel for each supernode, and the solves with it. */
+public record Panels(PanelLayout layout, double[][] values, TaskTree tasks, Supplier<Kernel> kernels) {
+    /** The threads that a solve with one right-hand side is worth. */
+    public Team solveTeam() {
+        return new Team(layout.entries() < Tuning.PARALLEL_SOLVE ? 1 : tasks.threads());
+    }
+
+    /** Overwrites x with L⁻¹·x. */
+    public void forward(Team team, double[] x) {
+        Kernels.announce(4 * layout.entries());
+        double[][] sums = new double[values.length][];
+        tasks.runUpward(team, task -> substitution(x).forward(tasks.first(task), tasks.end(task), sums));
+    }
+
+    /** Overwrites x with L⁻ᵀ·x. */
+    public void backward(Team team, double[] x) {
+        tasks.runDownward(team, task -> substitution(x).backward(tasks.first(task), tasks.end(task)));
+    }
+
+    private Substitution substitution(double[] x) {
+        return new Substitution(layout, values, kernels.get(), x);
+    }
+
+    /** Whether {@link #solveAll} is faster for this many right-hand sides than a loop. */
+    public static boolean fillsAStrip(int rightHandSides) {
+        return rightHandSides >= STRIP / 2;
+    }
+
+    /**
+     * Solves with L and then with Lᵀ, in the caller's numbering. Threads take separate groups of right-hand sides,
+     * whose grouping does not affect their bits.
+     *
+     * @param betweenSweeps gets eight vectors at a time, with entry i of the k-th at {@code 8 * i + k}
+     */
+    public double[][] solveAll(double[][] b, Consumer<double[]> betweenSweeps) {
+        Kernels.announce(4 * layout.entries() * b.length);
+        int strips = (b.length + STRIP - 1) / STRIP;
+        int size = Math.min(Tuning.MAX_GROUP, STRIP * ((strips + tasks.threads() - 1) / tasks.threads()));
+        try (Team team = new Team(tasks.threads())) {
+            return team
+                    .map((b.length + size - 1) / size, g -> {
+                        double[][] group = Arrays.copyOfRange(b, g * size, Math.min(b.length, (g + 1) * size));
+                        return new BlockSubstitution(layout, values, kernels.get(), team, group.length)
+                                .solve(group, betweenSweeps);
+                    })
+                    .stream()
+                    .flatMap(Stream::of)
+                    .toArray(double[][]::new);
+        }
+    }
+
+    /** Visits the stored entries under the diagonal, some of which may be padded zeros. */
+    public void forEachBelowDiagonal(SparseMatrix.EntryConsumer consumer) {
+        for (int s = 0; s < values.length; s++) {
+            FrontShape shape = layout.shapes()[s];
+            int placeToRow = layout.firstColumn()[s] - shape.padding();
+            for (int own = shape.padding(); own < shape.boundary(); own++) {
+                for (int place = own + 1; place < shape.boundary() + shape.below(); place++) {
+                    int below = place - shape.boundary();
+                    int row = below < 0 ? placeToRow + place : layout.rows()[layout.rowStart()[s] + below];
+                    consumer.accept(row, placeToRow + own, values[s][shape.rowAt(place) + STRIP * own]);
+                }
+            }
+        }
+    }
+}
