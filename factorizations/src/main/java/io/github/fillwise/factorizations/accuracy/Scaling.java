@@ -18,8 +18,12 @@ public record Scaling(double[] rows, double[] columns) {
 
     /** Leaves a square matrix as it is. */
     public static Scaling none(int size) {
-        double[] ones = Vectors.ones(size);
-        return new Scaling(ones, ones);
+        return symmetric(Vectors.ones(size));
+    }
+
+    /** The same factors for rows and columns. */
+    public static Scaling symmetric(double[] factors) {
+        return new Scaling(factors, factors);
     }
 
     /** Equilibrates by the rows and then by the columns, which undoes any scaling of the rows. */
@@ -43,7 +47,7 @@ public record Scaling(double[] rows, double[] columns) {
         for (int i = 0; i < factors.length; i++) {
             factors[i] = powerOfTwo(-(Math.getExponent(diagonal[i]) >> 1));
         }
-        return new Scaling(factors, factors);
+        return symmetric(factors);
     }
 
     /** What brings each row's largest entry near 1, after the columns have been scaled. */
@@ -109,7 +113,7 @@ public record Scaling(double[] rows, double[] columns) {
     }
 
     /** The nearest power of two that is a normal number and has a normal reciprocal. */
-    static double powerOfTwo(int exponent) {
+    public static double powerOfTwo(int exponent) {
         long biased =
                 Math.max(Double.MIN_EXPONENT, Math.min(-Double.MIN_EXPONENT, exponent)) + (long) Double.MAX_EXPONENT;
         return Double.longBitsToDouble(biased << 52);
@@ -142,12 +146,17 @@ public record Scaling(double[] rows, double[] columns) {
 
     /** Returns Â. */
     public SparseMatrix applyTo(SparseMatrix a) {
+        return a.withValues(valuesOf(a));
+    }
+
+    /** The entries of Â by position. */
+    public double[] valuesOf(SparseMatrix a) {
         double[] values = new double[(int) a.entries()];
         for (int j = 0; j < columns.length; j++) {
             for (int p = a.start(j), end = a.end(j); p < end; p++) {
                 values[p] = a.valueAt(p) * rows[a.rowAt(p)] * columns[j];
             }
         }
-        return a.withValues(values);
+        return values;
     }
 }
