@@ -1,9 +1,11 @@
 package io.github.fillwise.core;
 
 import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * An immutable undirected graph without loops. Vertex v's neighbours are {@code neighborAt(p)} for
@@ -75,6 +77,44 @@ public final class Graph {
             }
         }
         return new Graph(starts, neighbors);
+    }
+
+    /**
+     * The graph of {@code size} groups of vertices, in which two are joined if any of their members are.
+     *
+     * @param groupOf each vertex's group, from 0 up to {@code size}
+     */
+    public Graph quotient(int[] groupOf, int size) {
+        if (groupOf.length != size() || IntStream.of(groupOf).anyMatch(group -> group < 0 || group >= size)) {
+            throw new InvalidInputException(
+                    "each of the " + size() + " vertices needs a group from 0 to " + (size - 1));
+        }
+        Buckets members = new Buckets(groupOf, size);
+        int[] groupStarts = new int[size + 1];
+        int[] unsorted = new int[neighbors.length];
+        int[] lastSeenBy = IntArrays.filled(size, -1);
+        for (int group = 0, count = 0; group < size; group++) {
+            lastSeenBy[group] = group;
+            for (int m = members.start(group); m < members.end(group); m++) {
+                for (int p = starts[members.item(m)], end = starts[members.item(m) + 1]; p < end; p++) {
+                    int other = groupOf[neighbors[p]];
+                    if (lastSeenBy[other] != group) {
+                        lastSeenBy[other] = group;
+                        unsorted[count++] = other;
+                    }
+                }
+            }
+            groupStarts[group + 1] = count;
+        }
+        // The lists are symmetric, so transposing only sorts them.
+        int[] next = Arrays.copyOf(groupStarts, size);
+        int[] sorted = new int[groupStarts[size]];
+        for (int group = 0; group < size; group++) {
+            for (int p = groupStarts[group]; p < groupStarts[group + 1]; p++) {
+                sorted[next[unsorted[p]]++] = group;
+            }
+        }
+        return new Graph(groupStarts, sorted);
     }
 
     /** The number of vertices. */

@@ -149,4 +149,24 @@ class MatrixTest {
         assertThat(TestMatrices.parse("2e-20 1e-20; 0 3e-20").isSymmetricUpToRounding())
                 .isFalse();
     }
+
+    @Property(seed = "10")
+    void aQuotientJoinsTheGroupsWhoseMembersAreJoined(@ForAll long seed) {
+        Graph graph = TestGraphs.random(14, 2, seed);
+        int[] groupOf = new SplittableRandom(seed).ints(14, 0, 6).toArray();
+        Graph quotient = graph.quotient(groupOf, 6);
+
+        for (int group = 0; group < 6; group++) {
+            int own = group;
+            assertThat(quotient.neighbors(own))
+                    .containsExactly(IntStream.range(0, 14)
+                            .filter(v -> groupOf[v] == own)
+                            .flatMap(v -> IntStream.of(graph.neighbors(v)))
+                            .map(u -> groupOf[u])
+                            .filter(other -> other != own)
+                            .distinct()
+                            .sorted()
+                            .toArray());
+        }
+    }
 }
