@@ -1,5 +1,7 @@
 package io.github.fillwise.factorizations.accuracy;
 
+import java.util.stream.Stream;
+
 /** Something that solves with a square matrix A, perhaps with errors: all that this package knows of a factor. */
 public interface Inverse {
     /** Returns A⁻¹·b in a new array. */
@@ -7,4 +9,9 @@ public interface Inverse {
 
     /** Returns A⁻ᵀ·b in a new array. */
     double[] solveTransposed(double[] b);
+
+    /** Solves for several right-hand sides, faster than a loop where it can. */
+    default double[][] solveAll(double[][] rightHandSides) {
+        return Stream.of(rightHandSides).map(this::solve).toArray(double[][]::new);
+    }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A factor of a square matrix, held to the promises about accuracy in the same way for every family.
@@ -40,7 +41,7 @@ public final class Safeguard<F extends Inverse> {
     private final Operator matrix;
     private final F first;
     private final Fallbacks<F> fallbacks;
-    private final Supplier<Boolean> nearlySingular;
+    private final Supplier<Examination<F>> verdict;
     private final Supplier<Examination<F>> stable;
     private final Supplier<ScaledOperator> scaled;
     private final Supplier<Optional<F>> safest;
@@ -50,7 +51,7 @@ public final class Safeguard<F extends Inverse> {
         this.matrix = new Operator(matrix);
         this.first = first;
         this.fallbacks = fallbacks;
-        nearlySingular = new Lazy<>(this::examineAndWarn);
+        verdict = new Lazy<>(this::examineAndWarn);
         stable = new Lazy<>(() -> examine(Examination.Goal.STABLE_FACTOR));
         scaled = new Lazy<>(
                 () -> fallbacks.hasRivalScaling(this.matrix) ? stable.get().scaled() : inFirstScaling());
@@ -87,7 +88,12 @@ public final class Safeguard<F extends Inverse> {
 
     /** Whether the matrix is singular to working precision in every scaling tried. If so, that is logged once. */
     public boolean isNearlySingular() {
-        return nearlySingular.get();
+        return !verdict.get().isRegular();
+    }
+
+    /** A factor that is accurate enough to show that the matrix is regular, if it is. */
+    public Optional<F> witness() {
+        return verdict.get().factor().filter(factor -> !isNearlySingular());
     }
 
     /** Follows up a sign of singularity, so that it is logged, as far as that takes no other factorization. */
@@ -125,6 +131,15 @@ public final class Safeguard<F extends Inverse> {
     public double[] solve(Side side, double[] b) {
         Vectors.requireRightHandSide(b, matrix.size());
         return secure(side, b, refine(side, first, b));
+    }
+
+    /** As {@link #solve} with A itself, for several right-hand sides at once. */
+    public double[][] solveAll(double[][] b) {
+        Stream.of(b).forEach(vector -> Vectors.requireRightHandSide(vector, matrix.size()));
+        Solution[] refined = Refinement.solveAll(matrix, first::solveAll, b);
+        return IntStream.range(0, b.length)
+                .mapToObj(k -> secure(Side.PLAIN, b[k], refined[k]))
+                .toArray(double[][]::new);
     }
 
     /** Returns the first factor's own solution, as a textbook method must, or throws if that is not accurate. */
@@ -226,13 +241,13 @@ public final class Safeguard<F extends Inverse> {
         return Examination.of(matrix, Optional.of(first), fallbacks, goal);
     }
 
-    private boolean examineAndWarn() {
-        boolean singular = !examine(Examination.Goal.VERDICT).isRegular();
-        if (singular) {
+    private Examination<F> examineAndWarn() {
+        Examination<F> found = examine(Examination.Goal.VERDICT);
+        if (!found.isRegular()) {
             System.getLogger("io.github.fillwise")
                     .log(System.Logger.Level.WARNING, "The matrix is singular to working precision");
         }
-        return singular;
+        return found;
     }
 
     private Optional<F> factorSafest() {

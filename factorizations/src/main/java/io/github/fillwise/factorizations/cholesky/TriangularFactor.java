@@ -4,7 +4,6 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.factorizations.accuracy.Inverse;
 import io.github.fillwise.factorizations.kernel.Kernels;
-import java.util.stream.Stream;
 
 /** A computed Cholesky factor L in some storage scheme. Vectors and indices are in pivot order. */
 public interface TriangularFactor extends Inverse {
@@ -34,10 +33,6 @@ public interface TriangularFactor extends Inverse {
     @Override
     default double[] solveTransposed(double[] b) {
         return solve(b);
-    }
-
-    default double[][] solveAll(double[][] rightHandSides) {
-        return Stream.of(rightHandSides).map(this::solve).toArray(double[][]::new);
     }
 
     double diagonal(int column);
