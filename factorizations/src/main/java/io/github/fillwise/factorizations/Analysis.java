@@ -9,8 +9,10 @@ import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.cholesky.CholeskyCost;
 import io.github.fillwise.factorizations.front.FrontPlan;
 import io.github.fillwise.factorizations.pattern.OrderedPattern;
+import io.github.fillwise.factorizations.tree.Amalgamation;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
+import java.util.BitSet;
 import java.util.function.Supplier;
 
 /**
@@ -26,10 +28,14 @@ public final class Analysis {
     private final OrderedPattern ordered;
     private final Supplier<FrontPlan> plan;
 
-    private Analysis(SymmetricMatrix matrix, Graph graph, Permutation order) {
+    /** The columns at the positions in {@code inseparable} share a front with their parents. */
+    Analysis(SymmetricMatrix matrix, Graph graph, Permutation order, BitSet inseparable) {
         pattern = matrix;
         ordered = new OrderedPattern(matrix.lowerTriangle(), graph, order);
-        plan = new Lazy<>(() -> new FrontPlan(ordered.byRows(), ordered.counts(), new CholeskyCost()));
+        plan = new Lazy<>(() -> new FrontPlan(
+                ordered.byRows(),
+                ordered.counts(),
+                Amalgamation.of(ordered.counts(), new CholeskyCost(), inseparable)));
     }
 
     /** Analyses the matrix's pattern under the default ordering. */
@@ -40,7 +46,7 @@ public final class Analysis {
     /** Orders the graph of the matrix, and returns the analysis under that order. */
     public static Analysis of(SymmetricMatrix matrix, Ordering ordering) {
         Graph graph = matrix.graph();
-        return new Analysis(matrix, graph, ordering.order(graph));
+        return new Analysis(matrix, graph, ordering.order(graph), new BitSet());
     }
 
     /** The ordering, the elimination tree, and the counts of entries and flops. */
@@ -63,6 +69,14 @@ public final class Analysis {
 
     FrontPlan plan() {
         return plan.get();
+    }
+
+    /** The bytes that fronts on this many threads take at their peak. */
+    long frontBytes(int threads) {
+        countAndGroup(threads);
+        long entryBytes = Double.BYTES * symbolic().nonzeros();
+        // The plan of a factor that is far beyond the heap could itself be too large to build.
+        return entryBytes > Runtime.getRuntime().maxMemory() ? entryBytes : plan().peakBytes(threads);
     }
 
     void requirePatternOf(SymmetricMatrix matrix) {

@@ -14,7 +14,7 @@ public interface SquareFactor extends Factor {
     /** The natural logarithm of the determinant's magnitude. */
     double logAbsDeterminant();
 
-    /** Returns 1 or −1. */
+    /** Returns 1 or −1, or 0 for the factor of an exactly singular matrix. */
     int determinantSign();
 
     /** An estimate from below of the condition number ‖A‖₁‖A⁻¹‖₁, for the price of about ten solves. */

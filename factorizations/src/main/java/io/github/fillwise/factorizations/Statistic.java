@@ -50,6 +50,18 @@ public final class Statistic<T> {
     /** The numerical rank. */
     public static final Statistic<Long> RANK = count("rank");
 
+    /** The eigenvalues of a symmetric matrix that are below zero. */
+    public static final Statistic<Long> NEGATIVE_EIGENVALUES = count("negative_eigenvalues");
+
+    /** Those that are zero to working precision. */
+    public static final Statistic<Long> ZERO_EIGENVALUES = count("zero_eigenvalues");
+
+    /** How often a front passed a column on to its parent, for want of a safe pivot. */
+    public static final Statistic<Long> DELAYED_PIVOTS = count("delayed_pivots");
+
+    /** {@link #PREDICTED_BYTES} with what delayed pivots added. */
+    public static final Statistic<Long> PEAK_BYTES = count("peak_bytes");
+
     /** What did the arithmetic, as {@link CholeskyFactor#kernel} describes it. */
     public static final Statistic<String> KERNEL = text("kernel");
 

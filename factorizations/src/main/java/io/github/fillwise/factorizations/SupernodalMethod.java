@@ -23,35 +23,33 @@ final class SupernodalMethod extends CholeskyMethod {
 
     private final Supplier<Kernel> kernels;
 
+    private final SupernodalFactor.Refusal refusal;
+
     SupernodalMethod(CommonOptions options, Supplier<Kernel> kernels) {
+        this(options, kernels, SupernodalFactor.Refusal.NAMING_THE_FIRST);
+    }
+
+    SupernodalMethod(CommonOptions options, Supplier<Kernel> kernels, SupernodalFactor.Refusal refusal) {
         super(options);
         this.kernels = kernels;
+        this.refusal = refusal;
     }
 
     @Override
     CholeskyMethod with(CommonOptions changed) {
-        return new SupernodalMethod(changed, kernels);
+        return new SupernodalMethod(changed, kernels, refusal);
     }
 
     private static boolean isThin(SymbolicFactor counts) {
         return counts.flops() < LEAST_FLOPS_PER_ENTRY * counts.nonzeros();
     }
 
-    /** The plan of a factor that is far beyond the heap could itself be too large to build. */
-    private static boolean isHopeless(SymbolicFactor counts) {
-        return Double.BYTES * counts.nonzeros() > Runtime.getRuntime().maxMemory();
-    }
-
     @Override
     public long predictBytes(Analysis analysis) {
         analysis.countAndGroup(options.threads());
-        SymbolicFactor counts = analysis.symbolic();
-        if (isThin(counts)) {
-            return FOR_THIN_FACTORS.predictBytes(analysis);
-        }
-        return isHopeless(counts)
-                ? Double.BYTES * counts.nonzeros()
-                : analysis.plan().peakBytes(options.threads());
+        return isThin(analysis.symbolic())
+                ? FOR_THIN_FACTORS.predictBytes(analysis)
+                : analysis.frontBytes(options.threads());
     }
 
     @Override
@@ -74,7 +72,7 @@ final class SupernodalMethod extends CholeskyMethod {
         }
         SupernodalFactor factor = storage.map(SupernodalFactor.class::cast)
                 .orElseGet(() -> new SupernodalFactor(analysis.plan(), options.threads(), kernels));
-        factor.factor(matrix, pivots);
+        factor.factor(matrix, pivots, refusal);
         return factor;
     }
 }

@@ -69,6 +69,12 @@ public final class Vectors {
         return DoubleStream.of(vector).map(value -> value < 0 ? -1 : 1).toArray();
     }
 
+    public static void swap(double[] vector, int i, int j) {
+        double kept = vector[i];
+        vector[i] = vector[j];
+        vector[j] = kept;
+    }
+
     public static double maxNorm(double[] vector) {
         double max = 0;
         for (double value : vector) {

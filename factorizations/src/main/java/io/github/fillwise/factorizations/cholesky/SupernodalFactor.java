@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations.cholesky;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.factorizations.front.Front;
 import io.github.fillwise.factorizations.front.FrontPlan;
@@ -11,11 +12,19 @@ import io.github.fillwise.factorizations.front.TreeWalk;
 import io.github.fillwise.factorizations.front.UpdateStack;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.kernel.Kernels;
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 /** L as one dense panel for each supernode, so that it may hold any number of entries. */
 public final class SupernodalFactor implements TriangularFactor {
+    /** When a pivot that is not positive ends the work. */
+    public enum Refusal {
+        /** At the end, so that the same row is named on any number of threads. */
+        NAMING_THE_FIRST,
+        /** After its own front, for a caller who only needs to know. */
+        AT_ONCE
+    }
+
     /** Entries this far below the square root of every diagonal entry cannot affect the answer. */
     private static final double NEGLIGIBLE = 0x1p-400;
 
@@ -38,15 +47,19 @@ public final class SupernodalFactor implements TriangularFactor {
     }
 
     /** Factors a matrix with the plan's pattern, over whatever this held before. */
-    public void factor(SymmetricMatrix matrix, Pivots check) {
+    public void factor(SymmetricMatrix matrix, Pivots check, Refusal refusal) {
         Kernels.announce(plan.flops);
         kernel = Kernels.describe(kernels.get());
         try (Team team = new Team(stack.tasks.threads())) {
             CholeskyFront.Job job = new CholeskyFront.Job(team, kernels, pivots, negligibleEntry(check.diagonal()));
+            IntToDoubleFunction lower = matrix.lowerTriangle()::valueAt;
             TreeWalk walk = new TreeWalk(plan, stack, team);
             walk.run(s -> {
-                plan.addEntries(s, matrix.lowerTriangle(), emptyPanel(s));
+                panels[s] = plan.loadPanel(s, lower, panels[s]);
                 new CholeskyFront(job, new Front(walk, s, panels[s]), plan.tree.firstColumn[s]).eliminate();
+                if (refusal == Refusal.AT_ONCE) {
+                    requirePositivePivots(s);
+                }
             });
         }
         for (int row = 0; row < pivots.length; row++) {
@@ -55,13 +68,12 @@ public final class SupernodalFactor implements TriangularFactor {
         check.requireAllPositive();
     }
 
-    private double[] emptyPanel(int s) {
-        if (panels[s] == null) {
-            panels[s] = new double[(int) plan.shapes[s].panelSize()];
-        } else {
-            Arrays.fill(panels[s], 0);
+    private void requirePositivePivots(int s) {
+        for (int k = plan.tree.firstColumn[s]; k < plan.tree.firstColumn[s + 1]; k++) {
+            if (!(pivots[k] > 0)) {
+                throw NotPositiveDefiniteException.negativePivot(permutation().get(k), pivots[k]);
+            }
         }
-        return panels[s];
     }
 
     private static double negligibleEntry(double[] diagonal) {

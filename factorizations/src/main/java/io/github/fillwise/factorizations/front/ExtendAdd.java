@@ -29,7 +29,7 @@ final class ExtendAdd {
 
     private static void add(Front front, Kernel kernel, int child, Part part, int top, int bottom) {
         TreeWalk walk = front.walk;
-        FrontShape shape = front.shape;
+        FrontShape shape = front.planned;
         int[] places = walk.plan.rowsInParent;
         int first = walk.plan.rowStart[child];
         int end = walk.plan.rowStart[child + 1];

@@ -27,8 +27,18 @@ import java.util.function.Supplier;
  * </pre>
  */
 public final class Front {
+    /** Work on the strips from {@code top} up to {@code bottom}. */
+    @FunctionalInterface
+    private interface StripWork {
+        void run(Kernel kernel, int top, int bottom);
+    }
+
     public final FrontShape shape;
     public final double[] panel;
+
+    /** The shape before any delayed columns came in. */
+    final FrontShape planned;
+
     final TreeWalk walk;
     final int supernode;
     final double[] update;
@@ -36,10 +46,15 @@ public final class Front {
 
     /** The front of the supernode that the walk is visiting. */
     public Front(TreeWalk walk, int supernode, double[] panel) {
+        this(walk, supernode, walk.plan.shapes[supernode], panel);
+    }
+
+    Front(TreeWalk walk, int supernode, FrontShape shape, double[] panel) {
         this.walk = walk;
         this.supernode = supernode;
+        this.shape = shape;
         this.panel = panel;
-        shape = walk.plan.shapes[supernode];
+        planned = walk.plan.shapes[supernode];
         update = walk.updates[supernode];
         updateOffset = walk.stack.offsetOf(supernode);
     }
@@ -60,31 +75,105 @@ public final class Front {
         ExtendAdd.children(this, kernel, ExtendAdd.Part.PANEL, top, bottom);
     }
 
+    /** Adds the children's update matrices to the whole panel. */
+    public void assemblePanel(Supplier<Kernel> kernels) {
+        if (isOneBlock()) {
+            assemblePanel(kernels.get(), 0, shape.strips());
+        } else {
+            shareStripsFrom(0, kernels, this::assemblePanel);
+        }
+    }
+
     /** Makes the update matrix from the children's and from the finished panel. */
     public void formUpdate(Supplier<Kernel> kernels) {
-        int first = shape.pivotStrips();
-        int strips = shape.strips();
         if (isOneBlock()) {
-            formUpdateRows(kernels.get(), first, strips);
-            return;
+            formUpdateRows(kernels.get(), shape.pivotStrips(), shape.strips());
+        } else {
+            shareStripsFrom(shape.pivotStrips(), kernels, this::formUpdateRows);
         }
+    }
+
+    /**
+     * Subtracts a block of pivots from all the strips from {@code first} on, in the panel and in the update matrix,
+     * as a right-looking method does. The first block to come also assembles the update matrix.
+     */
+    public void subtractBlock(Supplier<Kernel> kernels, int first, PivotBlock block) {
+        if (isOneBlock()) {
+            subtractBlockRows(kernels.get(), first, block, first, shape.strips());
+        } else {
+            shareStripsFrom(
+                    first, kernels, (kernel, top, bottom) -> subtractBlockRows(kernel, first, block, top, bottom));
+        }
+    }
+
+    private void shareStripsFrom(int first, Supplier<Kernel> kernels, StripWork work) {
+        int strips = shape.strips();
         int height = blockHeight();
         // The lowest rows are the longest, so they go first.
         walk.team.forEach((strips - first + height - 1) / height, block -> {
             walk.team.checkStopped();
-            formUpdateRows(kernels.get(), Math.max(first, strips - (block + 1) * height), strips - block * height);
+            work.run(kernels.get(), Math.max(first, strips - (block + 1) * height), strips - block * height);
         });
     }
 
-    /** Forms the strips of the update matrix from {@code top} up to {@code bottom}. */
-    private void formUpdateRows(Kernel kernel, int top, int bottom) {
+    private void assembleUpdateRows(Kernel kernel, int top, int bottom) {
         int first = shape.pivotStrips();
+        int shift = first - planned.pivotStrips();
         Arrays.fill(
                 update,
                 updateOffset + FrontShape.updateStripAt(top - first),
                 updateOffset + FrontShape.updateStripAt(bottom - first),
                 0);
-        ExtendAdd.children(this, kernel, ExtendAdd.Part.UPDATE, top, bottom);
+        ExtendAdd.children(this, kernel, ExtendAdd.Part.UPDATE, top - shift, bottom - shift);
+    }
+
+    private void subtractBlockRows(Kernel kernel, int first, PivotBlock block, int top, int bottom) {
+        int pivotStrips = shape.pivotStrips();
+        if (block.start == shape.padding() && bottom > pivotStrips) {
+            assembleUpdateRows(kernel, Math.max(top, pivotStrips), bottom);
+        }
+        for (int left = first, right; left < bottom && block.depth() > 0; left = right) {
+            right = Math.min(left < pivotStrips ? pivotStrips : bottom, left + 2 * COLUMN_BLOCK);
+            for (int i = Math.max(top, left); i < bottom; i += 2) {
+                subtractBlockFromTiles(kernel, block, i, Math.min(i + 1, bottom - 1), left, right);
+            }
+        }
+    }
+
+    private void subtractBlockFromTiles(Kernel kernel, PivotBlock block, int upper, int lower, int left, int right) {
+        boolean inPanel = left < shape.pivotStrips();
+        double[] target = inPanel ? panel : update;
+        int upperAt = shape.panelAt(upper) + STRIP * block.start;
+        int lowerAt = shape.panelAt(lower) + STRIP * block.start;
+        int upperTarget = targetAt(upper, inPanel);
+        int lowerTarget = targetAt(lower, inPanel);
+        for (int j = left; j < Math.min(right, lower + 1); j++) {
+            if (j <= upper && upper < lower) {
+                kernel.subtractProducts(
+                        panel,
+                        upperAt,
+                        lowerAt,
+                        block.values,
+                        block.stripAt(j),
+                        block.depth(),
+                        target,
+                        upperTarget + TILE * j,
+                        lowerTarget + TILE * j);
+            } else {
+                kernel.subtractProduct(
+                        panel, lowerAt, block.values, block.stripAt(j), block.depth(), target, lowerTarget + TILE * j);
+            }
+        }
+    }
+
+    private int targetAt(int strip, boolean inPanel) {
+        return inPanel ? shape.panelAt(strip) : updateOffset + shape.updateAt(strip);
+    }
+
+    /** Forms the strips of the update matrix from {@code top} up to {@code bottom}. */
+    private void formUpdateRows(Kernel kernel, int top, int bottom) {
+        int first = shape.pivotStrips();
+        assembleUpdateRows(kernel, top, bottom);
         for (int left = first; left < bottom; left += 2 * COLUMN_BLOCK) {
             int right = Math.min(bottom, left + 2 * COLUMN_BLOCK);
             subtractColumns(kernel, Math.max(top, left), bottom, left, right, shape.boundary());
@@ -107,8 +196,8 @@ public final class Front {
         double[] target = inPanel ? panel : update;
         int upperAt = shape.panelAt(upper) + STRIP * from;
         int lowerAt = shape.panelAt(lower) + STRIP * from;
-        int upperTarget = inPanel ? shape.panelAt(upper) : updateOffset + shape.updateAt(upper);
-        int lowerTarget = inPanel ? shape.panelAt(lower) : updateOffset + shape.updateAt(lower);
+        int upperTarget = targetAt(upper, inPanel);
+        int lowerTarget = targetAt(lower, inPanel);
         for (int j = left; j < Math.min(right, lower + 1); j++) {
             int columnsAt = shape.panelAt(j) + STRIP * from;
             if (j <= upper && upper < lower) {

@@ -2,16 +2,14 @@ package io.github.fillwise.factorizations.front;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.pattern.Advice;
 import io.github.fillwise.factorizations.pattern.PermutedRows;
-import io.github.fillwise.factorizations.tree.Amalgamation;
 import io.github.fillwise.factorizations.tree.AssemblyTree;
-import io.github.fillwise.factorizations.tree.CostModel;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * All the index work of a multifrontal factorization, done once for a pattern: the rows of each front,
@@ -49,8 +47,8 @@ public final class FrontPlan {
     /** Nearly every caller asks for the same number of threads each time. */
     private volatile UpdateStack latestStack;
 
-    public FrontPlan(PermutedRows byRow, SymbolicFactor symbolic, CostModel cost) {
-        tree = Amalgamation.of(symbolic, cost);
+    public FrontPlan(PermutedRows byRow, SymbolicFactor symbolic, AssemblyTree tree) {
+        this.tree = tree;
         shapes = new FrontShape[tree.size];
         flops = symbolic.flops();
         rowStart = new int[tree.size + 1];
@@ -92,11 +90,23 @@ public final class FrontPlan {
         return stack;
     }
 
-    /** Adds a supernode's entries of A, whose lower triangle this is, to its panel. */
-    public void addEntries(int supernode, SparseMatrix lower, double[] panel) {
-        for (int p = entryStart[supernode], end = entryStart[supernode + 1]; p < end; p++) {
-            panel[entryTarget[p]] += lower.valueAt(entrySource[p]);
+    /**
+     * Returns a supernode's panel with nothing in it but its entries of A.
+     *
+     * @param lower gives the value at each position of the lower triangle
+     * @param old an array to use again if it has the right length, or null
+     */
+    public double[] loadPanel(int supernode, IntToDoubleFunction lower, double[] old) {
+        int size = (int) shapes[supernode].panelSize();
+        boolean fits = old != null && old.length == size;
+        if (fits) {
+            Arrays.fill(old, 0);
         }
+        double[] panel = fits ? old : new double[size];
+        for (int p = entryStart[supernode], end = entryStart[supernode + 1]; p < end; p++) {
+            panel[entryTarget[p]] += lower.applyAsDouble(entrySource[p]);
+        }
+        return panel;
     }
 
     /**

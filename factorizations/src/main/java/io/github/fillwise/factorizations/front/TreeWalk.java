@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
 /** One pass up the assembly tree. It keeps each update matrix from its own front until its parent's. */
 public final class TreeWalk {
@@ -28,8 +29,14 @@ public final class TreeWalk {
 
     /** Calls {@code eliminate} for each supernode after its children, on the team's threads. */
     public void run(IntConsumer eliminate) {
+        runTasks(() -> eliminate);
+    }
+
+    /** The same with a new eliminator for each task, which can therefore keep a workspace. */
+    public void runTasks(Supplier<IntConsumer> eliminators) {
         TaskTree tasks = stack.tasks;
         tasks.runUpward(team, task -> {
+            IntConsumer eliminate = eliminators.get();
             double[] room = Objects.requireNonNullElseGet(idleStacks.poll(), () -> new double[stack.stackSize]);
             for (int s = tasks.first(task); s < tasks.end(task); s++) {
                 visit(s, room, eliminate);

@@ -58,4 +58,12 @@ public interface Kernel {
 
     /** Adds L(i, j)·y(i) to entry (i, j) of the strip {@code sums}, whose columns then add up to Lᵀ·y. */
     void accumulateRowProducts(double[] l, int lAt, int depth, double[] y, int yAt, double[] sums);
+
+    /**
+     * Copies {@code width} columns of a strip C to the strip W, and makes C = W·D⁻¹. Column j of D⁻¹ has {@code
+     * inverse[j]} on the diagonal, and {@code inverse[STRIP + j]} in row {@code partners[j]}.
+     *
+     * @return roughly the sum of the squares of the new entries, which alone may differ between kernels
+     */
+    double divideColumns(double[] c, int cAt, int width, double[] inverse, int[] partners, double[] w, int wAt);
 }

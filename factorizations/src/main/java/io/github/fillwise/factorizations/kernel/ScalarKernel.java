@@ -105,6 +105,20 @@ final class ScalarKernel implements Kernel {
         }
     }
 
+    @Override
+    public double divideColumns(double[] c, int cAt, int width, double[] inverse, int[] partners, double[] w, int wAt) {
+        System.arraycopy(c, cAt, w, wAt, STRIP * width);
+        double squares = 0;
+        for (int j = 0; j < width; j++) {
+            for (int i = 0, own = STRIP * j, other = STRIP * partners[j]; i < STRIP; i++) {
+                double entry = multiplyAdd(w[wAt + other + i], inverse[STRIP + j], w[wAt + own + i] * inverse[j]);
+                c[cAt + own + i] = entry;
+                squares += entry * entry;
+            }
+        }
+        return squares;
+    }
+
     /** Without the instruction, {@code Math.fma} falls back on BigDecimal. */
     private static double multiplyAdd(double a, double b, double sum) {
         return FUSED ? Math.fma(a, b, sum) : a * b + sum;

@@ -5,6 +5,7 @@ import static io.github.fillwise.factorizations.kernel.VectorTiles.SPECIES;
 
 import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 
 /** The kernel on the Vector API, for vectors of two, four or eight doubles. */
 final class VectorKernel implements Kernel {
@@ -96,5 +97,24 @@ final class VectorKernel implements Kernel {
                         .intoArray(sums, p);
             }
         }
+    }
+
+    @Override
+    public double divideColumns(double[] c, int cAt, int width, double[] inverse, int[] partners, double[] w, int wAt) {
+        System.arraycopy(c, cAt, w, wAt, STRIP * width);
+        double sum = 0;
+        for (int i = 0; i < STRIP; i += LANES) {
+            DoubleVector squares = DoubleVector.zero(SPECIES);
+            for (int j = 0; j < width; j++) {
+                DoubleVector own =
+                        DoubleVector.fromArray(SPECIES, w, wAt + i + STRIP * j).mul(inverse[j]);
+                DoubleVector entries = DoubleVector.fromArray(SPECIES, w, wAt + i + STRIP * partners[j])
+                        .fma(DoubleVector.broadcast(SPECIES, inverse[STRIP + j]), own);
+                entries.intoArray(c, cAt + i + STRIP * j);
+                squares = entries.fma(entries, squares);
+            }
+            sum += squares.reduceLanes(VectorOperators.ADD);
+        }
+        return sum;
     }
 }

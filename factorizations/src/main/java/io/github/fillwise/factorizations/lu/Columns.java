@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations.lu;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.pattern.Advice;
 import java.util.Arrays;
 
@@ -42,9 +43,7 @@ public final class Columns {
     }
 
     void swap(int p, int q) {
-        double value = values[p];
-        values[p] = values[q];
-        values[q] = value;
+        Vectors.swap(values, p, q);
         IntArrays.swap(rows, p, q);
     }
 

@@ -6,6 +6,7 @@ import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.IntList;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.tuning.Tuning;
+import java.util.BitSet;
 
 /**
  * Groups the columns of L into relaxed supernodes, in linear time. A column first joins its parent
@@ -29,19 +30,22 @@ public final class Amalgamation {
         width = IntArrays.filled(symbolic.size(), 1);
     }
 
-    public static AssemblyTree of(SymbolicFactor symbolic, CostModel cost) {
+    /** The columns in {@code inseparable} join their parents whatever that costs. */
+    public static AssemblyTree of(SymbolicFactor symbolic, CostModel cost, BitSet inseparable) {
         Amalgamation amalgamation = new Amalgamation(symbolic, cost);
-        amalgamation.joinEqualStructures();
+        amalgamation.joinEqualStructures(inseparable);
         amalgamation.pointToTops();
         amalgamation.joinWhereCheaper();
         amalgamation.pointToTops();
         return amalgamation.tree();
     }
 
-    private void joinEqualStructures() {
+    private void joinEqualStructures(BitSet inseparable) {
         for (int j = 0; j < joined.length; j++) {
             int parent = symbolic.tree().parent(j);
-            if (parent != NONE && width[parent] == 1 && below(j) == below(parent) + 1 && fitsOnePanel(j, parent)) {
+            if (parent != NONE
+                    && ((width[parent] == 1 && below(j) == below(parent) + 1) || inseparable.get(j))
+                    && fitsOnePanel(j, parent)) {
                 join(j, parent);
             }
         }

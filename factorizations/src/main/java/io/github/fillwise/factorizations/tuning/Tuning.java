@@ -5,6 +5,14 @@ public final class Tuning {
     /** Columns in one pass of a product: two strips of them fill most of a first-level cache. */
     public static final int DEPTH = 256;
 
+    /** Pivots that are chosen before they are subtracted together. More make the choosing a larger share. */
+    public static final int PIVOT_BLOCK = 128;
+
+    public static final int MAX_PIVOT_BLOCK = 3 * PIVOT_BLOCK / 2;
+
+    /** Fewer strips are finished under a tile of pivots before another thread could start. */
+    public static final int SHARED_TILE_STRIPS = 48;
+
     /** Strips in a block of columns, which stays in the second-level cache while rows pass by. */
     public static final int COLUMN_BLOCK = 8;
 
@@ -43,6 +51,9 @@ public final class Tuning {
 
     /** The usual compromise between fill and growth, where the order does not count on the diagonal. */
     public static final double LU_COLUMN_THRESHOLD = 0.1;
+
+    /** The least share of its column that a pivot of LDLᵀ may be. Refinement repairs what that costs. */
+    public static final double LDLT_THRESHOLD = 0.01;
 
     /** Growth that leaves no digit for refinement to start from. */
     public static final double GROWTH_LIMIT = 1e12;

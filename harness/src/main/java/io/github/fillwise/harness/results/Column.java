@@ -26,7 +26,6 @@ public enum Column {
     CHOSEN_METHOD(Kind.TEXT),
     BLOCKS(Kind.COUNT),
     RANK(Kind.COUNT),
-    NEGATIVE_EIGENVALUES(Kind.COUNT),
     CORE_SIZE(Kind.COUNT),
     ITERATIONS(Kind.COUNT),
     PADDED_ZEROS(Kind.COUNT),
@@ -58,6 +57,10 @@ public enum Column {
     JVM(Kind.TEXT),
     PROCESSOR(Kind.TEXT),
     RESIDUAL_NORM(Kind.REAL),
+    NEGATIVE_EIGENVALUES(Kind.COUNT),
+    ZERO_EIGENVALUES(Kind.COUNT),
+    DELAYED_PIVOTS(Kind.COUNT),
+    PEAK_BYTES(Kind.COUNT),
     MESSAGE(Kind.TEXT);
 
     /** What a column holds, which settles how to read a spreadsheet's 1.234 or 1,234. */

@@ -1,0 +1,127 @@
+package io.github.fillwise.factorizations;
+
+import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.Matrix;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.ldlt.Pairing;
+import io.github.fillwise.factorizations.ldlt.Pivoting;
+import io.github.fillwise.factorizations.tuning.Tuning;
+import io.github.fillwise.orderings.Ordering;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Factorization of symmetric matrices that need not be definite: A(p, p) = L·D·Lᵀ, where L is lower triangular with
+ * ones on its diagonal, and D is block diagonal with blocks of order 1 and 2. It is multifrontal, on the kernels and
+ * threads of {@link Cholesky#supernodal}, and does the same work as long as no pivot is delayed (Duff and Reid, 1983).
+ *
+ * <p>Where much of the diagonal is small, as in a saddle point, the analysis pairs rows by a weighted matching and
+ * keeps each pair together in the order. It then reads the matrix's values too, so analyse a typical matrix.
+ *
+ * <pre>{@code
+ * LdltFactor factor = Ldlt.standard().factorize(a);
+ * double[] x = factor.solve(b);
+ * int negative = factor.inertia().negative();
+ * }</pre>
+ */
+public final class Ldlt implements DirectMethod {
+    final CommonOptions options;
+    final Pivoting pivoting;
+    final Supplier<Kernel> kernels;
+
+    Ldlt(CommonOptions options, Pivoting pivoting, Supplier<Kernel> kernels) {
+        this.options = options;
+        this.pivoting = pivoting;
+        this.kernels = kernels;
+    }
+
+    static Ldlt of(CommonOptions options) {
+        return new Ldlt(options, Pivoting.withThreshold(Tuning.LDLT_THRESHOLD), Kernels::current);
+    }
+
+    /** Scaling, threshold pivoting with delays, and iterative refinement in every solve. */
+    public static Ldlt standard() {
+        return of(CommonOptions.defaults());
+    }
+
+    @Override
+    public Ldlt withOrdering(Ordering ordering) {
+        return new Ldlt(options.withOrdering(ordering), pivoting, kernels);
+    }
+
+    @Override
+    public Ldlt withThreads(int threads) {
+        return new Ldlt(options.withThreads(threads), pivoting, kernels);
+    }
+
+    /**
+     * This method with another threshold than 0.01. No entry of L, for the scaled matrix, exceeds its reciprocal. A
+     * larger one is more stable and delays more pivots.
+     *
+     * @param threshold above 0 and at most 1; more than 0.45 counts as 0.45, since no pivot might pass otherwise
+     */
+    public Ldlt withPivotThreshold(double threshold) {
+        return new Ldlt(options, Pivoting.withThreshold(Lu.requireThreshold(threshold)), kernels);
+    }
+
+    /**
+     * This method without pivoting or scaling, for interior-point codes: every factorization has the structure and
+     * the work that the analysis predicts. It factors A + δ·diag(signs), which any order can do if that matrix is
+     * quasi-definite (Vanderbei, 1995). A pivot that has the wrong sign or is smaller than δ becomes ±δ.
+     *
+     * @param signs 1 or −1 for each row: the sign that its pivot must have
+     * @param regularization δ, which must be positive
+     * @see LdltFactor#solveUnrefined
+     */
+    public Ldlt withoutPivoting(int[] signs, double regularization) {
+        if (!(regularization > 0 && Double.isFinite(regularization))) {
+            throw new IllegalArgumentException("the regularization must be positive and finite, not " + regularization);
+        }
+        for (int i = 0; i < signs.length; i++) {
+            if (Math.abs(signs[i]) != 1) {
+                throw new IllegalArgumentException("the sign of row " + (i + 1) + " must be 1 or -1, not " + signs[i]);
+            }
+        }
+        return new Ldlt(options, Pivoting.none(new Pivoting.Regularization(signs.clone(), regularization)), kernels);
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @throws NotSymmetricException if two mirrored entries differ
+     */
+    @Override
+    public LdltAnalysis analyze(Matrix matrix) {
+        SymmetricMatrix symmetric = MatrixForms.symmetric(matrix);
+        if (pivoting.regularization().isPresent()) {
+            int signs = pivoting.regularization().get().signs().length;
+            if (signs != symmetric.size()) {
+                throw new InvalidInputException(
+                        "there are " + signs + " signs, but the matrix has order " + symmetric.size());
+            }
+            return analyzeAs(Analysis.of(symmetric, options.ordering()));
+        }
+        Pairing pairing = Pairing.of(symmetric);
+        Graph graph = symmetric.graph();
+        Permutation order = pairing.order(graph, options.ordering());
+        return new LdltAnalysis(
+                this,
+                new Analysis(symmetric, graph, order, pairing.inseparable(order)),
+                Optional.of(new LdltAnalysis.KnownScale(symmetric, pairing.scale())));
+    }
+
+    /** Takes over an order that was found without regard to the values. */
+    LdltAnalysis analyzeAs(Analysis analysis) {
+        return new LdltAnalysis(this, analysis, Optional.empty());
+    }
+
+    @Override
+    public LdltFactor factorize(Matrix matrix) {
+        SymmetricMatrix symmetric = MatrixForms.symmetric(matrix);
+        return analyze(symmetric).factor(symmetric);
+    }
+}

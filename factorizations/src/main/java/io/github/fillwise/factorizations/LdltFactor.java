@@ -1,0 +1,203 @@
+package io.github.fillwise.factorizations;
+
+import io.github.fillwise.core.Matrix;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.error.InaccurateSolutionException;
+import io.github.fillwise.core.error.SingularMatrixException;
+import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.accuracy.Safeguard;
+import io.github.fillwise.factorizations.accuracy.Scaling;
+import io.github.fillwise.factorizations.ldlt.LdltParts;
+import io.github.fillwise.factorizations.ldlt.Pivoting;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The factors of a symmetric matrix A, with L·D·Lᵀ = A(p, p). A singular matrix is factored too: a system with it
+ * is solved if it has a solution, and {@link #warning} says that there are others. Where the pivots prove unsafe,
+ * it factors again with safer ones, and shows those factors.
+ */
+public final class LdltFactor implements SquareFactor {
+    /** Eigenvalues within this share of the scaled matrix's norm count as zero. Rounding moves them by less. */
+    private static final double ZERO_EIGENVALUE = 1e-14;
+
+    private final LdltAnalysis analysis;
+    private final RefactoringLock<State> state;
+
+    private record State(Safeguard<LdltParts> guard, Supplier<Inertia> inertia) {}
+
+    LdltFactor(LdltAnalysis analysis, SymmetricMatrix matrix) {
+        this.analysis = analysis;
+        state = new RefactoringLock<>(compute(matrix, Optional.empty()));
+    }
+
+    private State compute(SymmetricMatrix matrix, Optional<LdltParts> storage) {
+        Safeguard<LdltParts> guard = analysis.compute(matrix, storage);
+        return new State(
+                guard,
+                new Lazy<>(() -> guard.witness()
+                        .map(parts -> inertiaOf(parts, parts))
+                        .orElseGet(() -> inertiaOfSingular(matrix))));
+    }
+
+    /** The signs of pivots that are rounding errors mean nothing, but those of A ± δ·I count the eigenvalues beyond ±δ. */
+    private Inertia inertiaOfSingular(SymmetricMatrix matrix) {
+        double[] scale = analysis.scaleOf(matrix);
+        double shift = ZERO_EIGENVALUE
+                * SymmetricMatrix.ofLowerTriangle(Scaling.symmetric(scale).applyTo(matrix.lowerTriangle()))
+                        .infinityNorm();
+        return inertiaOf(
+                analysis.factor(matrix, scale, Pivoting.safest(-shift), Optional.empty()),
+                analysis.factor(matrix, scale, Pivoting.safest(shift), Optional.empty()));
+    }
+
+    private static Inertia inertiaOf(LdltParts lowered, LdltParts raised) {
+        int positive = lowered.d().eigenvalues(1);
+        int negative = raised.d().eigenvalues(-1);
+        return new Inertia(positive, negative, lowered.order().size() - positive - negative);
+    }
+
+    /** {@inheritDoc} It chooses the pivots anew, into this factor's own storage where that fits. */
+    @Override
+    public void refactor(Matrix matrix) {
+        SymmetricMatrix symmetric = analysis.checked(matrix);
+        state.replace(old -> compute(symmetric, Optional.of(old.guard().first())));
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * @throws SingularMatrixException if the matrix is singular and the system has no solution
+     */
+    @Override
+    public double[] solve(double[] b) {
+        return solve(new double[][] {b})[0];
+    }
+
+    /** This runs at the speed of a matrix product, refinement included. */
+    @Override
+    public double[][] solve(double[][] rightHandSides) {
+        return ask(guard -> {
+            try {
+                return guard.solveAll(rightHandSides);
+            } catch (InaccurateSolutionException failure) {
+                OptionalInt dropped = guard.first().droppedColumn();
+                throw dropped.isPresent() && guard.isNearlySingular()
+                        ? new SingularMatrixException(
+                                dropped.getAsInt(), "depends on other columns, and the system has no solution")
+                        : failure;
+            }
+        });
+    }
+
+    @Override
+    public double[] solveTransposed(double[] b) {
+        return solve(b);
+    }
+
+    /**
+     * Applies the factors once, in a fixed time, and neither refines nor checks the result. After {@link
+     * Ldlt#withoutPivoting} this solves the regularized system, while {@link #solve} solves with A itself, and
+     * factors again with pivoting if it must.
+     */
+    public double[] solveUnrefined(double[] b) {
+        Vectors.requireRightHandSide(b, analysis.symbolic().size());
+        return Vectors.requireFiniteSolution(ask(guard -> guard.first().solve(b)));
+    }
+
+    /**
+     * The signs of A's eigenvalues, and with them its rank. That costs a solve or a few, and several more
+     * factorizations if the matrix is singular.
+     */
+    public Inertia inertia() {
+        return state.read(now -> now.inertia().get());
+    }
+
+    @Override
+    public double determinant() {
+        return show(LdltParts::determinant).value();
+    }
+
+    @Override
+    public double logAbsDeterminant() {
+        return show(LdltParts::determinant).logAbs();
+    }
+
+    @Override
+    public int determinantSign() {
+        return show(LdltParts::determinant).sign();
+    }
+
+    @Override
+    public double conditionEstimate() {
+        return ask(guard ->
+                guard.stable().droppedColumn().isPresent() ? Double.POSITIVE_INFINITY : guard.conditionEstimate());
+    }
+
+    @Override
+    public boolean isNearlySingular() {
+        return ask(Safeguard::isNearlySingular);
+    }
+
+    @Override
+    public Optional<String> warning(double[] x, double[] b) {
+        return ask(guard -> guard.warning(x, b));
+    }
+
+    /** These include the {@link #inertia}. */
+    @Override
+    public Statistics statistics() {
+        LdltParts parts = first();
+        Inertia inertia = inertia();
+        return analysis.statistics()
+                .with(Statistic.KERNEL, parts.effort().kernel())
+                .with(
+                        Statistic.PADDED_ZEROS,
+                        parts.l().layout().entries() - analysis.symbolic().nonzeros())
+                .with(Statistic.WORKING_STORAGE, parts.effort().workingStorage())
+                .with(Statistic.PEAK_BYTES, analysis.peakBytes(parts))
+                .with(Statistic.DELAYED_PIVOTS, parts.effort().delays())
+                .with(Statistic.RANK, (long) inertia.rank())
+                .with(Statistic.NEGATIVE_EIGENVALUES, (long) inertia.negative())
+                .with(Statistic.ZERO_EIGENVALUES, (long) inertia.zero());
+    }
+
+    @Override
+    public Permutation rowOrder() {
+        return show(LdltParts::order);
+    }
+
+    @Override
+    public Permutation columnOrder() {
+        return rowOrder();
+    }
+
+    /** A copy of the nonzeros of L, whose diagonal is all ones. */
+    @Override
+    public SparseMatrix lowerFactor() {
+        return show(LdltParts::lowerFactor);
+    }
+
+    /** A copy of the nonzeros of D. */
+    public SymmetricMatrix blockDiagonal() {
+        return show(LdltParts::blockDiagonal);
+    }
+
+    /** The factors that solves start from, whether or not they would do without refinement. */
+    LdltParts first() {
+        return ask(Safeguard::first);
+    }
+
+    private <T> T show(Function<LdltParts, T> part) {
+        return ask(guard -> part.apply(guard.stable()));
+    }
+
+    private <T> T ask(Function<Safeguard<LdltParts>, T> question) {
+        return state.read(now -> question.apply(now.guard()));
+    }
+}

@@ -1,0 +1,120 @@
+package io.github.fillwise.factorizations.front;
+
+import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+
+import io.github.fillwise.core.internal.Buckets;
+import io.github.fillwise.core.internal.Memory;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Carries the columns that fronts could not eliminate to their parents. They travel apart from the update
+ * matrices, whose places are planned. In the parent they come before its own pivots, so the planned rows only move
+ * down by whole strips.
+ *
+ * <pre>
+ *   the child             the parent, widened
+ *   | L  \\                | D \\                 D: the delayed columns, among themselves
+ *   | L | D \\             | d | own \\           d: their entries in the child's rows below
+ *   | L | d | update \\    | d | own | update \\
+ * </pre>
+ */
+public final class DelayedColumns {
+    /** The heap is checked for this much growth at a time. */
+    private static final long CHECK_BYTES = 16 << 20;
+
+    /** A front's delayed columns on and under the diagonal, row by row. */
+    private record Parcel(int count, double[] values) {}
+
+    private final FrontPlan plan;
+    private final Parcel[] waiting;
+    private final AtomicLong allocatedBytes = new AtomicLong();
+    private final AtomicLong largestDetour = new AtomicLong();
+
+    public DelayedColumns(FrontPlan plan) {
+        this.plan = plan;
+        waiting = new Parcel[plan.tree.size];
+    }
+
+    /** The most doubles that one front held besides its final panel, because of delays. */
+    public long workingStorage() {
+        return largestDetour.get();
+    }
+
+    /** Returns the assembled front with room for its children's {@code count} delayed columns, and with them in it. */
+    public Front admit(Front front, int count) {
+        FrontShape planned = front.shape;
+        FrontShape shape = new FrontShape(planned.pivots() + count, planned.below());
+        double[] panel = allocate(shape.panelSize());
+        int shift = shape.pivotStrips() - planned.pivotStrips();
+        for (int strip = 0; strip < planned.strips(); strip++) {
+            int columns = Math.min(STRIP * (strip + 1), planned.boundary()) - planned.padding();
+            System.arraycopy(
+                    front.panel,
+                    planned.panelAt(strip) + STRIP * planned.padding(),
+                    panel,
+                    shape.panelAt(strip + shift) + STRIP * (shape.padding() + count),
+                    STRIP * columns);
+        }
+        Buckets children = plan.tree.children;
+        long held = planned.panelSize();
+        for (int p = children.start(front.supernode), first = shape.padding(); p < children.end(front.supernode); p++) {
+            int child = children.item(p);
+            if (waiting[child] != null) {
+                unpack(child, shape, panel, first, STRIP * shift);
+                first += waiting[child].count;
+                held += waiting[child].values.length;
+                waiting[child] = null;
+            }
+        }
+        largestDetour.accumulateAndGet(held, Math::max);
+        return new Front(front.walk, front.supernode, shape, panel);
+    }
+
+    private void unpack(int child, FrontShape shape, double[] panel, int first, int rowShift) {
+        Parcel parcel = waiting[child];
+        int at = 0;
+        for (int i = 0; i < parcel.count + plan.tree.below[child]; i++) {
+            int row = i < parcel.count
+                    ? first + i
+                    : rowShift + plan.rowsInParent[plan.rowStart[child] + i - parcel.count];
+            int columns = Math.min(i + 1, parcel.count);
+            for (int j = 0, into = shape.rowAt(row) + STRIP * first; j < columns; j++) {
+                panel[into + STRIP * j] = parcel.values[at++];
+            }
+        }
+    }
+
+    /** Keeps the front's columns from {@code end} on for its parent, and returns a panel of the others. */
+    public double[] passOn(Front front, int end) {
+        FrontShape shape = front.shape;
+        int count = shape.boundary() - end;
+        FrontShape kept = new FrontShape(end - shape.padding(), count + shape.below());
+        double[] panel = allocate(kept.panelSize());
+        double[] values = allocate(count * (count + 1L) / 2 + (long) count * shape.below());
+        int shift = kept.padding() - shape.padding();
+        for (int row = shape.padding(), at = 0; row < shape.boundary() + shape.below(); row++) {
+            int from = shape.rowAt(row);
+            int into = kept.rowAt(row + shift) + STRIP * shift;
+            for (int j = shape.padding(), last = Math.min(row + 1, end); j < last; j++) {
+                panel[into + STRIP * j] = front.panel[from + STRIP * j];
+            }
+            for (int j = end, last = Math.min(row + 1, shape.boundary()); j < last; j++) {
+                values[at++] = front.panel[from + STRIP * j];
+            }
+        }
+        waiting[front.supernode] = new Parcel(count, values);
+        largestDetour.accumulateAndGet(shape.panelSize() + values.length, Math::max);
+        return panel;
+    }
+
+    private double[] allocate(long entries) {
+        String what = "the growth of the factor through delayed pivots";
+        String advice = "lower the pivot threshold, use the ordering auto, or raise -Xmx";
+        long bytes = (long) Double.BYTES * Memory.arrayLength(entries, what, advice);
+        long before = allocatedBytes.getAndAdd(bytes);
+        if (before / CHECK_BYTES != (before + bytes) / CHECK_BYTES) {
+            Memory.require(bytes + CHECK_BYTES, what, advice);
+        }
+        return new double[(int) entries];
+    }
+}

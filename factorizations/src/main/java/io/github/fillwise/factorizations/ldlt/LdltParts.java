@@ -1,0 +1,98 @@
+package io.github.fillwise.factorizations.ldlt;
+
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.accuracy.Determinant;
+import io.github.fillwise.factorizations.accuracy.Inverse;
+import io.github.fillwise.factorizations.front.Panels;
+import io.github.fillwise.factorizations.kernel.Kernel;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** (S·A·S)(p, p) = L·D·Lᵀ, where {@code scale} is the diagonal of S in the caller's numbering. */
+public record LdltParts(Panels l, BlockDiagonal d, double[] scale, Effort effort) implements Inverse {
+    /**
+     * What the factorization took.
+     *
+     * @param delays how often a front passed a column on to its parent
+     * @param workingStorage the most doubles held besides the factor
+     */
+    public record Effort(String kernel, long delays, long workingStorage) {}
+
+    public Permutation order() {
+        return l.layout().order();
+    }
+
+    @Override
+    public double[] solve(double[] b) {
+        Permutation order = order();
+        double[] y = new double[b.length];
+        for (int i = 0; i < b.length; i++) {
+            y[order.positionOf(i)] = b[i] * scale[i];
+        }
+        try (Team team = l.solveTeam()) {
+            l.forward(team, y);
+            d.solve(y, 1);
+            l.backward(team, y);
+        }
+        double[] x = new double[b.length];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = y[order.positionOf(i)] * scale[i];
+        }
+        return x;
+    }
+
+    @Override
+    public double[] solveTransposed(double[] b) {
+        return solve(b);
+    }
+
+    @Override
+    public double[][] solveAll(double[][] rightHandSides) {
+        return Panels.fillsAStrip(rightHandSides.length)
+                ? scaled(l.solveAll(scaled(rightHandSides), strip -> d.solve(strip, Kernel.STRIP)))
+                : Inverse.super.solveAll(rightHandSides);
+    }
+
+    private double[][] scaled(double[][] vectors) {
+        return Stream.of(vectors).map(vector -> Vectors.times(vector, scale)).toArray(double[][]::new);
+    }
+
+    /** A column of A that was dropped because nothing was left of it. */
+    public OptionalInt droppedColumn() {
+        return d.firstZero().stream().map(order()::get).findFirst();
+    }
+
+    public Determinant determinant() {
+        Determinant product = d.determinant();
+        DoubleStream.of(scale).forEach(factor -> product.overPowerOfTwo(factor).overPowerOfTwo(factor));
+        return product;
+    }
+
+    /** L of the matrix as it was before scaling. */
+    public SparseMatrix lowerFactor() {
+        double[] units = order().apply(scale);
+        MatrixBuilder lower = new MatrixBuilder(scale.length, scale.length);
+        IntStream.range(0, scale.length).forEach(k -> lower.add(k, k, 1));
+        l.forEachBelowDiagonal((i, j, value) -> {
+            if (value != 0) {
+                lower.add(i, j, value * units[j] / units[i]);
+            }
+        });
+        return lower.build();
+    }
+
+    /** D of the matrix as it was before scaling. */
+    public SymmetricMatrix blockDiagonal() {
+        double[] units = order().apply(scale);
+        MatrixBuilder blocks = new MatrixBuilder(scale.length, scale.length);
+        d.forEach((i, j, value) -> blocks.add(i, j, value / units[i] / units[j]));
+        return SymmetricMatrix.ofLowerTriangle(blocks.build());
+    }
+}

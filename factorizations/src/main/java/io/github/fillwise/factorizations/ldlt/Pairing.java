@@ -1,0 +1,155 @@
+package io.github.fillwise.factorizations.ldlt;
+
+import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.internal.IntList;
+import io.github.fillwise.factorizations.matching.WeightedMatching;
+import io.github.fillwise.orderings.AdaptiveOrdering;
+import io.github.fillwise.orderings.Ordering;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * Pairs of rows that make a good pivot of order 2 where one of them has too small a diagonal to be a pivot alone
+ * (Duff and Pralet, SIAM J. Matrix Anal. Appl. 27(2), 2005). They come from the cycles of a weighted matching.
+ * An order that keeps each pair together delays few pivots.
+ *
+ * @param partner each row's other half, or itself
+ * @param weak the rows whose diagonal is too small
+ * @param scale the scaling in which that was judged
+ */
+public record Pairing(int[] partner, BitSet weak, double[] scale) {
+    /** Of the largest entry in its row, after scaling. */
+    private static final double WEAK = 0.05;
+
+    /** The matching costs more than the delays of fewer weak rows than this share. */
+    private static final double MANY_WEAK = 0.01;
+
+    /** Finds the pairs, and none if the diagonal is strong enough as it is. */
+    public static Pairing of(SymmetricMatrix a) {
+        double[] scale = SymmetricScaling.equilibrating(a);
+        Pairing none = new Pairing(IntArrays.identity(a.size()), weakRows(a, scale), scale);
+        if (none.weak.cardinality() <= MANY_WEAK * a.size()) {
+            return none;
+        }
+        WeightedMatching matching = WeightedMatching.of(a.asGeneral());
+        double[] matched = SymmetricScaling.from(a, matching.scaling());
+        Pairing pairing = new Pairing(none.partner, weakRows(a, matched), matched);
+        pairing.splitCycles(a, matching.rows());
+        return pairing;
+    }
+
+    private static BitSet weakRows(SymmetricMatrix a, double[] scale) {
+        BitSet weak = new BitSet(a.size());
+        for (int i = 0; i < scale.length; i++) {
+            if (strength(a, scale, i) < WEAK) {
+                weak.set(i);
+            }
+        }
+        return weak;
+    }
+
+    private static double strength(SymmetricMatrix a, double[] scale, int i) {
+        return Math.abs(a.diagonal(i)) * scale[i] * scale[i];
+    }
+
+    /** Neighbours in a cycle are joined by a large entry. A singular pattern also has open chains, taken first. */
+    private void splitCycles(SymmetricMatrix a, int[] next) {
+        BitSet heads = new BitSet();
+        heads.set(0, next.length);
+        IntStream.of(next).filter(row -> row != WeightedMatching.UNMATCHED).forEach(heads::clear);
+        BitSet seen = new BitSet(next.length);
+        IntList cycle = new IntList();
+        IntStream.concat(heads.stream(), IntStream.range(0, next.length)).forEach(head -> {
+            cycle.clear();
+            for (int i = head; i != WeightedMatching.UNMATCHED && !seen.get(i); i = next[i]) {
+                seen.set(i);
+                cycle.add(i);
+            }
+            int single = -1;
+            for (int k = 0; cycle.size() % 2 == 1 && k < cycle.size(); k += heads.get(head) ? 2 : 1) {
+                single = single < 0 || strength(a, scale, cycle.get(k)) > strength(a, scale, cycle.get(single))
+                        ? k
+                        : single;
+            }
+            for (int k = single + 1; k + 1 < cycle.size() + Math.max(single, 0); k += 2) {
+                pairIfWeak(cycle.get(k % cycle.size()), cycle.get((k + 1) % cycle.size()));
+            }
+        });
+    }
+
+    private void pairIfWeak(int i, int j) {
+        if (weak.get(i) || weak.get(j)) {
+            partner[i] = j;
+            partner[j] = i;
+        }
+    }
+
+    /**
+     * An order in which no weak row comes before its partner. An adaptive ordering gets a graph in which two weak
+     * partners are one vertex, which costs less fill. Any other may count on the matrix's own numbering.
+     */
+    public Permutation order(Graph graph, Ordering ordering) {
+        boolean merges = ordering instanceof AdaptiveOrdering && weak.stream().anyMatch(this::hasWeakPartner);
+        return postponeWeakRows(merges ? orderMerged(graph, ordering) : ordering.order(graph));
+    }
+
+    private boolean hasWeakPartner(int i) {
+        return partner[i] != i && weak.get(i) && weak.get(partner[i]);
+    }
+
+    private Permutation orderMerged(Graph graph, Ordering ordering) {
+        int[] leaders = IntStream.range(0, partner.length)
+                .filter(i -> partner[i] > i || !hasWeakPartner(i))
+                .toArray();
+        int[] vertexOf = new int[partner.length];
+        for (int v = 0; v < leaders.length; v++) {
+            vertexOf[leaders[v]] = v;
+            if (hasWeakPartner(leaders[v])) {
+                vertexOf[partner[leaders[v]]] = v;
+            }
+        }
+        Permutation merged = ordering.order(graph.quotient(vertexOf, leaders.length));
+        merged.requireSize(leaders.length);
+        IntList order = new IntList();
+        for (int k = 0; k < leaders.length; k++) {
+            int leader = leaders[merged.get(k)];
+            order.add(leader);
+            if (hasWeakPartner(leader)) {
+                order.add(partner[leader]);
+            }
+        }
+        return Permutation.of(order.toArray());
+    }
+
+    /** A strong row goes first, since eliminating it fills its partner's diagonal. */
+    private Permutation postponeWeakRows(Permutation given) {
+        given.requireSize(partner.length);
+        if (weak.isEmpty()) {
+            return given;
+        }
+        IntList order = new IntList();
+        for (int k = 0; k < partner.length; k++) {
+            int i = given.get(k);
+            int partnerAt = given.positionOf(partner[i]);
+            if (partnerAt <= k || !weak.get(i)) {
+                order.add(i);
+            }
+            if (partnerAt < k && weak.get(partner[i])) {
+                order.add(partner[i]);
+            }
+        }
+        return Permutation.of(order.toArray());
+    }
+
+    /** The positions of an order whose row can only be eliminated together with the next. */
+    public BitSet inseparable(Permutation order) {
+        BitSet positions = new BitSet();
+        weak.stream()
+                .filter(i -> order.positionOf(partner[i]) == order.positionOf(i) + 1)
+                .forEach(i -> positions.set(order.positionOf(i)));
+        return positions;
+    }
+}
