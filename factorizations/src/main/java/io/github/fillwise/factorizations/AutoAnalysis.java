@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 
 /**
  * The analysis for the family that suits a matrix. If a factorization shows that the values need another
- * family, the pattern is analysed for that one too, once. Threads can share it.
+ * family, LDLᵀ takes over the analysis of Cholesky, and LU makes its own, once. Threads can share it.
  */
 public final class AutoAnalysis implements PatternAnalysis {
     /**
@@ -24,19 +24,21 @@ public final class AutoAnalysis implements PatternAnalysis {
     private final Matrix pattern;
     private final Family family;
     private final PatternAnalysis analysis;
+    private final Supplier<PatternAnalysis> forLdlt;
     private final Supplier<PatternAnalysis> forLu;
 
     AutoAnalysis(AutoMethod method, Matrix pattern) {
         this.pattern = pattern;
         family = Family.suiting(pattern);
         analysis = method.methodOf(family).analyze(family.formOf(pattern));
+        forLdlt = new Lazy<>(() -> method.ldlt().analyzeAs(((CholeskyAnalysis) analysis).shared));
         forLu = new Lazy<>(() -> method.methodOf(Family.LU).analyze(pattern));
     }
 
     /**
      * {@inheritDoc}
      *
-     * @throws SingularMatrixException if the matrix is square and singular
+     * @throws SingularMatrixException if LU meets a column without a pivot
      */
     @Override
     public AutoFactor factor(Matrix matrix) {
@@ -61,7 +63,7 @@ public final class AutoAnalysis implements PatternAnalysis {
         });
     }
 
-    /** Factors the matrix in the form that the family takes, or else by LU. */
+    /** Factors the matrix in the form that the family takes, or else by the next family that can. */
     private Choice attempt(Family tried, Matrix matrix, Function<Matrix, Factor> factoring) {
         Supplier<Factor> byLu = () -> forLu.get().factor(matrix);
         try {
@@ -70,7 +72,9 @@ public final class AutoAnalysis implements PatternAnalysis {
                 return new Choice(tried, factor, new NearlySymmetricFactor(given, factor, byLu));
             }
             return new Choice(tried, factor, factor);
-        } catch (NotPositiveDefiniteException | NotSymmetricException unsuited) {
+        } catch (NotPositiveDefiniteException indefinite) {
+            return attempt(Family.LDLT, matrix, forLdlt.get()::factor);
+        } catch (NotSymmetricException unsymmetric) {
             Factor factor = byLu.get();
             return new Choice(Family.LU, factor, factor);
         }

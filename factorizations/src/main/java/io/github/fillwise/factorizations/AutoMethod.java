@@ -1,13 +1,15 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.Matrix;
+import io.github.fillwise.factorizations.cholesky.SupernodalFactor;
 import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.orderings.Ordering;
 import java.util.OptionalDouble;
 
 /**
- * The method for any real matrix, which {@link Solver#standard} returns. It takes Cholesky if the matrix is
- * symmetric up to rounding and proves definite, otherwise LU, and least squares if it is rectangular.
+ * The method for any real matrix, which {@link Solver#standard} returns. A matrix that is symmetric up to rounding
+ * goes to Cholesky if it proves definite, and otherwise to LDLᵀ. Any other square one goes to LU, and a rectangular
+ * one to least squares.
  */
 public final class AutoMethod implements DirectMethod {
     private final CommonOptions options;
@@ -45,12 +47,18 @@ public final class AutoMethod implements DirectMethod {
 
     DirectMethod methodOf(Family family) {
         return switch (family) {
-            case CHOLESKY -> new SupernodalMethod(options, Kernels::current);
+            case CHOLESKY -> new SupernodalMethod(options, Kernels::current, SupernodalFactor.Refusal.AT_ONCE);
+            case LDLT -> ldlt();
             case LU -> {
                 Lu lu = Lu.of(Lu.Algorithm.BLOCK, options);
                 yield pivotThreshold.isPresent() ? lu.withPivotThreshold(pivotThreshold.getAsDouble()) : lu;
             }
             case QR -> new Qr(Qr.Algorithm.GEORGE_HEATH, options);
         };
+    }
+
+    Ldlt ldlt() {
+        Ldlt ldlt = Ldlt.of(options);
+        return pivotThreshold.isPresent() ? ldlt.withPivotThreshold(pivotThreshold.getAsDouble()) : ldlt;
     }
 }

@@ -7,6 +7,7 @@ import io.github.fillwise.core.SymmetricMatrix;
 /** The families among which {@link AutoMethod} chooses. Unlike {@link Solver.Kind}, this is free to grow. */
 enum Family {
     CHOLESKY("supernodal"),
+    LDLT("ldlt"),
     LU("lu"),
     QR("qr");
 
@@ -23,11 +24,11 @@ enum Family {
             return QR;
         }
         boolean symmetric = !(matrix instanceof SparseMatrix general) || general.isSymmetricUpToRounding();
-        return symmetric && hasPositiveDiagonal(matrix) ? CHOLESKY : LU;
+        return !symmetric ? LU : hasPositiveDiagonal(matrix) ? CHOLESKY : LDLT;
     }
 
     boolean isSymmetric() {
-        return this == CHOLESKY;
+        return this == CHOLESKY || this == LDLT;
     }
 
     /** The matrix that this family factors in place of the given one. */

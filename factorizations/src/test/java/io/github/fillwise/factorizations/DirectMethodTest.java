@@ -13,6 +13,8 @@ import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.orderings.Orderings;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +29,7 @@ class DirectMethodTest {
                 Solver.standard(),
                 Cholesky.standard(),
                 Cholesky.row(),
+                Ldlt.standard(),
                 Lu.standard(),
                 Lu.gilbertPeierls(),
                 Lu.dense(),
@@ -117,5 +120,26 @@ class DirectMethodTest {
             assertSolves(factor, TestMatrices.parse(rows));
         }
         assertThat(factor.chosen()).isInstanceOf(LuFactor.class);
+    }
+
+    @Test
+    void anIndefiniteMatrixWithAPositiveDiagonalIsOrderedOnce() {
+        SymmetricMatrix definite = TestMatrices.definite(TestGraphs.grid(12, 12, 12), 1);
+        SparseMatrix lower = definite.lowerTriangle();
+        SymmetricMatrix a = definite.withValues(IntStream.range(0, (int) lower.entries())
+                .mapToDouble(p -> Math.min(lower.valueAt(p), 0.9))
+                .toArray());
+        AtomicInteger orderings = new AtomicInteger();
+
+        AutoFactor factor = Solver.standard()
+                .withOrdering(graph -> {
+                    orderings.incrementAndGet();
+                    return Orderings.amd().order(graph);
+                })
+                .factorize(a);
+
+        assertThat(factor.statistics().get(Statistic.CHOSEN_METHOD)).contains("ldlt");
+        assertThat(orderings).hasValue(1);
+        assertSolves(factor, a);
     }
 }

@@ -2,6 +2,7 @@ package io.github.fillwise.harness.methods.catalog;
 
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.factorizations.DirectMethod;
+import io.github.fillwise.factorizations.Ldlt;
 import io.github.fillwise.factorizations.Lu;
 import io.github.fillwise.factorizations.Qr;
 import io.github.fillwise.factorizations.Solver;
@@ -26,7 +27,7 @@ import java.util.function.Supplier;
 /** Every method that the command line can name. */
 public final class MethodCatalog {
     /** The methods that a user gets without asking, which must solve every system that can be solved. */
-    public static final List<String> DEFAULTS = List.of("auto", "supernodal", "lu", "qr");
+    public static final List<String> DEFAULTS = List.of("auto", "supernodal", "ldlt", "lu", "qr");
 
     private static final Domain CHOLESKY = Domain.symmetric("Cholesky");
     private static final Domain LU = Domain.square("LU");
@@ -42,7 +43,7 @@ public final class MethodCatalog {
     public MethodCatalog(Clock clock) {
         direct(
                 "auto",
-                "supernodal if the matrix proves definite, else lu; qr if it is rectangular",
+                "supernodal if definite, ldlt if symmetric, lu if square, and else qr",
                 Solver::standard,
                 Domain.ANY);
         direct("dense", "textbook dense Cholesky: the baseline", Cholesky::dense, CHOLESKY);
@@ -71,6 +72,11 @@ public final class MethodCatalog {
                 "the tuned Cholesky: supernodal multifrontal, vector kernels, threads",
                 Cholesky::supernodal,
                 CHOLESKY);
+        direct(
+                "ldlt",
+                "multifrontal LDLT for symmetric matrices: 1x1 and 2x2 pivots, inertia",
+                Ldlt::standard,
+                Domain.symmetric("LDLT"));
         direct("lu", "block form, scaling, threshold pivoting and refinement", Lu::standard, LU);
         direct("lu-gilbert-peierls", "column LU with partial pivoting", Lu::gilbertPeierls, LU);
         direct("lu-markowitz", "LU with the pivots of least Markowitz count", Lu::markowitz, LU);
