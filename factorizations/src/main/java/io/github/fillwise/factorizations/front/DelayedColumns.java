@@ -2,9 +2,13 @@ package io.github.fillwise.factorizations.front;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
+import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.core.internal.Memory;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 
 /**
  * Carries the columns that fronts could not eliminate to their parents. They travel apart from the update
@@ -19,18 +23,25 @@ import java.util.concurrent.atomic.AtomicLong;
  * </pre>
  */
 public final class DelayedColumns {
+    private static final String GROWTH = "the growth of the factor through delayed pivots";
+    private static final String ADVICE = "lower the pivot threshold, use the ordering auto, or raise -Xmx";
+
     /** The heap is checked for this much growth at a time. */
-    private static final long CHECK_BYTES = 16 << 20;
+    private static final long CHECK_BYTES =
+            Math.max(1 << 20, Runtime.getRuntime().maxMemory() / 32);
 
     /** A front's delayed columns on and under the diagonal, row by row. */
     private record Parcel(int count, double[] values) {}
 
     private final FrontPlan plan;
+    private final LongSupplier plannedBytesToCome;
     private final Parcel[] waiting;
     private final AtomicLong allocatedBytes = new AtomicLong();
     private final AtomicLong largestDetour = new AtomicLong();
 
-    public DelayedColumns(FrontPlan plan) {
+    /** The delays must leave room for {@code plannedBytesToCome}, which the factorization takes unchecked. */
+    public DelayedColumns(FrontPlan plan, LongSupplier plannedBytesToCome) {
+        this.plannedBytesToCome = plannedBytesToCome;
         this.plan = plan;
         waiting = new Parcel[plan.tree.size];
     }
@@ -107,13 +118,24 @@ public final class DelayedColumns {
         return panel;
     }
 
+    /**
+     * The refusal for a heap that has run out although its free bytes sufficed, as it does when they are in pieces.
+     * It is empty if nothing was delayed.
+     */
+    public Optional<TooLargeException> refusal() {
+        long heap = Runtime.getRuntime().maxMemory();
+        Arrays.fill(waiting, null);
+        return allocatedBytes.get() == 0
+                ? Optional.empty()
+                : Optional.of(new TooLargeException(
+                        GROWTH + " does not fit in the " + Memory.describe(heap) + " Java heap; " + ADVICE, heap));
+    }
+
     private double[] allocate(long entries) {
-        String what = "the growth of the factor through delayed pivots";
-        String advice = "lower the pivot threshold, use the ordering auto, or raise -Xmx";
-        long bytes = (long) Double.BYTES * Memory.arrayLength(entries, what, advice);
+        long bytes = (long) Double.BYTES * Memory.arrayLength(entries, GROWTH, ADVICE);
         long before = allocatedBytes.getAndAdd(bytes);
-        if (before / CHECK_BYTES != (before + bytes) / CHECK_BYTES) {
-            Memory.require(bytes + CHECK_BYTES, what, advice);
+        if (before == 0 || before / CHECK_BYTES != (before + bytes) / CHECK_BYTES) {
+            Memory.require(bytes + CHECK_BYTES + plannedBytesToCome.getAsLong(), GROWTH, ADVICE);
         }
         return new double[(int) entries];
     }

@@ -14,6 +14,7 @@ import io.github.fillwise.factorizations.front.TreeWalk;
 import io.github.fillwise.factorizations.front.UpdateStack;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.kernel.Kernels;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -37,6 +38,7 @@ public record MultifrontalLdlt(FrontPlan plan, int threads, Supplier<Kernel> ker
         double[] values = Scaling.symmetric(scale).valuesOf(matrix.lowerTriangle());
         UpdateStack stack = plan.stack(threads);
         double[][] panels = storage.map(old -> old.l().values()).orElseGet(() -> new double[plan.tree.size][]);
+        DelayedColumns delayed = new DelayedColumns(plan, () -> bytesToCome(panels));
         try (Team team = new Team(stack.tasks.threads())) {
             LdltJob job = new LdltJob(
                     team, kernels, pivoting, signs(pivoting), new double[plan.order()], new double[plan.order()]);
@@ -46,7 +48,7 @@ public record MultifrontalLdlt(FrontPlan plan, int threads, Supplier<Kernel> ker
                     position -> values[position],
                     panels,
                     new PivotOrder(plan),
-                    new DelayedColumns(plan));
+                    delayed);
             pass.walk.runTasks(() -> {
                 LdltFront eliminator = new LdltFront(job);
                 return s -> pass.visit(s, eliminator);
@@ -56,9 +58,20 @@ public record MultifrontalLdlt(FrontPlan plan, int threads, Supplier<Kernel> ker
                     new Panels(pass.order.layout(), panels, stack.tasks, kernels),
                     new BlockDiagonal(sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal())),
                     scale,
-                    new LdltParts.Effort(
-                            kernel, pass.order.delays(), stack.workingStorage + pass.delayed.workingStorage()));
+                    new LdltParts.Effort(kernel, pass.order.delays(), stack.workingStorage + delayed.workingStorage()));
+        } catch (OutOfMemoryError exhausted) {
+            Arrays.fill(panels, null);
+            throw delayed.refusal().orElseThrow(() -> exhausted);
         }
+    }
+
+    /** The panels that the plan has yet to allocate. Another thread's latest panels may be counted as missing. */
+    private long bytesToCome(double[][] panels) {
+        long missing = IntStream.range(0, panels.length)
+                .filter(s -> panels[s] == null)
+                .mapToLong(s -> plan.shapes[s].panelSize())
+                .sum();
+        return Double.BYTES * missing;
     }
 
     private double[] signs(Pivoting pivoting) {
@@ -96,7 +109,8 @@ public record MultifrontalLdlt(FrontPlan plan, int threads, Supplier<Kernel> ker
         }
 
         private Front assemble(int s, LdltJob job) {
-            Front front = new Front(walk, s, plan.loadPanel(s, lower, panels[s]));
+            panels[s] = plan.loadPanel(s, lower, panels[s]);
+            Front front = new Front(walk, s, panels[s]);
             if (job.pivoting().shift() != 0 || job.signs().length > 0) {
                 shiftDiagonal(front, plan.tree.firstColumn[s], job);
             }
