@@ -88,7 +88,7 @@ public final class LdltAnalysis implements PatternAnalysis {
         }
     }
 
-    double[] scaleOf(SymmetricMatrix a) {
+    private double[] scaleOf(SymmetricMatrix a) {
         return known.filter(seen -> seen.matrix.equals(a))
                 .map(KnownScale::scale)
                 .orElseGet(() -> SymmetricScaling.equilibrating(a));

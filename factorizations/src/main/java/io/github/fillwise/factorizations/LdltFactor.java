@@ -9,9 +9,7 @@ import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.accuracy.Safeguard;
-import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.factorizations.ldlt.LdltParts;
-import io.github.fillwise.factorizations.ldlt.Pivoting;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -23,13 +21,22 @@ import java.util.function.Supplier;
  * it factors again with safer ones, and shows those factors.
  */
 public final class LdltFactor implements SquareFactor {
-    /** Eigenvalues within this share of the scaled matrix's norm count as zero. Rounding moves them by less. */
-    private static final double ZERO_EIGENVALUE = 1e-14;
-
     private final LdltAnalysis analysis;
     private final RefactoringLock<State> state;
 
-    private record State(Safeguard<LdltParts> guard, Supplier<Inertia> inertia) {}
+    private record State(Safeguard<LdltParts> guard, Supplier<SingularLdlt> singular) {
+        Inertia inertia() {
+            return guard.witness()
+                    .map(parts ->
+                            new Inertia(parts.d().eigenvalues(1), parts.d().eigenvalues(-1), 0))
+                    .orElseGet(() -> singular.get().inertia());
+        }
+
+        /** Solves cannot show that a factor of a singular matrix is accurate, so one is made that has to be. */
+        LdltParts shown() {
+            return guard.isNearlySingular() ? singular.get().factor().get() : guard.stable();
+        }
+    }
 
     LdltFactor(LdltAnalysis analysis, SymmetricMatrix matrix) {
         this.analysis = analysis;
@@ -38,28 +45,7 @@ public final class LdltFactor implements SquareFactor {
 
     private State compute(SymmetricMatrix matrix, Optional<LdltParts> storage) {
         Safeguard<LdltParts> guard = analysis.compute(matrix, storage);
-        return new State(
-                guard,
-                new Lazy<>(() -> guard.witness()
-                        .map(parts -> inertiaOf(parts, parts))
-                        .orElseGet(() -> inertiaOfSingular(matrix))));
-    }
-
-    /** The signs of pivots that are rounding errors mean nothing, but those of A ± δ·I count the eigenvalues beyond ±δ. */
-    private Inertia inertiaOfSingular(SymmetricMatrix matrix) {
-        double[] scale = analysis.scaleOf(matrix);
-        double shift = ZERO_EIGENVALUE
-                * SymmetricMatrix.ofLowerTriangle(Scaling.symmetric(scale).applyTo(matrix.lowerTriangle()))
-                        .infinityNorm();
-        return inertiaOf(
-                analysis.factor(matrix, scale, Pivoting.safest(-shift), Optional.empty()),
-                analysis.factor(matrix, scale, Pivoting.safest(shift), Optional.empty()));
-    }
-
-    private static Inertia inertiaOf(LdltParts lowered, LdltParts raised) {
-        int positive = lowered.d().eigenvalues(1);
-        int negative = raised.d().eigenvalues(-1);
-        return new Inertia(positive, negative, lowered.order().size() - positive - negative);
+        return new State(guard, new Lazy<>(() -> SingularLdlt.of(analysis, matrix, guard.scalings())));
     }
 
     /** {@inheritDoc} It chooses the pivots anew, into this factor's own storage where that fits. */
@@ -82,12 +68,13 @@ public final class LdltFactor implements SquareFactor {
     /** This runs at the speed of a matrix product, refinement included. */
     @Override
     public double[][] solve(double[][] rightHandSides) {
-        return ask(guard -> {
+        return state.read(now -> {
             try {
-                return guard.solveAll(rightHandSides);
+                return now.guard()
+                        .solveAll(rightHandSides, () -> now.singular().get().inverse());
             } catch (InaccurateSolutionException failure) {
-                OptionalInt dropped = guard.first().droppedColumn();
-                throw dropped.isPresent() && guard.isNearlySingular()
+                OptionalInt dropped = now.shown().droppedColumn();
+                throw dropped.isPresent()
                         ? new SingularMatrixException(
                                 dropped.getAsInt(), "depends on other columns, and the system has no solution")
                         : failure;
@@ -115,7 +102,7 @@ public final class LdltFactor implements SquareFactor {
      * factorizations if the matrix is singular.
      */
     public Inertia inertia() {
-        return state.read(now -> now.inertia().get());
+        return state.read(State::inertia);
     }
 
     @Override
@@ -135,8 +122,9 @@ public final class LdltFactor implements SquareFactor {
 
     @Override
     public double conditionEstimate() {
-        return ask(guard ->
-                guard.stable().droppedColumn().isPresent() ? Double.POSITIVE_INFINITY : guard.conditionEstimate());
+        return state.read(now -> now.shown().droppedColumn().isPresent()
+                ? Double.POSITIVE_INFINITY
+                : now.guard().conditionEstimate());
     }
 
     @Override
@@ -194,7 +182,7 @@ public final class LdltFactor implements SquareFactor {
     }
 
     private <T> T show(Function<LdltParts, T> part) {
-        return ask(guard -> part.apply(guard.stable()));
+        return state.read(now -> part.apply(now.shown()));
     }
 
     private <T> T ask(Function<Safeguard<LdltParts>, T> question) {

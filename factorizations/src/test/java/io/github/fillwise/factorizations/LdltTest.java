@@ -245,6 +245,60 @@ class LdltTest {
                 .hasMessageContaining("no solution");
     }
 
+    /** [I Cᵀ; C 0] of order 18, whose last two constraints are rounded combinations of the other four. */
+    private static SymmetricMatrix redundantSaddlePoint(SplittableRandom random, double[] units) {
+        MatrixBuilder lower = new MatrixBuilder(18, 18);
+        double[][] mixes = {random.doubles(4).toArray(), random.doubles(4).toArray()};
+        for (int j = 0; j < 12; j++) {
+            lower.add(j, j, units[j] * units[j]);
+            double[] column = random.doubles(4, -1, 1).toArray();
+            for (int i = 0; i < 6; i++) {
+                double entry = i < 4 ? column[i] : Vectors.dot(mixes[i - 4], column);
+                lower.add(12 + i, j, entry * units[12 + i] * units[j]);
+            }
+        }
+        return SymmetricMatrix.ofLowerTriangle(lower.build());
+    }
+
+    @Property(seed = "5", tries = 40)
+    void aSingularSystemIsSolvedAndFactoredHoweverItWasRegularized(@ForAll long seed, @ForAll boolean slight) {
+        SymmetricMatrix a = redundantSaddlePoint(new SplittableRandom(seed), Vectors.ones(18));
+        int[] signs = IntStream.range(0, 18).map(i -> i < 12 ? 1 : -1).toArray();
+        LdltFactor factor = Ldlt.standard()
+                .withOrdering(Orderings.random(seed))
+                .withoutPivoting(signs, slight ? 1e-14 : 1e-8)
+                .factorize(a);
+        double[] x = TestMatrices.vector(18, 1);
+        double[] b = a.times(x);
+        SparseMatrix l = factor.lowerFactor();
+
+        assertThat(a.times(factor.solve(b))).containsExactly(b, within(1e-7));
+        assertThat(l.times(factor.blockDiagonal().times(l.transposeTimes(x))))
+                .containsExactly(a.permute(factor.rowOrder()).times(x), within(1e-11));
+    }
+
+    @Property(seed = "6", tries = 40)
+    void theRankDoesNotDependOnTheUnits(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] units =
+                random.ints(18, -100, 100).mapToDouble(e -> Math.scalb(1.0, e)).toArray();
+
+        assertThat(unprepared(Ldlt.standard(), redundantSaddlePoint(random, units), Orderings.amd())
+                        .inertia())
+                .isEqualTo(new Inertia(12, 4, 2));
+    }
+
+    @Property(seed = "7", tries = 40)
+    void aSmallEigenvalueDoesNotHideAZeroOne(@ForAll long seed) {
+        SymmetricMatrix a = MatrixForms.symmetric(
+                TestMatrices.parse("1 1 0 0 0; 1 1.00000000001 0 0 0; 0 0 1 1 0; 0 0 1 1 0; 0 0 0 0 -1"));
+        LdltFactor factor =
+                Ldlt.standard().factorize(a.permute(Orderings.random(seed).order(a.graph())));
+
+        assertThat(factor.warning()).isPresent();
+        assertThat(factor.inertia()).isEqualTo(new Inertia(3, 1, 1));
+    }
+
     @Property(seed = "4", tries = 40)
     void withoutPivotingTheOrderIsFixedAndTheSystemRegularized(@ForAll("graphs") Graph graph, @ForAll long seed) {
         int[] signs =

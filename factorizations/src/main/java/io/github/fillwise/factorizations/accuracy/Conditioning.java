@@ -64,6 +64,10 @@ record Conditioning(Verdict verdict, double condition, double factorError) {
         if (!(error <= LARGEST_FACTOR_ERROR)) {
             return new Conditioning(Verdict.OPEN, Double.POSITIVE_INFINITY, error);
         }
+        if (factor.dropsColumns()) {
+            // Its solutions never enter the directions in which the matrix is weakest.
+            return new Conditioning(Verdict.OPEN, Double.POSITIVE_INFINITY, error);
+        }
         double noise = Math.max(error, EPSILON);
         if (condition * Math.sqrt(b.length) * noise * RANDOM_MARGIN < 1) {
             return new Conditioning(Verdict.REGULAR, condition, error);

@@ -14,4 +14,9 @@ public interface Inverse {
     default double[][] solveAll(double[][] rightHandSides) {
         return Stream.of(rightHandSides).map(this::solve).toArray(double[][]::new);
     }
+
+    /** Whether some unknowns are left at zero for want of a pivot. */
+    default boolean dropsColumns() {
+        return false;
+    }
 }

@@ -6,6 +6,7 @@ import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -34,6 +35,9 @@ public final class Safeguard<F extends Inverse> {
 
     /** Terms that are this much larger than the b that they add up to are a sign of singularity. */
     private static final double SUSPECT_CANCELLATION = 1e11;
+
+    /** A residual above this share of b may come from a huge multiple of a null vector in x. */
+    private static final double SUSPECT_RESIDUAL = 1e-9;
 
     /** Errors of this share of the solution leave it two or three digits. */
     private static final double LARGEST_QUIET_BOUND = 1e-3;
@@ -96,6 +100,13 @@ public final class Safeguard<F extends Inverse> {
         return verdict.get().factor().filter(factor -> !isNearlySingular());
     }
 
+    /** The scalings that are worth trying on this matrix. */
+    public List<Supplier<Scaling>> scalings() {
+        return fallbacks.hasRivalScaling(matrix)
+                ? fallbacks.scalings()
+                : fallbacks.scalings().subList(0, 1);
+    }
+
     /** Follows up a sign of singularity, so that it is logged, as far as that takes no other factorization. */
     public void suspectSingularity() {
         if (Conditioning.of(inFirstScaling(), first).verdict() == Conditioning.Verdict.SINGULAR) {
@@ -130,15 +141,23 @@ public final class Safeguard<F extends Inverse> {
     /** Returns an accurate solution of A·x = b or of Aᵀ·x = b, by refinement and if need be by safer factors. */
     public double[] solve(Side side, double[] b) {
         Vectors.requireRightHandSide(b, matrix.size());
-        return secure(side, b, refine(side, first, b));
+        return requireAccurate(side, b, improve(side, b, refine(side, first, b)));
     }
 
-    /** As {@link #solve} with A itself, for several right-hand sides at once. */
-    public double[][] solveAll(double[][] b) {
+    /**
+     * As {@link #solve} with A itself, for several right-hand sides at once.
+     *
+     * @param ifSingular gives a factor that leaves out the null space, and is asked only if there is one
+     */
+    public double[][] solveAll(double[][] b, Supplier<ScaledInverse> ifSingular) {
         Stream.of(b).forEach(vector -> Vectors.requireRightHandSide(vector, matrix.size()));
         Solution[] refined = Refinement.solveAll(matrix, first::solveAll, b);
         return IntStream.range(0, b.length)
-                .mapToObj(k -> secure(Side.PLAIN, b[k], refined[k]))
+                .mapToObj(k -> {
+                    Solution best = improve(Side.PLAIN, b[k], refined[k]);
+                    return solveIfSingular(b[k], best, ifSingular)
+                            .orElseGet(() -> requireAccurate(Side.PLAIN, b[k], best));
+                })
                 .toArray(double[][]::new);
     }
 
@@ -159,7 +178,7 @@ public final class Safeguard<F extends Inverse> {
         return accept(solution, b);
     }
 
-    private double[] secure(Side side, double[] b, Solution refined) {
+    private Solution improve(Side side, double[] b, Solution refined) {
         Solution best = refined;
         if (errorOf(side, best, b, POOR_ERROR) > POOR_ERROR && !stable().equals(first)) {
             best = better(side, b, best, stable());
@@ -168,7 +187,27 @@ public final class Safeguard<F extends Inverse> {
                 && safest.get().isPresent()) {
             best = better(side, b, best, safest.get().get());
         }
-        best = secondOpinion(side, b, best).orElse(best);
+        return secondOpinion(side, b, best).orElse(best);
+    }
+
+    /**
+     * A solution that comes closer to b, if the matrix is singular. A small backward error is not enough then, since
+     * any x has one that is a large enough multiple of a null vector.
+     */
+    private Optional<double[]> solveIfSingular(double[] b, Solution found, Supplier<ScaledInverse> ifSingular) {
+        boolean suspect = !(found.error() * found.largestTerms() <= SUSPECT_RESIDUAL * Vectors.maxNorm(b))
+                || unitsMayHideError(Side.PLAIN, b, found);
+        if (!suspect || !isNearlySingular()) {
+            return Optional.empty();
+        }
+        ScaledInverse inverse = ifSingular.get();
+        ScaledOperator a = ScaledOperator.of(matrix, inverse.scaling());
+        Solution other = Refinement.solve(matrix, inverse.factor()::solve, b);
+        boolean keepsFound = a.backwardError(found, b) <= LARGEST_ERROR && a.residual(found) <= a.residual(other);
+        return keepsFound || a.backwardError(other, b) > LARGEST_ERROR ? Optional.empty() : Optional.of(other.x());
+    }
+
+    private double[] requireAccurate(Side side, double[] b, Solution best) {
         Vectors.requireFiniteSolution(best.x());
         double error = errorOf(side, best, b, LARGEST_ERROR);
         if (error > LARGEST_ERROR) {
@@ -186,16 +225,19 @@ public final class Safeguard<F extends Inverse> {
      * one. A wide scaling can shrink some unknowns until the scaled error no longer sees their equations.
      */
     private Optional<Solution> secondOpinion(Side side, double[] b, Solution solution) {
-        if (solution.rowError() <= LARGEST_ERROR
-                || !fallbacks.hasRivalScaling(matrix)
-                || side.of(matrix).loadedRowError(solution.x(), b) <= LARGEST_ERROR
-                || !unitFree.get().isRegular()) {
+        if (!unitsMayHideError(side, b, solution) || !unitFree.get().isRegular()) {
             return Optional.empty();
         }
         return unitFree.get()
                 .factor()
                 .map(factor -> refine(side, factor, b))
                 .filter(other -> other.rowError() <= LARGEST_ERROR);
+    }
+
+    private boolean unitsMayHideError(Side side, double[] b, Solution solution) {
+        return solution.rowError() > LARGEST_ERROR
+                && fallbacks.hasRivalScaling(matrix)
+                && side.of(matrix).loadedRowError(solution.x(), b) > LARGEST_ERROR;
     }
 
     private static boolean differ(double[] x, double[] exact) {

@@ -29,12 +29,17 @@ record ScaledOperator(Operator unscaled, Scaling scaling, double norm) {
         return Vectors.over(factor.solveTransposed(Vectors.over(b, scaling.columns())), scaling.rows());
     }
 
+    /** The largest residual in the scaled system, of a solution of the unscaled one. */
+    double residual(Solution solution) {
+        return Vectors.maxNorm(Vectors.times(solution.residual(), scaling.rows()));
+    }
+
     /**
      * The backward error in the scaled system, of a solution of the unscaled one. Unlike the error row by row, it
      * forgives noise where x should be zero (Arioli, Demmel and Duff, 1989).
      */
     double backwardError(Solution solution, double[] b) {
-        double residual = Vectors.maxNorm(Vectors.times(solution.residual(), scaling.rows()));
+        double residual = residual(solution);
         double terms = norm * Vectors.maxNorm(Vectors.over(solution.x(), scaling.columns()))
                 + Vectors.maxNorm(Vectors.times(b, scaling.rows()));
         return Double.isFinite(residual) && Double.isFinite(terms) && residual < solution.rowError() * terms

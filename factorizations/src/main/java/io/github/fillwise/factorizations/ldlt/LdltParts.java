@@ -69,6 +69,11 @@ public record LdltParts(Panels l, BlockDiagonal d, double[] scale, Effort effort
         return d.firstZero().stream().map(order()::get).findFirst();
     }
 
+    @Override
+    public boolean dropsColumns() {
+        return d.firstZero().isPresent();
+    }
+
     public Determinant determinant() {
         Determinant product = d.determinant();
         DoubleStream.of(scale).forEach(factor -> product.overPowerOfTwo(factor).overPowerOfTwo(factor));

@@ -32,6 +32,11 @@ public record Pivoting(double threshold, double zero, double shift, Optional<Reg
         return new Pivoting(MAX_THRESHOLD, TINY, shift, Optional.empty());
     }
 
+    /** As stable, but for a singular matrix: it drops the columns that have no entry above {@code zero}. */
+    public static Pivoting dropping(double zero) {
+        return new Pivoting(MAX_THRESHOLD, zero, 0, Optional.empty());
+    }
+
     public static Pivoting none(Regularization regularization) {
         return new Pivoting(0, 0, 0, Optional.of(regularization));
     }
