@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 
 class CompareTest extends CommandTest {
     /** Names that need an argument, or native code. */
-    private static final String NEEDING_MORE = "file|exec|metis|nesdis|suitesparse.*|cholmod|klu|umfpack|mumps|pardiso";
+    private static final String NEEDING_MORE =
+            "file|exec|metis|nesdis|suitesparse.*|cholmod|klu|umfpack|spqr|mumps|pardiso";
 
     @Test
     void aFailedCaseIsARowAndTheRunGoesOn() throws IOException {

@@ -1,9 +1,14 @@
 package io.github.fillwise.harness.methods.peers;
 
+import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.SparseOperation;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.methods.Accuracy;
+import io.github.fillwise.harness.methods.Domain;
 import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.methods.SingularityProbe;
 import io.github.fillwise.harness.methods.peers.NativeSession.Form;
@@ -29,6 +34,11 @@ public final class NativeMethod implements Method {
     @Override
     public void accept(LoadedMatrix matrix) {
         peer.domain().formOf(matrix);
+    }
+
+    @Override
+    public Accuracy check(LoadedMatrix matrix, double[] x, double[] b) {
+        return (isLeastSquares() ? Domain.LEAST_SQUARES : Domain.ANY).check(matrix, x, b);
     }
 
     @Override
@@ -65,6 +75,9 @@ public final class NativeMethod implements Method {
 
     private void describeFactor(LoadedMatrix matrix, NativeSession session, Optional<Permutation> given, Row row) {
         session.describe(row);
+        if (isLeastSquares()) {
+            return;
+        }
         if (!isSymmetric(matrix)) {
             session.entries().ifPresent(entries -> row.set(Column.NNZ_LU, entries));
         } else if (session.flops().isPresent()) {
@@ -100,9 +113,19 @@ public final class NativeMethod implements Method {
     }
 
     private Permutation order(LoadedMatrix matrix, Ordering ordering) {
-        return !isSymmetric(matrix) && ordering instanceof ColumnOrdering columns
-                ? columns.orderColumns(matrix.general())
-                : ordering.order(matrix.graph());
+        if (!isSymmetric(matrix) && ordering instanceof ColumnOrdering columns) {
+            return columns.orderColumns(matrix.general());
+        }
+        return ordering.order(isLeastSquares() ? gramGraph(matrix.general()) : matrix.graph());
+    }
+
+    /** The graph of AᵀA. */
+    private static Graph gramGraph(SparseMatrix a) {
+        return SparseOperation.product(a.transpose(), a).pattern().asSymmetric().graph();
+    }
+
+    private boolean isLeastSquares() {
+        return peer == NativePeer.SPQR;
     }
 
     @Override

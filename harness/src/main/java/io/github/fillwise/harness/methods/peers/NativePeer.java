@@ -3,6 +3,7 @@ package io.github.fillwise.harness.methods.peers;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Domain;
+import io.github.fillwise.harness.results.CaseFailure;
 import java.util.Locale;
 
 /** The solvers in native libraries. Each has a C file of its name in scripts/peers. */
@@ -10,6 +11,7 @@ public enum NativePeer {
     CHOLMOD("SuiteSparse's CHOLMOD"),
     KLU("SuiteSparse's KLU"),
     UMFPACK("SuiteSparse's UMFPACK"),
+    SPQR("SuiteSparseQR, for least squares with a tall or square matrix"),
     MUMPS("sequential MUMPS, for any square matrix"),
     PARDISO("PARDISO of the oneMKL in MKLROOT, for any square matrix");
 
@@ -31,6 +33,7 @@ public enum NativePeer {
         return switch (this) {
             case CHOLMOD -> Domain.symmetric("Cholesky");
             case KLU, UMFPACK -> Domain.square("LU");
+            case SPQR -> NativePeer::notWide;
             case MUMPS, PARDISO -> this::symmetricIfPossible;
         };
     }
@@ -38,6 +41,7 @@ public enum NativePeer {
     Recipe recipe() {
         return switch (this) {
             case CHOLMOD, KLU, UMFPACK -> Recipe.ofSuiteSparse(word());
+            case SPQR -> Recipe.ofSuiteSparse(word(), "cholmod");
             case MUMPS -> Recipe.ofMumps();
             case PARDISO -> Recipe.ofPardiso(System.getenv().getOrDefault("MKLROOT", ""));
         };
@@ -45,5 +49,13 @@ public enum NativePeer {
 
     private Matrix symmetricIfPossible(LoadedMatrix matrix) {
         return Domain.requireSquare(matrix, name()).isSymmetric() ? matrix.symmetric() : matrix.general();
+    }
+
+    /** SPQR's solution of a wide system is not the one of least norm. */
+    private static Matrix notWide(LoadedMatrix matrix) {
+        if (matrix.stored().columns() > matrix.stored().rows()) {
+            throw CaseFailure.inapplicable("SPQR needs a tall or square matrix, but this is a " + matrix.stored());
+        }
+        return matrix.general();
     }
 }

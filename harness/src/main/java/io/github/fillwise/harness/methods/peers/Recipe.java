@@ -3,7 +3,9 @@ package io.github.fillwise.harness.methods.peers;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Status;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How to build one native peer.
@@ -13,11 +15,13 @@ import java.util.List;
  * @param needs what to tell a user who lacks them
  */
 record Recipe(List<String> sources, List<String> flags, String needs) {
-    static Recipe ofSuiteSparse(String library) {
+    /** {@code companions} are the other libraries that the peer's own code calls. */
+    static Recipe ofSuiteSparse(String library, String... companions) {
+        List<String> flags = new ArrayList<>(List.of("-I/usr/include/suitesparse", "-l" + library));
+        Stream.of(companions).forEach(companion -> flags.add("-l" + companion));
+        flags.add("-lopenblas");
         return new Recipe(
-                List.of("suitesparse.c", library + ".c"),
-                List.of("-I/usr/include/suitesparse", "-l" + library, "-lopenblas"),
-                withOpenBlas("SuiteSparse", "libsuitesparse-dev"));
+                List.of("suitesparse.c", library + ".c"), flags, withOpenBlas("SuiteSparse", "libsuitesparse-dev"));
     }
 
     static Recipe ofMumps() {
