@@ -75,12 +75,17 @@ public final class Vectors {
         vector[j] = kept;
     }
 
-    public static double maxNorm(double[] vector) {
-        double max = 0;
-        for (double value : vector) {
-            max = Math.max(max, Math.abs(value));
+    /** The largest magnitude in a range, or NaN if there is one. Magnitudes are ordered as their bits are. */
+    public static double maxNorm(double[] vector, int from, int to) {
+        long largest = 0;
+        for (int p = from; p < to; p++) {
+            largest = Math.max(largest, Double.doubleToRawLongBits(vector[p]) & Long.MAX_VALUE);
         }
-        return max;
+        return Double.longBitsToDouble(largest);
+    }
+
+    public static double maxNorm(double[] vector) {
+        return maxNorm(vector, 0, vector.length);
     }
 
     /** The 2-norm, which overflows or underflows only if the result does. */

@@ -1,5 +1,6 @@
 package io.github.fillwise.factorizations.cholesky;
 
+import io.github.fillwise.factorizations.tuning.Tuning;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
@@ -24,9 +25,6 @@ public final class SupernodalFactor implements TriangularFactor {
         /** After its own front, for a caller who only needs to know. */
         AT_ONCE
     }
-
-    /** Entries this far below the square root of every diagonal entry cannot affect the answer. */
-    private static final double NEGLIGIBLE = 0x1p-400;
 
     private final FrontPlan plan;
     private final UpdateStack stack;
@@ -55,7 +53,8 @@ public final class SupernodalFactor implements TriangularFactor {
             IntToDoubleFunction lower = matrix.lowerTriangle()::valueAt;
             TreeWalk walk = new TreeWalk(plan, stack, team);
             walk.run(s -> {
-                panels[s] = plan.loadPanel(s, lower, panels[s]);
+                panels[s] = plan.emptyPanel(s, panels[s]);
+                plan.addEntries(s, lower, panels[s]);
                 new CholeskyFront(job, new Front(walk, s, panels[s]), plan.tree.firstColumn[s]).eliminate();
                 if (refusal == Refusal.AT_ONCE) {
                     requirePositivePivots(s);
@@ -81,7 +80,7 @@ public final class SupernodalFactor implements TriangularFactor {
         for (double entry : diagonal) {
             least = entry < least ? entry : least;
         }
-        return NEGLIGIBLE * Math.sqrt(Math.max(least, 0));
+        return Tuning.NEGLIGIBLE_ENTRY * Math.sqrt(Math.max(least, 0));
     }
 
     @Override

@@ -22,7 +22,7 @@ import java.util.function.LongSupplier;
  *   | L | d | update \\    | d | own | update \\
  * </pre>
  */
-public final class DelayedColumns {
+final class DelayedColumns {
     private static final String GROWTH = "the growth of the factor through delayed pivots";
     private static final String ADVICE = "lower the pivot threshold, use the ordering auto, or raise -Xmx";
 
@@ -40,19 +40,19 @@ public final class DelayedColumns {
     private final AtomicLong largestDetour = new AtomicLong();
 
     /** The delays must leave room for {@code plannedBytesToCome}, which the factorization takes unchecked. */
-    public DelayedColumns(FrontPlan plan, LongSupplier plannedBytesToCome) {
+    DelayedColumns(FrontPlan plan, LongSupplier plannedBytesToCome) {
         this.plannedBytesToCome = plannedBytesToCome;
         this.plan = plan;
         waiting = new Parcel[plan.tree.size];
     }
 
     /** The most doubles that one front held besides its final panel, because of delays. */
-    public long workingStorage() {
+    long workingStorage() {
         return largestDetour.get();
     }
 
     /** Returns the assembled front with room for its children's {@code count} delayed columns, and with them in it. */
-    public Front admit(Front front, int count) {
+    Front admit(Front front, int count) {
         FrontShape planned = front.shape;
         FrontShape shape = new FrontShape(planned.pivots() + count, planned.below());
         double[] panel = allocate(shape.panelSize());
@@ -96,7 +96,7 @@ public final class DelayedColumns {
     }
 
     /** Keeps the front's columns from {@code end} on for its parent, and returns a panel of the others. */
-    public double[] passOn(Front front, int end) {
+    double[] passOn(Front front, int end) {
         FrontShape shape = front.shape;
         int count = shape.boundary() - end;
         FrontShape kept = new FrontShape(end - shape.padding(), count + shape.below());
@@ -122,7 +122,7 @@ public final class DelayedColumns {
      * The refusal for a heap that has run out although its free bytes sufficed, as it does when they are in pieces.
      * It is empty if nothing was delayed.
      */
-    public Optional<TooLargeException> refusal() {
+    Optional<TooLargeException> refusal() {
         long heap = Runtime.getRuntime().maxMemory();
         Arrays.fill(waiting, null);
         return allocatedBytes.get() == 0

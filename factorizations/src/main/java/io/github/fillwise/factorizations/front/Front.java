@@ -94,15 +94,54 @@ public final class Front {
     }
 
     /**
-     * Subtracts a block of pivots from all the strips from {@code first} on, in the panel and in the update matrix,
-     * as a right-looking method does. The first block to come also assembles the update matrix.
+     * Subtracts a block of pivots from all later columns, in the panel and in the update matrix, as a right-looking
+     * method does. The first block to come also assembles the update matrix.
      */
-    public void subtractBlock(Supplier<Kernel> kernels, int first, PivotBlock block) {
+    public void subtractBlock(Supplier<Kernel> kernels, PivotBlock block) {
+        walk.team.checkStopped();
+        // No product can take only some columns of a tile.
+        for (int column = block.end; (column & 7) != 0 && block.depth() > 0; column++) {
+            double[] vector = block.vector();
+            loadColumn(kernels.get(), column, block, panel, vector);
+            storeColumn(column, vector);
+        }
+        int first = (block.end + STRIP - 1) >> 3;
         if (isOneBlock()) {
             subtractBlockRows(kernels.get(), first, block, first, shape.strips());
         } else {
             shareStripsFrom(
                     first, kernels, (kernel, top, bottom) -> subtractBlockRows(kernel, first, block, top, bottom));
+        }
+    }
+
+    /**
+     * Loads a column from the end of a block down, less the block's contribution. The vector needs room for the
+     * block's depth after the front's rows.
+     *
+     * @param across the panel whose rows hold what lies above the diagonal, which is this one in a symmetric front
+     */
+    public void loadColumn(Kernel kernel, int column, PivotBlock block, double[] across, double[] vector) {
+        int strips = shape.strips();
+        for (int strip = column >> 3; strip < strips; strip++) {
+            System.arraycopy(panel, shape.panelAt(strip) + STRIP * column, vector, STRIP * strip, STRIP);
+        }
+        for (int i = block.end, row = shape.rowAt(column); i < column; i++) {
+            vector[i] = across[row + STRIP * i];
+        }
+        int depth = block.depth();
+        int multiples = STRIP * strips;
+        for (int k = 0, row = block.rowAt(column); k < depth; k++) {
+            vector[multiples + k] = block.values[row + STRIP * k];
+        }
+        for (int strip = block.end >> 3; depth > 0 && strip < strips; strip++) {
+            kernel.subtractStripTimes(panel, shape.panelAt(strip) + STRIP * block.start, depth, vector, multiples, STRIP * strip);
+        }
+    }
+
+    /** Overwrites a column from its diagonal down. What lies above the diagonal in its tile is never read. */
+    public void storeColumn(int column, double[] vector) {
+        for (int strip = column >> 3; strip < shape.strips(); strip++) {
+            System.arraycopy(vector, STRIP * strip, panel, shape.panelAt(strip) + STRIP * column, STRIP);
         }
     }
 

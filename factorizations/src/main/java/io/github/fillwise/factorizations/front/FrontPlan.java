@@ -1,5 +1,6 @@
 package io.github.fillwise.factorizations.front;
 
+import io.github.fillwise.core.SparseMatrix;
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.IntArrays;
@@ -90,23 +91,31 @@ public final class FrontPlan {
         return stack;
     }
 
-    /**
-     * Returns a supernode's panel with nothing in it but its entries of A.
-     *
-     * @param lower gives the value at each position of the lower triangle
-     * @param old an array to use again if it has the right length, or null
-     */
-    public double[] loadPanel(int supernode, IntToDoubleFunction lower, double[] old) {
+    /** Returns a supernode's panel, all zeros. It is {@code old} if that is not null and has the right length. */
+    public double[] emptyPanel(int supernode, double[] old) {
         int size = (int) shapes[supernode].panelSize();
-        boolean fits = old != null && old.length == size;
-        if (fits) {
-            Arrays.fill(old, 0);
+        if (old == null || old.length != size) {
+            return new double[size];
         }
-        double[] panel = fits ? old : new double[size];
+        Arrays.fill(old, 0);
+        return old;
+    }
+
+    /** Adds a supernode's entries of A to its panel. {@code lower} gives them by their positions in A. */
+    public void addEntries(int supernode, IntToDoubleFunction lower, double[] panel) {
         for (int p = entryStart[supernode], end = entryStart[supernode + 1]; p < end; p++) {
             panel[entryTarget[p]] += lower.applyAsDouble(entrySource[p]);
         }
-        return panel;
+    }
+
+    /** The same for a plan of {@link PermutedRows#ofBothTriangles}, with the rows scaled. */
+    public void addEntries(int supernode, SparseMatrix a, double[] rowScale, double[] lower, double[] upper) {
+        for (int p = entryStart[supernode], end = entryStart[supernode + 1]; p < end; p++) {
+            int source = entrySource[p];
+            int position = source ^ (source >> 31);
+            double[] panel = source < 0 ? upper : lower;
+            panel[entryTarget[p]] = a.valueAt(position) * rowScale[a.rowAt(position)];
+        }
     }
 
     /**

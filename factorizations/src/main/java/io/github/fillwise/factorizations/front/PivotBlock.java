@@ -1,29 +1,41 @@
 package io.github.fillwise.factorizations.front;
 
-import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
-
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.factorizations.tuning.Tuning;
+import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
 /**
  * The columns of a front from {@link #start} up to {@link #end}, which are eliminated but not yet subtracted from
- * the rest. The panel holds their L, and this holds the B of C −= L·Bᵀ, in strips of one length. One object
- * serves front after front.
+ * the rest. The panel holds their L, and this says where the B of C −= L·Bᵀ is. One object serves front after front.
  */
 public final class PivotBlock {
     public int start;
     public int end;
     public double[] values = new double[0];
+
+    private FrontShape shape;
+
+    /** The length of a strip of B, or 0 if B is laid out as a panel. */
     private int stride;
 
-    /** Begins the first block of a front. */
-    public void open(FrontShape shape) {
-        start = shape.padding();
-        end = start;
+    private double[] vector = new double[0];
+
+    /** Begins the first block of a front, with room of its own for B. */
+    public void open(FrontShape opened) {
+        open(opened, values);
         stride = STRIP * Math.min(shape.pivots(), Tuning.MAX_PIVOT_BLOCK);
         if (values.length < stride * shape.strips()) {
             values = new double[Memory.grownLength(values.length, (long) stride * shape.strips(), "a block of pivots")];
         }
+    }
+
+    /** Begins the first block of a front whose B is the same columns of another panel. */
+    public void open(FrontShape opened, double[] panel) {
+        shape = opened;
+        values = panel;
+        stride = 0;
+        start = shape.padding();
+        end = start;
     }
 
     public int depth() {
@@ -31,17 +43,26 @@ public final class PivotBlock {
     }
 
     /** Whether it is time to subtract this block. One is stretched rather than leave a thin one for last. */
-    public boolean isFull(FrontShape shape) {
+    boolean isFull() {
         return depth() > Tuning.PIVOT_BLOCK - STRIP && shape.boundary() - start > Tuning.MAX_PIVOT_BLOCK;
     }
 
     /** Where a strip has the block's first column. */
     public int stripAt(int strip) {
-        return stride * strip;
+        return stride == 0 ? shape.panelAt(strip) + STRIP * start : stride * strip;
     }
 
     /** Where a row has the block's first column. */
     public int rowAt(int row) {
         return stripAt(row >> 3) + (row & 7);
+    }
+
+    /** A scratch vector that is long enough for {@link Front#loadColumn}. */
+    public double[] vector() {
+        int length = STRIP * shape.strips() + Tuning.MAX_PIVOT_BLOCK;
+        if (vector.length < length) {
+            vector = new double[2 * length];
+        }
+        return vector;
     }
 }

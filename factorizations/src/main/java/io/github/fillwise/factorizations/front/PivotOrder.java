@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * candidates are those that its children delayed, followed by its own. Those that it cannot eliminate go on to its
  * parent (Duff and Reid, 1983). Threads may record different fronts at once.
  */
-public final class PivotOrder {
+final class PivotOrder {
     private final FrontPlan plan;
 
     /** Each front's candidates, the eliminated ones first; or null if it kept to the plan. */
@@ -22,14 +22,14 @@ public final class PivotOrder {
 
     private final int[] delayed;
 
-    public PivotOrder(FrontPlan plan) {
+    PivotOrder(FrontPlan plan) {
         this.plan = plan;
         variables = new int[plan.tree.size][];
         delayed = new int[plan.tree.size];
     }
 
     /** The number of candidates that come from the children. */
-    public int arriving(int s) {
+    int arriving(int s) {
         Buckets children = plan.tree.children;
         int count = 0;
         for (int p = children.start(s); p < children.end(s); p++) {
@@ -39,7 +39,7 @@ public final class PivotOrder {
     }
 
     /** Lists a front's candidates by their places in it. */
-    public void list(int s, FrontShape shape, int[] byPlace) {
+    void list(int s, FrontShape shape, int[] byPlace) {
         Buckets children = plan.tree.children;
         int place = shape.padding();
         for (int p = children.start(s); shape.pivots() > plan.tree.pivots(s) && p < children.end(s); p++) {
@@ -54,7 +54,7 @@ public final class PivotOrder {
     }
 
     /** Notes that a front has eliminated its candidates before the place {@code end}. */
-    public void record(int s, FrontShape shape, int[] byPlace, int end) {
+    void record(int s, FrontShape shape, int[] byPlace, int end) {
         delayed[s] = shape.boundary() - end;
         boolean asPlanned = delayed[s] == 0 && shape.pivots() == plan.tree.pivots(s);
         for (int k = 0; asPlanned && k < shape.pivots(); k++) {
@@ -64,7 +64,7 @@ public final class PivotOrder {
     }
 
     /** How often a front passed a candidate on. */
-    public long delays() {
+    long delays() {
         return IntStream.of(delayed).asLongStream().sum();
     }
 
@@ -77,7 +77,7 @@ public final class PivotOrder {
     }
 
     /** The variables in the order of their elimination. */
-    public int[] sequence() {
+    int[] sequence() {
         int[] sequence = new int[plan.order()];
         for (int s = 0, k = 0; s < variables.length; s++) {
             for (int own = 0, count = eliminated(s); own < count; own++) {
@@ -88,7 +88,7 @@ public final class PivotOrder {
     }
 
     /** The layout of the finished factor, in which a front's delayed variables are its first rows below the pivots. */
-    public PanelLayout layout() {
+    PanelLayout layout() {
         int size = variables.length;
         if (Stream.of(variables).allMatch(Objects::isNull)) {
             return plan.layout;

@@ -1,5 +1,7 @@
 package io.github.fillwise.factorizations.front;
 
+import java.util.Arrays;
+import java.util.List;
 import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.factorizations.tree.TaskTree;
@@ -34,21 +36,42 @@ public final class TreeWalk {
 
     /** The same with a new eliminator for each task, which can therefore keep a workspace. */
     public void runTasks(Supplier<IntConsumer> eliminators) {
-        TaskTree tasks = stack.tasks;
+        runTasks(List.of(this), eliminators);
+    }
+
+    /** Walks in step with others on the same plan, for fronts that have more than one triangle. */
+    public static void runTasks(List<TreeWalk> walks, Supplier<IntConsumer> eliminators) {
+        Team team = walks.get(0).team;
+        TaskTree tasks = walks.get(0).stack.tasks;
         tasks.runUpward(team, task -> {
             IntConsumer eliminate = eliminators.get();
-            double[] room = Objects.requireNonNullElseGet(idleStacks.poll(), () -> new double[stack.stackSize]);
+            double[][] rooms = new double[walks.size()][];
+            Arrays.setAll(rooms, k -> walks.get(k).takeRoom());
             for (int s = tasks.first(task); s < tasks.end(task); s++) {
-                visit(s, room, eliminate);
+                team.checkStopped();
+                for (int k = 0; k < rooms.length; k++) {
+                    walks.get(k).placeUpdate(s, rooms[k]);
+                }
+                eliminate.accept(s);
+                for (int k = 0; k < rooms.length; k++) {
+                    walks.get(k).releaseChildren(s);
+                }
             }
-            idleStacks.add(room);
+            for (int k = 0; k < rooms.length; k++) {
+                walks.get(k).idleStacks.add(rooms[k]);
+            }
         });
     }
 
-    private void visit(int s, double[] room, IntConsumer eliminate) {
-        team.checkStopped();
+    private double[] takeRoom() {
+        return Objects.requireNonNullElseGet(idleStacks.poll(), () -> new double[stack.stackSize]);
+    }
+
+    private void placeUpdate(int s, double[] room) {
         updates[s] = stack.isOnStack(s) ? room : new double[(int) plan.shapes[s].updateSize() + 2 * UpdateStack.MARGIN];
-        eliminate.accept(s);
+    }
+
+    private void releaseChildren(int s) {
         Buckets children = plan.tree.children;
         for (int p = children.start(s); p < children.end(s); p++) {
             updates[children.item(p)] = null;

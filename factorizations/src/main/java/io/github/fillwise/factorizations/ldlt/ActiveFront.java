@@ -1,5 +1,6 @@
 package io.github.fillwise.factorizations.ldlt;
 
+import io.github.fillwise.factorizations.front.GrowingPanels;
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.IntArrays;
@@ -9,17 +10,7 @@ import io.github.fillwise.factorizations.front.FrontShape;
 import io.github.fillwise.factorizations.front.PivotBlock;
 import io.github.fillwise.factorizations.kernel.Kernel;
 
-/**
- * A front in the midst of its elimination. One object serves front after front.
- *
- * <pre>
- *   columns:  | subtracted | block | candidates | failed | below |
- *          padding       start   next()        end    boundary
- * </pre>
- *
- * <p>The block's L is in the panel and its W = L·D in {@link #block}. The columns after it still lack the block's
- * contribution, all alike, so any two of them can be exchanged.
- */
+/** A front in the midst of its elimination. The block holds W = L·D. One object serves front after front. */
 final class ActiveFront {
     final LdltJob job;
     final PivotBlock block = new PivotBlock();
@@ -30,22 +21,16 @@ final class ActiveFront {
     /** The plan's column at each place. */
     int[] variables = new int[0];
 
-    /** Candidates from here on have failed in this sweep. */
-    int end;
-
     ActiveFront(LdltJob job) {
         this.job = job;
     }
 
-    void open(Front assembled) {
+    void open(Front assembled, GrowingPanels factor) {
         front = assembled;
         shape = front.shape;
         panel = front.panel;
-        end = shape.boundary();
         block.open(shape);
-        if (variables.length < end) {
-            variables = new int[2 * end];
-        }
+        variables = factor.candidates(front, variables);
     }
 
     /** The place of the next pivot. */
@@ -58,36 +43,9 @@ final class ActiveFront {
         return STRIP * shape.strips();
     }
 
-    /**
-     * Loads a column from row {@link #next} down, less the block's contribution. The vector needs room for the
-     * block's depth after the rows.
-     */
+    /** Loads a column from row {@link #next} down, less the block's contribution. */
     void loadColumn(int column, double[] vector) {
-        int diagonalStrip = column >> 3;
-        int strips = shape.strips();
-        for (int strip = diagonalStrip; strip < strips; strip++) {
-            System.arraycopy(panel, shape.panelAt(strip) + STRIP * column, vector, STRIP * strip, STRIP);
-        }
-        for (int i = next(), row = shape.rowAt(column); i < column; i++) {
-            vector[i] = panel[row + STRIP * i];
-        }
-        int depth = block.depth();
-        int multiples = rows();
-        for (int k = 0, row = block.rowAt(column); k < depth; k++) {
-            vector[multiples + k] = block.values[row + STRIP * k];
-        }
-        Kernel kernel = job.kernels().get();
-        for (int strip = next() >> 3; depth > 0 && strip < strips; strip++) {
-            kernel.subtractStripTimes(
-                    panel, shape.panelAt(strip) + STRIP * block.start, depth, vector, multiples, STRIP * strip);
-        }
-    }
-
-    /** Overwrites a column from its diagonal down. What lies above the diagonal in its tile is never read. */
-    void storeColumn(int column, double[] vector) {
-        for (int strip = column >> 3; strip < shape.strips(); strip++) {
-            System.arraycopy(vector, STRIP * strip, panel, shape.panelAt(strip) + STRIP * column, STRIP);
-        }
+        front.loadColumn(job.kernels().get(), column, block, panel, vector);
     }
 
     /** Exchanges the rows and the columns of two candidates, of which {@code first} is not the later. */

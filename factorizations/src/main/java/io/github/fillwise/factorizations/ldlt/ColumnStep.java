@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /**
  * The thorough way to pivot: tests the next candidate before it changes anything, alone and then with the candidate
- * to which it is most strongly coupled (Duff and Reid, 1983). One that fails both tests moves to the end.
+ * to which it is most strongly coupled (Duff and Reid, 1983).
  */
 final class ColumnStep {
     private final ActiveFront active;
@@ -26,7 +26,8 @@ final class ColumnStep {
         zero = active.job.pivoting().zero();
     }
 
-    void run() {
+    /** Returns whether it found a pivot. */
+    boolean run() {
         int next = active.next();
         load(next);
         double pivot = take(own, next);
@@ -35,25 +36,17 @@ final class ColumnStep {
             eliminateSingle(own, 0);
         } else if (largest <= limit * Math.abs(pivot)) {
             eliminateSingle(own, pivot);
-        } else if (!eliminateWithPartner(pivot)) {
-            active.swap(next, --active.end);
+        } else {
+            return eliminateWithPartner(pivot);
         }
-    }
-
-    /** Subtracts the block from the columns that share a tile with its last ones, which no product can do. */
-    void updateRestOfTile() {
-        for (int column = active.next(); (column & 7) != 0 && active.block.depth() > 0; column++) {
-            load(column);
-            active.storeColumn(column, own);
-        }
+        return true;
     }
 
     private void load(int column) {
-        int length = active.rows() + Tuning.MAX_PIVOT_BLOCK;
-        if (own.length < length) {
-            own = new double[2 * length];
-            other = new double[2 * length];
-            multipliers = new double[2 * length];
+        own = active.block.vector();
+        if (other.length < own.length) {
+            other = new double[own.length];
+            multipliers = new double[own.length];
         }
         active.loadColumn(column, own);
     }
@@ -114,7 +107,7 @@ final class ColumnStep {
             multipliers[i] = column[i] * inverse + partner[i] * partnerInverse;
         }
         multipliers[next] = 1;
-        active.storeColumn(next, multipliers);
+        active.front.storeColumn(next, multipliers);
         for (int row = next & -STRIP; row < rows; row += STRIP) {
             System.arraycopy(column, row, block.values, block.rowAt(row) + STRIP * block.depth(), STRIP);
         }
@@ -122,7 +115,7 @@ final class ColumnStep {
     }
 
     private double largestLeft(double[] column) {
-        return TileStep.largest(column, active.next(), active.rows());
+        return Vectors.maxNorm(column, active.next(), active.rows());
     }
 
     private static double take(double[] column, int row) {

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  * @param subdiagonal receives the entry of D under the diagonal, which only the first column of a pair has
  */
 record LdltJob(
-        Team team,
+        
         Supplier<Kernel> kernels,
         Pivoting pivoting,
         double[] signs,

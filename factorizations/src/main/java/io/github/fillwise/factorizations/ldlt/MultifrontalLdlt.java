@@ -1,15 +1,15 @@
 package io.github.fillwise.factorizations.ldlt;
 
+import io.github.fillwise.factorizations.front.FrontShape;
+import io.github.fillwise.factorizations.front.GrowingPanels;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.factorizations.accuracy.Scaling;
-import io.github.fillwise.factorizations.front.DelayedColumns;
 import io.github.fillwise.factorizations.front.Front;
 import io.github.fillwise.factorizations.front.FrontPlan;
 import io.github.fillwise.factorizations.front.Panels;
-import io.github.fillwise.factorizations.front.PivotOrder;
 import io.github.fillwise.factorizations.front.TreeWalk;
 import io.github.fillwise.factorizations.front.UpdateStack;
 import io.github.fillwise.factorizations.kernel.Kernel;
@@ -37,41 +37,22 @@ public record MultifrontalLdlt(FrontPlan plan, int threads, Supplier<Kernel> ker
         String kernel = Kernels.describe(kernels.get());
         double[] values = Scaling.symmetric(scale).valuesOf(matrix.lowerTriangle());
         UpdateStack stack = plan.stack(threads);
-        double[][] panels = storage.map(old -> old.l().values()).orElseGet(() -> new double[plan.tree.size][]);
-        DelayedColumns delayed = new DelayedColumns(plan, () -> bytesToCome(panels));
         try (Team team = new Team(stack.tasks.threads())) {
-            LdltJob job = new LdltJob(
-                    team, kernels, pivoting, signs(pivoting), new double[plan.order()], new double[plan.order()]);
-            Pass pass = new Pass(
-                    plan,
-                    new TreeWalk(plan, stack, team),
-                    position -> values[position],
-                    panels,
-                    new PivotOrder(plan),
-                    delayed);
-            pass.walk.runTasks(() -> {
-                LdltFront eliminator = new LdltFront(job);
-                return s -> pass.visit(s, eliminator);
-            });
-            Permutation sequence = Permutation.of(pass.order.sequence());
-            return new LdltParts(
-                    new Panels(pass.order.layout(), panels, stack.tasks, kernels),
-                    new BlockDiagonal(sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal())),
-                    scale,
-                    new LdltParts.Effort(kernel, pass.order.delays(), stack.workingStorage + delayed.workingStorage()));
-        } catch (OutOfMemoryError exhausted) {
-            Arrays.fill(panels, null);
-            throw delayed.refusal().orElseThrow(() -> exhausted);
+            LdltJob job = new LdltJob(kernels, pivoting, signs(pivoting), new double[plan.order()], new double[plan.order()]);
+            TreeWalk walk = new TreeWalk(plan, stack, team);
+            GrowingPanels l = new GrowingPanels(walk, storage.map(LdltParts::l));
+            IntToDoubleFunction lower = position -> values[position];
+            try {
+                walk.runTasks(() -> {
+                    LdltFront search = new LdltFront(job);
+                    return s -> visit(s, lower, l, search);
+                });
+                Permutation sequence = l.sequence();
+                return new LdltParts(l.finished(kernels), new BlockDiagonal(sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal())), scale, new LdltParts.Effort(kernel, l.delays(), l.workingStorage()));
+            } catch (OutOfMemoryError exhausted) {
+                throw l.abandon().orElseThrow(() -> exhausted);
+            }
         }
-    }
-
-    /** The panels that the plan has yet to allocate. Another thread's latest panels may be counted as missing. */
-    private long bytesToCome(double[][] panels) {
-        long missing = IntStream.range(0, panels.length)
-                .filter(s -> panels[s] == null)
-                .mapToLong(s -> plan.shapes[s].panelSize())
-                .sum();
-        return Double.BYTES * missing;
     }
 
     private double[] signs(Pivoting pivoting) {
@@ -81,49 +62,24 @@ public record MultifrontalLdlt(FrontPlan plan, int threads, Supplier<Kernel> ker
                 .orElse(new double[0]);
     }
 
-    /** One walk up the tree. */
-    private record Pass(
-            FrontPlan plan,
-            TreeWalk walk,
-            IntToDoubleFunction lower,
-            double[][] panels,
-            PivotOrder order,
-            DelayedColumns delayed) {
-        void visit(int s, LdltFront eliminator) {
-            ActiveFront active = eliminator.active;
-            Front front = assemble(s, active.job);
-            active.open(front);
-            order.list(s, front.shape, active.variables);
-            int end = eliminator.eliminate();
-            order.record(s, front.shape, active.variables, end);
-            if (end == front.shape.boundary()) {
-                panels[s] = front.panel;
-            } else if (front.shape.below() > 0) {
-                panels[s] = delayed.passOn(front, end);
-            } else {
-                // With no rows below, finite numbers always offer a pivot.
-                throw new InaccurateSolutionException(
-                        "the elimination is unstable: its entries grow out of bounds in column "
-                                + (plan.tree.permutation.get(active.variables[end]) + 1));
-            }
+    private void visit(int s, IntToDoubleFunction lower, GrowingPanels l, LdltFront search) {
+        ActiveFront active = search.active;
+        double[] panel = l.emptyPanel(s);
+        plan.addEntries(s, lower, panel);
+        if (active.job.pivoting().shift() != 0 || active.job.signs().length > 0) {
+            shiftDiagonal(s, panel, active.job);
         }
-
-        private Front assemble(int s, LdltJob job) {
-            panels[s] = plan.loadPanel(s, lower, panels[s]);
-            Front front = new Front(walk, s, panels[s]);
-            if (job.pivoting().shift() != 0 || job.signs().length > 0) {
-                shiftDiagonal(front, plan.tree.firstColumn[s], job);
-            }
-            front.assemblePanel(job.kernels());
-            int arriving = order.arriving(s);
-            return arriving == 0 ? front : delayed.admit(front, arriving);
+        active.open(l.assemble(s, kernels), l);
+        int end = search.eliminate(active.shape, active.block);
+        if (!l.finish(active.front, active.variables, end)) {
+            throw InaccurateSolutionException.growthIn(plan.tree.permutation.get(active.variables[end]));
         }
+    }
 
-        private static void shiftDiagonal(Front front, int firstVariable, LdltJob job) {
-            for (int k = 0, place = front.shape.padding(); k < front.shape.pivots(); k++, place++) {
-                front.panel[front.shape.rowAt(place) + Kernel.STRIP * place] +=
-                        job.regularized(firstVariable + k, job.pivoting().shift());
-            }
+    private void shiftDiagonal(int s, double[] panel, LdltJob job) {
+        FrontShape shape = plan.shapes[s];
+        for (int k = 0, place = shape.padding(); k < shape.pivots(); k++, place++) {
+            panel[shape.rowAt(place) + Kernel.STRIP * place] += job.regularized(plan.tree.firstColumn[s] + k, job.pivoting().shift());
         }
     }
 }

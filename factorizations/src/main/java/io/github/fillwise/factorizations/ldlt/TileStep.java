@@ -1,5 +1,7 @@
 package io.github.fillwise.factorizations.ldlt;
 
+import io.github.fillwise.factorizations.front.TrialColumns;
+import io.github.fillwise.core.internal.Vectors;
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
 
@@ -11,13 +13,9 @@ import java.util.Collections;
 
 /**
  * The fast way to pivot: eliminates up to eight candidates in their order, singly or as neighbouring pairs, with
- * the dense kernels, and tests them afterwards (Duff, Hogg and Lopez, SIAM J. Sci. Comput. 42(2), 2020). It keeps
- * the columns before the first one in which L is too large, and puts the others back from a copy.
+ * the dense kernels, and tests them afterwards. It keeps the columns before the first one in which L is too large.
  */
 final class TileStep {
-    /** Far smaller entries become zeros before they can become subnormal. */
-    private static final double FLUSH = 0x1p-400;
-
     private final ActiveFront active;
     private final LdltJob job;
     private final double limit;
@@ -29,7 +27,7 @@ final class TileStep {
     private final int[] partners = new int[STRIP];
     private final double[] diagonal = new double[STRIP];
     private final double[] subdiagonal = new double[STRIP];
-    private double[] backup = new double[0];
+    private final TrialColumns trial = new TrialColumns();
 
     TileStep(ActiveFront active) {
         this.active = active;
@@ -37,80 +35,33 @@ final class TileStep {
         limit = job.limit();
     }
 
-    /** Whether the next pivot starts a tile. */
-    boolean applies() {
-        return (active.next() & 7) == 0 || active.next() == active.shape.padding();
-    }
-
     /** Returns whether it got to the end of the tile. */
-    boolean run() {
-        FrontShape shape = active.shape;
-        int first = active.next();
-        int tile = first >> 3;
-        int width = STRIP * (tile + 1) - first;
-        if (backup.length < TILE * shape.strips()) {
-            backup = new double[2 * TILE * shape.strips()];
-        }
-        bringUpToDate(job.kernels().get(), tile, tile, width);
-        int tried = factorDiagonalTile(tile, width);
-        int passed = tried == 0 ? 0 : finishStripsBelow(tile, width, tried);
-        for (int strip = tile; passed < width && strip < (tried == 0 ? tile + 1 : shape.strips()); strip++) {
-            System.arraycopy(
-                    backup,
-                    TILE * strip + STRIP * passed,
-                    active.panel,
-                    shape.panelAt(strip) + STRIP * (first + passed),
-                    STRIP * (width - passed));
-        }
+    boolean run(int untried) {
+        int tile = active.next() >> 3;
+        trial.open(active.front, active.block);
+        int width = trial.width();
+        trial.bringUpToDate(job.kernels().get(), tile, tile);
+        int tried = factorDiagonalTile(width, Math.min(width, untried - active.next()));
+        int passed = tried == 0 ? 0 : trial.finishBelow((top, bottom) -> finishStrips(top, bottom, tried));
+        trial.restore(tried, passed);
         for (int j = 0; j < passed; j++) {
             active.accept(diagonal[j], subdiagonal[j]);
         }
         return passed == width;
     }
 
-    /** Saves the tile's columns in one strip or two, and subtracts the block from them. */
-    private void bringUpToDate(Kernel kernel, int upper, int lower, int width) {
-        PivotBlock block = active.block;
-        double[] panel = active.panel;
-        int upperAt = active.shape.panelAt(upper);
-        int lowerAt = active.shape.panelAt(lower);
-        int from = STRIP * block.start;
-        int target = STRIP * block.end;
-        int multiples = block.stripAt(block.end >> 3);
-        System.arraycopy(panel, upperAt + target, backup, TILE * upper, STRIP * width);
-        if (lower > upper) {
-            System.arraycopy(panel, lowerAt + target, backup, TILE * lower, STRIP * width);
-        }
-        if (from < target && lower > upper) {
-            kernel.subtractProducts(
-                    panel,
-                    upperAt + from,
-                    lowerAt + from,
-                    block.values,
-                    multiples,
-                    block.depth(),
-                    panel,
-                    upperAt + target,
-                    lowerAt + target);
-        } else if (from < target) {
-            kernel.subtractProduct(
-                    panel, upperAt + from, block.values, multiples, block.depth(), panel, upperAt + target);
-        }
-    }
-
     /** Returns how many pivots pass as far as the tile's own rows can tell. */
-    private int factorDiagonalTile(int tile, int width) {
+    private int factorDiagonalTile(int width, int candidates) {
         int first = active.next();
         double[] l = active.panel;
         int at = active.shape.rowAt(first) + STRIP * first;
         int wAt = active.block.rowAt(first) + STRIP * active.block.depth();
-        int candidates = Math.min(width, active.end - first);
         int j = 0;
         while (j < candidates) {
             int own = at + STRIP * j;
             double pivot = job.regularized(active.variables[first + j], l[own + j]);
             if (Math.abs(pivot) > job.pivoting().zero()
-                    && largest(l, own + j + 1, own + width) <= limit * Math.abs(pivot)) {
+                    && Vectors.maxNorm(l, own + j + 1, own + width) <= limit * Math.abs(pivot)) {
                 eliminateSingle(l, at, wAt, j, width, pivot);
                 j++;
             } else if (j + 1 < candidates && pairPasses(l, own, j, width)) {
@@ -128,7 +79,7 @@ final class TileStep {
         return Math.abs(l[own + j + 1]) > job.pivoting().zero()
                 && pair.invert(l[own + j], l[own + j + 1], l[other + j + 1])
                 && pair.largestMultiplier(
-                                largest(l, own + j + 2, own + width), largest(l, other + j + 2, other + width))
+                                Vectors.maxNorm(l, own + j + 2, own + width), Vectors.maxNorm(l, other + j + 2, other + width))
                         <= limit;
     }
 
@@ -179,22 +130,8 @@ final class TileStep {
         inverse[STRIP + j] = partnerInverse;
     }
 
-    /** Returns how many of the pivots pass in all rows. */
-    private int finishStripsBelow(int tile, int width, int tried) {
-        int strips = active.shape.strips();
-        int below = strips - tile - 1;
-        int shares = Math.min(job.team().size(), 2 * below / Tuning.SHARED_TILE_STRIPS);
-        if (shares < 2) {
-            return finishStrips(tile + 1, strips, width, tried);
-        }
-        return Collections.min(job.team()
-                .map(
-                        shares,
-                        k -> finishStrips(
-                                tile + 1 + below * k / shares, tile + 1 + below * (k + 1) / shares, width, tried)));
-    }
-
-    private int finishStrips(int top, int bottom, int width, int tried) {
+    /** Returns how many of the pivots pass in these strips. */
+    private int finishStrips(int top, int bottom, int tried) {
         Kernel kernel = job.kernels().get();
         PivotBlock block = active.block;
         double[] panel = active.panel;
@@ -203,10 +140,10 @@ final class TileStep {
         int passed = tried;
         for (int upper = top; upper < bottom; upper += 2) {
             int lower = Math.min(upper + 1, bottom - 1);
-            bringUpToDate(kernel, upper, lower, width);
+            trial.bringUpToDate(kernel, upper, lower);
             for (int strip = upper; strip <= lower; strip++) {
                 int at = active.shape.panelAt(strip) + STRIP * first;
-                kernel.solveTile(panel, triangle, tried, panel, at, FLUSH);
+                kernel.solveTile(panel, triangle, tried, panel, at, Tuning.NEGLIGIBLE_ENTRY);
                 double squares = kernel.divideColumns(
                         panel,
                         at,
@@ -217,28 +154,11 @@ final class TileStep {
                         block.stripAt(strip) + STRIP * block.depth());
                 // The sum only says where to look, so its rounding decides nothing.
                 if (!(2 * squares < limit * limit)) {
-                    passed = columnsWithinLimit(panel, at, passed);
+                    int within = trial.columnsWithin(limit, strip, passed);
+                    passed = within == passed ? passed : Math.min(within, partners[within]);
                 }
             }
         }
         return passed;
-    }
-
-    private int columnsWithinLimit(double[] l, int at, int count) {
-        for (int j = 0; j < count; j++) {
-            if (!(largest(l, at + STRIP * j, at + STRIP * (j + 1)) <= limit)) {
-                return Math.min(j, partners[j]);
-            }
-        }
-        return count;
-    }
-
-    /** The largest magnitude in a range, or NaN if there is one. Magnitudes are ordered as their bits are. */
-    static double largest(double[] values, int from, int to) {
-        long largest = 0;
-        for (int p = from; p < to; p++) {
-            largest = Math.max(largest, Double.doubleToRawLongBits(values[p]) & Long.MAX_VALUE);
-        }
-        return Double.longBitsToDouble(largest);
     }
 }

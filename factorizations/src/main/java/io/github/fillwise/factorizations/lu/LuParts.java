@@ -68,8 +68,7 @@ public final class LuParts implements Inverse {
     }
 
     InaccurateSolutionException unstable(int k) {
-        return new InaccurateSolutionException(
-                "the elimination is unstable: its entries grow out of bounds in column " + (columnOrder[k] + 1));
+        return InaccurateSolutionException.growthIn(columnOrder[k]);
     }
 
     /** Whether a pivot has cancelled so far that the matrix may be singular. */

@@ -58,4 +58,33 @@ public record PermutedRows(int[] starts, int[] columns, int[] sources) {
         }
         return new PermutedRows(columnStarts, rows, moved);
     }
+
+    /**
+     * The entries of an unsymmetric matrix, with those above the diagonal mirrored and their sources complemented.
+     *
+     * @param positions the source of each entry of the compressed columns
+     */
+    public static PermutedRows ofBothTriangles(int[] columnStarts, int[] rows, int[] positions, Permutation order) {
+        int n = order.size();
+        int[] starts = new int[n + 1];
+        for (int j = 0; j < n; j++) {
+            int own = order.positionOf(j);
+            for (int p = columnStarts[j]; p < columnStarts[j + 1]; p++) {
+                starts[Math.max(own, order.positionOf(rows[p])) + 1]++;
+            }
+        }
+        IntArrays.accumulate(starts);
+        int[] next = Arrays.copyOf(starts, n);
+        PermutedRows permuted = new PermutedRows(starts, new int[starts[n]], new int[starts[n]]);
+        for (int j = 0; j < n; j++) {
+            int own = order.positionOf(j);
+            for (int p = columnStarts[j]; p < columnStarts[j + 1]; p++) {
+                int other = order.positionOf(rows[p]);
+                int q = next[Math.max(own, other)]++;
+                permuted.columns[q] = Math.min(own, other);
+                permuted.sources[q] = positions[p] ^ ((other - own) >> 31);
+            }
+        }
+        return permuted;
+    }
 }

@@ -55,6 +55,9 @@ public final class Tuning {
     /** The least share of its column that a pivot of LDLᵀ may be. Refinement repairs what that costs. */
     public static final double LDLT_THRESHOLD = 0.01;
 
+    /** Beside entries near 1, far smaller ones become zeros before they can become subnormal and slow. */
+    public static final double NEGLIGIBLE_ENTRY = 0x1p-400;
+
     /** Growth that leaves no digit for refinement to start from. */
     public static final double GROWTH_LIMIT = 1e12;
 
