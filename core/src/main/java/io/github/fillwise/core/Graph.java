@@ -5,6 +5,7 @@ import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -30,6 +31,59 @@ public final class Graph {
             builder.add(edge[0], edge[1], 0);
         }
         return ofPattern(builder.build());
+    }
+
+    /**
+     * The graph with an edge from each vertex v to the {@code targets} from {@code starts[v]} up to {@code starts[v +
+     * 1]}, in linear time. They may come in any order and either direction. Loops and repeats are ignored.
+     */
+    public static Graph ofLists(int[] starts, int[] targets) {
+        int n = starts.length - 1;
+        int[] room = new int[n + 1];
+        Memory.arrayLength(2L * starts[n], "the graph", "the matrix is too large");
+        for (int p = 0; p < starts[n]; p++) {
+            room[Objects.checkIndex(targets[p], n) + 1]++;
+        }
+        IntArrays.accumulate(room);
+        int[] next = Arrays.copyOf(room, n);
+        int[] sources = new int[starts[n]];
+        for (int v = 0; v < n; v++) {
+            for (int p = starts[v]; p < starts[v + 1]; p++) {
+                sources[next[targets[p]]++] = v;
+            }
+        }
+        int[] merged = new int[2 * starts[n] + 1];
+        int[] mergedStarts = new int[n + 1];
+        int[] lastSeenBy = IntArrays.filled(n, -1);
+        for (int v = 0; v < n; v++) {
+            lastSeenBy[v] = v;
+            int count = addUnseen(targets, starts[v], starts[v + 1], v, lastSeenBy, merged, mergedStarts[v]);
+            mergedStarts[v + 1] = addUnseen(sources, room[v], room[v + 1], v, lastSeenBy, merged, count);
+        }
+        return sorted(mergedStarts, merged);
+    }
+
+    private static int addUnseen(int[] list, int from, int to, int v, int[] lastSeenBy, int[] merged, int count) {
+        int size = count;
+        for (int p = from; p < to; p++) {
+            merged[size] = list[p];
+            size += lastSeenBy[list[p]] == v ? 0 : 1;
+            lastSeenBy[list[p]] = v;
+        }
+        return size;
+    }
+
+    /** The lists are symmetric, so transposing only sorts them. */
+    private static Graph sorted(int[] starts, int[] unsorted) {
+        int n = starts.length - 1;
+        int[] next = Arrays.copyOf(starts, n);
+        int[] sorted = new int[starts[n]];
+        for (int v = 0; v < n; v++) {
+            for (int p = starts[v]; p < starts[v + 1]; p++) {
+                sorted[next[unsorted[p]]++] = v;
+            }
+        }
+        return new Graph(starts, sorted);
     }
 
     static Graph ofPattern(SparseMatrix square) {
@@ -106,15 +160,7 @@ public final class Graph {
             }
             groupStarts[group + 1] = count;
         }
-        // The lists are symmetric, so transposing only sorts them.
-        int[] next = Arrays.copyOf(groupStarts, size);
-        int[] sorted = new int[groupStarts[size]];
-        for (int group = 0; group < size; group++) {
-            for (int p = groupStarts[group]; p < groupStarts[group + 1]; p++) {
-                sorted[next[unsorted[p]]++] = group;
-            }
-        }
-        return new Graph(groupStarts, sorted);
+        return sorted(groupStarts, unsorted);
     }
 
     /** The number of vertices. */

@@ -169,4 +169,15 @@ class MatrixTest {
                             .toArray());
         }
     }
+
+    @Property(seed = "11")
+    void listsInAnyOrderGiveTheGraphOfTheirMatrix(@ForAll long seed) {
+        int[] starts = IntStream.rangeClosed(0, 12).map(v -> 3 * v).toArray();
+        int[] targets = new SplittableRandom(seed).ints(36, 0, 12).toArray();
+        Graph expected =
+                SparseMatrix.ofColumns(12, starts, targets, new double[36]).graph();
+        Graph graph = Graph.ofLists(starts, targets);
+
+        IntStream.range(0, 12).forEach(v -> assertThat(graph.neighbors(v)).isEqualTo(expected.neighbors(v)));
+    }
 }

@@ -40,7 +40,7 @@ public final class Ldlt implements DirectMethod {
     }
 
     static Ldlt of(CommonOptions options) {
-        return new Ldlt(options, Pivoting.withThreshold(Tuning.LDLT_THRESHOLD), Kernels::current);
+        return new Ldlt(options, Pivoting.withThreshold(Tuning.FRONT_THRESHOLD), Kernels::current);
     }
 
     /** Scaling, threshold pivoting with delays, and iterative refinement in every solve. */

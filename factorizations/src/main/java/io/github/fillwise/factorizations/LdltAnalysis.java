@@ -109,7 +109,7 @@ public final class LdltAnalysis implements PatternAnalysis {
                 + Double.BYTES
                         * (parts.l().layout().entries()
                                 - shared.plan().layout.entries()
-                                + parts.effort().workingStorage()
+                                + parts.expense().workingStorage()
                                 - plannedWork);
     }
 }

@@ -143,13 +143,13 @@ public final class LdltFactor implements SquareFactor {
         LdltParts parts = first();
         Inertia inertia = inertia();
         return analysis.statistics()
-                .with(Statistic.KERNEL, parts.effort().kernel())
+                .with(Statistic.KERNEL, parts.expense().kernel())
                 .with(
                         Statistic.PADDED_ZEROS,
                         parts.l().layout().entries() - analysis.symbolic().nonzeros())
-                .with(Statistic.WORKING_STORAGE, parts.effort().workingStorage())
+                .with(Statistic.WORKING_STORAGE, parts.expense().workingStorage())
                 .with(Statistic.PEAK_BYTES, analysis.peakBytes(parts))
-                .with(Statistic.DELAYED_PIVOTS, parts.effort().delays())
+                .with(Statistic.DELAYED_PIVOTS, parts.expense().delays())
                 .with(Statistic.RANK, (long) inertia.rank())
                 .with(Statistic.NEGATIVE_EIGENVALUES, (long) inertia.negative())
                 .with(Statistic.ZERO_EIGENVALUES, (long) inertia.zero());

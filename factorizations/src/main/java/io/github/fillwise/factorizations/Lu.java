@@ -1,5 +1,8 @@
 package io.github.fillwise.factorizations;
 
+import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.kernel.Kernels;
+import java.util.function.Supplier;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
@@ -11,7 +14,7 @@ import java.util.OptionalDouble;
 
 /**
  * LU factorization of square matrices: A(p, q) = L·U, with L lower and U upper triangular. Each method
- * works with any ordering. One that is an {@link AdaptiveOrdering} may give way to {@link Orderings#colamd}.
+ * works with any ordering. In the textbook methods, an {@link AdaptiveOrdering} gives way to {@link Orderings#colamd}.
  *
  * <pre>{@code
  * double[] x = Lu.standard().factorize(a).solve(b);
@@ -21,6 +24,7 @@ public final class Lu implements DirectMethod {
     /** Unlike {@link LuMethod}, this is free to grow. */
     enum Algorithm {
         BLOCK,
+        MULTIFRONTAL,
         GILBERT_PEIERLS,
         MARKOWITZ,
         DENSE
@@ -28,24 +32,35 @@ public final class Lu implements DirectMethod {
 
     final Algorithm algorithm;
     final OptionalDouble pivotThreshold;
-    private final CommonOptions options;
+    final CommonOptions options;
+    final Supplier<Kernel> kernels;
 
-    private Lu(Algorithm algorithm, CommonOptions options, OptionalDouble pivotThreshold) {
+    Lu(Algorithm algorithm, CommonOptions options, OptionalDouble pivotThreshold, Supplier<Kernel> kernels) {
         this.algorithm = algorithm;
         this.options = options;
         this.pivotThreshold = pivotThreshold;
+        this.kernels = kernels;
     }
 
     static Lu of(Algorithm algorithm, CommonOptions options) {
-        return new Lu(algorithm, options, OptionalDouble.empty());
+        return new Lu(algorithm, options, OptionalDouble.empty(), Kernels::current);
     }
 
     /**
-     * The default: block triangular form, row scaling, an ordering that suits the pattern's symmetry,
-     * threshold pivoting, and iterative refinement in every solve.
+     * The default: block triangular form, scaling, threshold pivoting, and iterative refinement in every solve. Each
+     * block is factored as by {@link #multifrontal} if that is predicted to be faster, and otherwise column by column.
+     * If the diagonal is weak, the analysis puts large entries on it by a weighted matching, so analyse a typical matrix.
      */
     public static Lu standard() {
         return of(Algorithm.BLOCK, CommonOptions.defaults());
+    }
+
+    /**
+     * As {@link #standard}, but with every block in dense fronts on the pattern of A + Aᵀ, with vector kernels,
+     * threads and delayed pivots (Duff and Reid, 1984). That is twice the work of Cholesky on the same pattern.
+     */
+    public static Lu multifrontal() {
+        return of(Algorithm.MULTIFRONTAL, CommonOptions.defaults());
     }
 
     /** Column by column with partial pivoting, in time proportional to the arithmetic (Gilbert and Peierls, 1988). */
@@ -65,12 +80,12 @@ public final class Lu implements DirectMethod {
 
     @Override
     public Lu withOrdering(Ordering ordering) {
-        return new Lu(algorithm, options.withOrdering(ordering), pivotThreshold);
+        return new Lu(algorithm, options.withOrdering(ordering), pivotThreshold, kernels);
     }
 
     @Override
     public Lu withThreads(int threads) {
-        return new Lu(algorithm, options.withThreads(threads), pivotThreshold);
+        return new Lu(algorithm, options.withThreads(threads), pivotThreshold, kernels);
     }
 
     /**
@@ -80,7 +95,7 @@ public final class Lu implements DirectMethod {
      * @param threshold above 0 and at most 1
      */
     public Lu withPivotThreshold(double threshold) {
-        return new Lu(algorithm, options, OptionalDouble.of(requireThreshold(threshold)));
+        return new Lu(algorithm, options, OptionalDouble.of(requireThreshold(threshold)), kernels);
     }
 
     static double requireThreshold(double threshold) {

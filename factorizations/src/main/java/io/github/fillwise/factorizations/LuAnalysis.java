@@ -1,5 +1,8 @@
 package io.github.fillwise.factorizations;
 
+import io.github.fillwise.factorizations.pattern.Advice;
+import io.github.fillwise.factorizations.lu.BlockPlanner;
+import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.SingularMatrixException;
@@ -20,13 +23,14 @@ import io.github.fillwise.orderings.Ordering;
 public final class LuAnalysis implements PatternAnalysis {
     private final Lu method;
     private final SparseMatrix pattern;
-    private final LuPlan plan;
+    final LuPlan plan;
     private final boolean gaveWayToColamd;
 
     LuAnalysis(Lu method, SparseMatrix pattern, Ordering ordering) {
         this.method = method;
         this.pattern = pattern;
-        plan = refines() ? LuPlan.inBlocks(pattern, ordering) : LuPlan.whole(pattern, ordering);
+        BlockPlanner.Fronts fronts = method.algorithm == Lu.Algorithm.MULTIFRONTAL ? BlockPlanner.Fronts.ALWAYS : BlockPlanner.Fronts.WHERE_FASTER;
+        plan = refines() ? new BlockPlanner(pattern, fronts, method.options.threads(), method.kernels).plan(ordering) : LuPlan.whole(pattern, ordering);
         gaveWayToColamd = isColumnOrdered() && ordering instanceof AdaptiveOrdering;
     }
 
@@ -48,6 +52,9 @@ public final class LuAnalysis implements PatternAnalysis {
     @Override
     public Statistics statistics() {
         Statistics statistics = Statistics.NONE.with(Statistic.BLOCKS, (long) blocks());
+        if (refines()) {
+            return statistics.with(Statistic.PREDICTED_BYTES, plan.predictedBytes());
+        }
         return gaveWayToColamd ? statistics.with(Statistic.CHOSEN_ORDERING, "colamd") : statistics;
     }
 
@@ -62,7 +69,7 @@ public final class LuAnalysis implements PatternAnalysis {
     }
 
     boolean refines() {
-        return method.algorithm == Lu.Algorithm.BLOCK;
+        return method.algorithm == Lu.Algorithm.BLOCK || method.algorithm == Lu.Algorithm.MULTIFRONTAL;
     }
 
     SparseMatrix checked(Matrix matrix) {
@@ -72,8 +79,11 @@ public final class LuAnalysis implements PatternAnalysis {
     }
 
     LuParts compute(SparseMatrix matrix) {
+        if (!plan.fronts().isEmpty()) {
+            Memory.require(plan.predictedBytes(), "the factorization", Advice.FILL);
+        }
         return switch (method.algorithm) {
-            case BLOCK, GILBERT_PEIERLS -> GilbertPeierls.factor(matrix, plan, rule());
+            case BLOCK, MULTIFRONTAL, GILBERT_PEIERLS -> GilbertPeierls.factor(matrix, plan, rule());
             case MARKOWITZ -> Markowitz.factor(matrix, plan.columnOrder(), threshold());
             case DENSE -> DenseLu.factor(matrix, plan.columnOrder(), threshold());
         };
@@ -81,20 +91,20 @@ public final class LuAnalysis implements PatternAnalysis {
 
     /** Keeps the old pivots and storage if the method can and they still pass its threshold. */
     LuParts recompute(SparseMatrix matrix, LuParts old) {
-        boolean reusable = method.algorithm == Lu.Algorithm.BLOCK || method.algorithm == Lu.Algorithm.GILBERT_PEIERLS;
-        return reusable && Refactoring.reuse(old, matrix, rule()) ? old : compute(matrix);
+        boolean reusable = refines() || method.algorithm == Lu.Algorithm.GILBERT_PEIERLS;
+        return reusable && Refactoring.reuse(old, matrix, plan, rule()) ? old : compute(matrix);
     }
 
     private PivotRule rule() {
         return refines()
-                ? new PivotRule(RowScaling.LARGEST_ENTRY, threshold(), Tuning.GROWTH_LIMIT)
+                ? new PivotRule(RowScaling.LARGEST_ENTRY, threshold(), method.pivotThreshold.orElse(Tuning.FRONT_THRESHOLD), Tuning.GROWTH_LIMIT)
                 : PivotRule.textbook(threshold());
     }
 
     private double threshold() {
         return method.pivotThreshold.orElse(
                 switch (method.algorithm) {
-                    case BLOCK -> isColumnOrdered() ? Tuning.LU_COLUMN_THRESHOLD : Tuning.LU_DIAGONAL_THRESHOLD;
+                    case BLOCK, MULTIFRONTAL -> isColumnOrdered() ? Tuning.LU_COLUMN_THRESHOLD : Tuning.LU_DIAGONAL_THRESHOLD;
                     case MARKOWITZ -> Tuning.LU_COLUMN_THRESHOLD;
                     case GILBERT_PEIERLS, DENSE -> 1;
                 });

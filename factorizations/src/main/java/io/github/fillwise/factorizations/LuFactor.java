@@ -1,5 +1,6 @@
 package io.github.fillwise.factorizations;
 
+import io.github.fillwise.factorizations.front.Expense;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
@@ -33,7 +34,7 @@ public final class LuFactor implements Factorization, SquareFactor {
     }
 
     private State compute(SparseMatrix matrix, Optional<LuParts> old) {
-        Fallbacks<LuParts> fallbacks = LuFallbacks.of(matrix);
+        Fallbacks<LuParts> fallbacks = LuFallbacks.of(matrix, analysis.plan);
         Optional<LuParts> own = Optional.empty();
         LuParts parts;
         try {
@@ -111,7 +112,9 @@ public final class LuFactor implements Factorization, SquareFactor {
 
     @Override
     public Statistics statistics() {
-        return analysis.statistics().with(Statistic.NNZ_LU, entries()).with(Statistic.KERNEL, Kernels.SCALAR_NAME);
+        LuParts parts = first();
+        Statistics statistics = analysis.statistics().with(Statistic.NNZ_LU, parts.entries()).with(Statistic.KERNEL, parts.expense().map(Expense::kernel).orElse(Kernels.SCALAR_NAME));
+        return analysis.refines() ? statistics.with(Statistic.PEAK_BYTES, parts.peakBytes()).with(Statistic.DELAYED_PIVOTS, parts.expense().map(Expense::delays).orElse(0L)) : statistics;
     }
 
     /** The entries of L and U with one diagonal, and those above the diagonal blocks. */

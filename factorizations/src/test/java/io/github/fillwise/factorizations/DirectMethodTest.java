@@ -31,7 +31,8 @@ class DirectMethodTest {
                 Cholesky.row(),
                 Ldlt.standard(),
                 Lu.standard(),
-                Lu.gilbertPeierls(),
+                Lu.multifrontal(),
+ Lu.gilbertPeierls(),
                 Lu.dense(),
                 Qr.standard(),
                 Qr.normalEquations());

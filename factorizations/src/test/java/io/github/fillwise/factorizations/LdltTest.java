@@ -184,7 +184,7 @@ class LdltTest {
         }
         if (kind == Kind.ZERO_DIAGONAL) {
             assertThat(scalar.first().d().pairs()).isPositive();
-            assertThat(scalar.first().effort().delays() > 0).isEqualTo(graph.size() > 451);
+            assertThat(scalar.first().expense().delays() > 0).isEqualTo(graph.size() > 451);
         }
         for (int threads : new int[] {1, 2, 5}) {
             LdltFactor factor = unprepared(
@@ -223,7 +223,7 @@ class LdltTest {
                             .withOrdering(ordering)
                             .factorize(a)
                             .first()
-                            .effort()
+                            .expense()
                             .delays())
                     .isLessThan(blind.get(Statistic.DELAYED_PIVOTS).orElseThrow() / 10);
         }
@@ -314,7 +314,7 @@ class LdltTest {
         assertInertia(factor, a);
         factor.refactor(Kind.SADDLE_POINT.on(graph, seed + 1));
         assertThat(factor.first().order()).isEqualTo(order);
-        assertThat(factor.first().d().pairs() + factor.first().effort().delays())
+        assertThat(factor.first().d().pairs() + factor.first().expense().delays())
                 .isZero();
     }
 

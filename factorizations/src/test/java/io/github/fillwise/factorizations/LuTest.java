@@ -160,6 +160,7 @@ class LuTest {
     @Property(seed = "8", tries = 500)
     void everyFamilyOfSamplesGetsARightAnswerOrNone(@ForAll("systems") SquareContract system, @ForAll long seed) {
         system.holdsFor(Solver.standard());
+        system.holdsFor(Lu.multifrontal().withOrdering(ordering(seed)));
         system.holdsFor(Lu.standard().withOrdering(ordering(seed)));
         Stream.of(Lu.gilbertPeierls(), Lu.markowitz(), Lu.dense())
                 .forEach(method -> system.holdsUnlessUnstableFor(method.withOrdering(ordering(seed))));

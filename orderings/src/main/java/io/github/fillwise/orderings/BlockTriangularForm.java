@@ -49,6 +49,17 @@ public final class BlockTriangularForm {
         return new BlockTriangularForm(rowOf, StrongComponents.of(matrix, IntArrays.inverse(rowOf)));
     }
 
+    /**
+     * The form with a diagonal of the caller's choice.
+     *
+     * @param diagonalRows for each column, a row in which it has an entry
+     */
+    public static BlockTriangularForm of(SparseMatrix matrix, Permutation diagonalRows) {
+        diagonalRows.requireSize(matrix.rows());
+        diagonalRows.requireSize(matrix.columns());
+        return new BlockTriangularForm(diagonalRows.toArray(), StrongComponents.of(matrix, diagonalRows.inverse().toArray()));
+    }
+
     /** A largest set of entries with no two in one row or column: each column's row, or −1. */
     public static int[] maximumTransversal(SparseMatrix matrix) {
         return Transversal.of(matrix);

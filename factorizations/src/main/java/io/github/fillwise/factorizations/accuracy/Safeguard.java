@@ -124,7 +124,7 @@ public final class Safeguard<F extends Inverse> {
         if (isNearlySingular()) {
             return Optional.of(WARNING);
         }
-        double bound = fallbacks.isWidelyScaled() ? matrix.errorBound(stable(), x, b) : 0;
+        double bound = fallbacks.isWidelyScaled() ? matrix.errorBound(witness().orElseThrow(), x, b) : 0;
         return bound > LARGEST_QUIET_BOUND
                 ? Optional.of(String.format(
                         Locale.ROOT,

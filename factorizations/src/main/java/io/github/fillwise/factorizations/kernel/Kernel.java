@@ -66,4 +66,7 @@ public interface Kernel {
      * @return roughly the sum of the squares of the new entries, which alone may differ between kernels
      */
     double divideColumns(double[] c, int cAt, int width, double[] inverse, int[] partners, double[] w, int wAt);
+
+    /** Roughly the sum of the squares of {@code width} columns of a strip. Only this may differ between kernels. */
+    double sumOfSquares(double[] c, int cAt, int width);
 }

@@ -119,6 +119,15 @@ final class ScalarKernel implements Kernel {
         return squares;
     }
 
+    @Override
+    public double sumOfSquares(double[] c, int cAt, int width) {
+        double sum = 0;
+        for (int p = cAt; p < cAt + STRIP * width; p += 2) {
+            sum += c[p] * c[p] + c[p + 1] * c[p + 1];
+        }
+        return sum;
+    }
+
     /** Without the instruction, {@code Math.fma} falls back on BigDecimal. */
     private static double multiplyAdd(double a, double b, double sum) {
         return FUSED ? Math.fma(a, b, sum) : a * b + sum;

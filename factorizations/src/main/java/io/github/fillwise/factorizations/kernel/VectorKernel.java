@@ -117,4 +117,14 @@ final class VectorKernel implements Kernel {
         }
         return sum;
     }
+
+    @Override
+    public double sumOfSquares(double[] c, int cAt, int width) {
+        DoubleVector squares = DoubleVector.zero(SPECIES);
+        for (int p = 0; p < STRIP * width; p += LANES) {
+            DoubleVector entries = DoubleVector.fromArray(SPECIES, c, cAt + p);
+            squares = entries.fma(entries, squares);
+        }
+        return squares.reduceLanes(VectorOperators.ADD);
+    }
 }

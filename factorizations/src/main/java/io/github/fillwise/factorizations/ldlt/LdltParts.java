@@ -1,5 +1,6 @@
 package io.github.fillwise.factorizations.ldlt;
 
+import io.github.fillwise.factorizations.front.Expense;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
@@ -16,15 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** (S·A·S)(p, p) = L·D·Lᵀ, where {@code scale} is the diagonal of S in the caller's numbering. */
-public record LdltParts(Panels l, BlockDiagonal d, double[] scale, Effort effort) implements Inverse {
-    /**
-     * What the factorization took.
-     *
-     * @param delays how often a front passed a column on to its parent
-     * @param workingStorage the most doubles held besides the factor
-     */
-    public record Effort(String kernel, long delays, long workingStorage) {}
-
+public record LdltParts(Panels l, BlockDiagonal d, double[] scale, Expense expense) implements Inverse {
     public Permutation order() {
         return l.layout().order();
     }

@@ -1,5 +1,6 @@
 package io.github.fillwise.factorizations.ldlt;
 
+import io.github.fillwise.factorizations.front.Expense;
 import io.github.fillwise.factorizations.front.FrontShape;
 import io.github.fillwise.factorizations.front.GrowingPanels;
 import io.github.fillwise.core.Permutation;
@@ -48,7 +49,7 @@ public record MultifrontalLdlt(FrontPlan plan, int threads, Supplier<Kernel> ker
                     return s -> visit(s, lower, l, search);
                 });
                 Permutation sequence = l.sequence();
-                return new LdltParts(l.finished(kernels), new BlockDiagonal(sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal())), scale, new LdltParts.Effort(kernel, l.delays(), l.workingStorage()));
+                return new LdltParts(l.finished(kernels), new BlockDiagonal(sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal())), scale, new Expense(kernel, l.delays(), l.workingStorage()));
             } catch (OutOfMemoryError exhausted) {
                 throw l.abandon().orElseThrow(() -> exhausted);
             }

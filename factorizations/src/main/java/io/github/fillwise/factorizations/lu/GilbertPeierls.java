@@ -10,6 +10,9 @@ import io.github.fillwise.core.internal.IntArrays;
  * <p>A column keeps its preferred row as the pivot if that passes the {@link PivotRule}. A threshold of 1 is partial pivoting.
  */
 public final class GilbertPeierls {
+    /** Beyond this the factors grow as needed, since an unsymmetric pattern may fill far less than predicted. */
+    private static final int MAX_FIRST_CAPACITY = 1 << 22;
+
     private final SparseMatrix a;
     private final PivotRule rule;
     private final LuParts parts;
@@ -23,7 +26,7 @@ public final class GilbertPeierls {
         this.a = a;
         this.rule = rule;
         parts = new LuParts(
-                plan.columnOrder(), plan.blockStarts(), rule.scaling().of(a), (int) a.entries());
+                plan.columnOrder(), plan.blockStarts(), rule.scaling().of(a, plan.columnUnits()), (int) Math.min(plan.columnEntries() / 2, Math.max(a.entries(), MAX_FIRST_CAPACITY)));
         groups = new ColumnGroups(parts.lower, a.rows());
         reach = new ColumnReach(parts.lower, groups, a.rows());
         x = new double[a.rows()];
@@ -35,6 +38,11 @@ public final class GilbertPeierls {
         GilbertPeierls lu = new GilbertPeierls(a, plan, rule);
         int[] blockStarts = plan.blockStarts();
         for (int block = 0; block < blockStarts.length - 1; block++) {
+            MultifrontalLu fronts = blockStarts[block + 1] - blockStarts[block] > 1 ? plan.fronts().get(block) : null;
+            if (fronts != null) {
+                lu.handOver(fronts, block);
+                continue;
+            }
             for (int k = blockStarts[block]; k < blockStarts[block + 1]; k++) {
                 double largestGiven = lu.loadColumn(k, blockStarts[block]);
                 double largestAbove = lu.solveColumn();
@@ -46,6 +54,28 @@ public final class GilbertPeierls {
         }
         lu.parts.lower.renumberRows(lu.reach.stepOf);
         return lu.parts;
+    }
+
+    /** Of a block that is factored in fronts, only the entries above it are kept by columns. */
+    private void handOver(MultifrontalLu fronts, int block) {
+        int start = parts.blockStarts[block];
+        double[] rowScale = parts.scaling.rows();
+        for (int k = start; k < parts.blockStarts[block + 1]; k++) {
+            int column = parts.columnOrder[k];
+            for (int p = a.start(column), end = start == 0 ? p : a.end(column); p < end; p++) {
+                int step = reach.stepOf[a.rowAt(p)];
+                if (step != ColumnReach.UNPIVOTED && step < start) {
+                    parts.offBlock.reserve(1);
+                    parts.offBlock.add(step, a.valueAt(p) * rowScale[a.rowAt(p)]);
+                }
+            }
+            parts.rowOrder[k] = preferredRow[k];
+            reach.stepOf[preferredRow[k]] = k;
+            parts.offBlock.endColumn();
+            parts.upper.endColumn();
+            parts.lower.endColumn();
+        }
+        parts.factorInFronts(block, fronts, a, rule.frontThreshold());
     }
 
     /** Returns the largest magnitude inside the block. */

@@ -1,5 +1,13 @@
 package io.github.fillwise.factorizations.lu;
 
+import io.github.fillwise.factorizations.front.Expense;
+import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.Objects;
+import java.util.Optional;
+import io.github.fillwise.factorizations.front.Panels;
+import java.util.stream.Stream;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
@@ -14,7 +22,8 @@ import java.util.stream.IntStream;
 
 /**
  * (R·A·C)(p, q) = L·U + F, where R and C scale, L and U are block diagonal, and F holds the entries
- * above the diagonal blocks. Rows and columns of the three are numbered by pivot.
+ * above the diagonal blocks. Rows and columns of the three are numbered by pivot. A block that is factored in fronts
+ * has empty columns here, and its own orders on top of these.
  */
 public final class LuParts implements Inverse {
     /** A pivot this small beside its column may be nothing but rounding errors. */
@@ -33,6 +42,10 @@ public final class LuParts implements Inverse {
     public Columns upper;
     final Columns offBlock;
 
+
+    /** By block; null for one that is factored by columns. */
+    final FrontalFactors[] frontal;
+
     private boolean suspectPivot;
 
     LuParts(int[] columnOrder, int[] blockStarts, Scaling scaling, int capacity) {
@@ -45,6 +58,7 @@ public final class LuParts implements Inverse {
         lower = new Columns(n, capacity);
         upper = new Columns(n, capacity);
         offBlock = new Columns(n, 0);
+        frontal = new FrontalFactors[blockStarts.length - 1];
     }
 
     /** For a method with one block and no scaling. */
@@ -61,10 +75,25 @@ public final class LuParts implements Inverse {
         if (!Double.isFinite(pivot)) {
             throw unstable(k);
         }
-        suspectPivot = (k > 0 && suspectPivot) || Math.abs(pivot) < SUSPECT * columnSize;
+        suspectPivot |= Math.abs(pivot) < SUSPECT * columnSize;
         rowOrder[k] = row;
         diagonal[k] = pivot;
         Interrupts.check();
+    }
+
+    /** Starts over with new values. */
+    void rescale(Scaling latest) {
+        scaling = latest;
+        suspectPivot = false;
+    }
+
+    void factorInFronts(int block, MultifrontalLu fronts, SparseMatrix a, double threshold) {
+        int start = blockStarts[block];
+        frontal[block] = fronts.factor(a, scaling.rows(), threshold, j -> columnOrder[start + j], Optional.ofNullable(frontal[block]));
+        double[] pivots = frontal[block].pivots();
+        System.arraycopy(pivots, 0, diagonal, start, pivots.length);
+        // Each row was scaled to an entry near 1.
+        suspectPivot |= DoubleStream.of(pivots).anyMatch(pivot -> Math.abs(pivot) < SUSPECT);
     }
 
     InaccurateSolutionException unstable(int k) {
@@ -85,14 +114,18 @@ public final class LuParts implements Inverse {
     @Override
     public double[] solve(double[] b) {
         double[] y = new double[b.length];
-        Arrays.setAll(y, k -> b[rowOrder[k]] * rowScale(k));
-        for (int block = blockStarts.length - 2; block >= 0; block--) {
-            for (int k = blockStarts[block]; k < blockStarts[block + 1]; k++) {
-                lower.subtractFrom(y, k, y[k]);
+        for (int k = 0; k < y.length; k++) {
+            y[k] = b[rowOrder[k]] * rowScale(k);
+        }
+        for (int block = frontal.length - 1; block >= 0; block--) {
+            int start = blockStarts[block];
+            int end = blockStarts[block + 1];
+            if (frontal[block] != null) {
+                frontal[block].solve(y, start);
+            } else {
+                substitute(y, start, end);
             }
-            for (int k = blockStarts[block + 1] - 1; k >= blockStarts[block]; k--) {
-                y[k] /= diagonal[k];
-                upper.subtractFrom(y, k, y[k]);
+            for (int k = start; k < end && start > 0; k++) {
                 offBlock.subtractFrom(y, k, y[k]);
             }
         }
@@ -103,15 +136,36 @@ public final class LuParts implements Inverse {
         return x;
     }
 
+    private void substitute(double[] y, int start, int end) {
+        for (int k = start; k < end; k++) {
+            lower.subtractFrom(y, k, y[k]);
+        }
+        for (int k = end - 1; k >= start; k--) {
+            y[k] /= diagonal[k];
+            upper.subtractFrom(y, k, y[k]);
+        }
+    }
+
+    private void substituteTransposed(double[] y, int start, int end) {
+        for (int k = start; k < end; k++) {
+            y[k] = (y[k] - upper.dot(k, y)) / diagonal[k];
+        }
+        for (int k = end - 1; k >= start; k--) {
+            y[k] -= lower.dot(k, y);
+        }
+    }
+
     @Override
     public double[] solveTransposed(double[] b) {
         double[] y = new double[b.length];
-        for (int block = 0; block < blockStarts.length - 1; block++) {
+        for (int block = 0; block < frontal.length; block++) {
             for (int k = blockStarts[block]; k < blockStarts[block + 1]; k++) {
-                y[k] = (b[columnOrder[k]] * columnScale(k) - offBlock.dot(k, y) - upper.dot(k, y)) / diagonal[k];
+                y[k] = b[columnOrder[k]] * columnScale(k) - offBlock.dot(k, y);
             }
-            for (int k = blockStarts[block + 1] - 1; k >= blockStarts[block]; k--) {
-                y[k] -= lower.dot(k, y);
+            if (frontal[block] != null) {
+                frontal[block].solveTransposed(y, blockStarts[block]);
+            } else {
+                substituteTransposed(y, blockStarts[block], blockStarts[block + 1]);
             }
         }
         double[] x = new double[b.length];
@@ -121,20 +175,51 @@ public final class LuParts implements Inverse {
         return x;
     }
 
-    public int size() {
-        return diagonal.length;
+    private Stream<FrontalFactors> inFronts() {
+        return Stream.of(frontal).filter(Objects::nonNull);
+    }
+
+    private long columnEntries() {
+        return (long) lower.size + upper.size + offBlock.size + diagonal.length - inFronts().mapToLong(block -> block.pivots().length).sum();
     }
 
     public long entries() {
-        return (long) lower.size + upper.size + offBlock.size + diagonal.length;
+        return columnEntries() + inFronts().mapToLong(FrontalFactors::entries).sum();
+    }
+
+    /** What the blocks that are factored in fronts took together, if there are any. */
+    public Optional<Expense> expense() {
+        return inFronts().map(FrontalFactors::expense).reduce((one, other) -> new Expense(one.kernel(), one.delays() + other.delays(), Math.max(one.workingStorage(), other.workingStorage())));
+    }
+
+    public long peakBytes() {
+        return LuPlan.bytes(columnEntries(), diagonal.length) + inFronts().mapToLong(FrontalFactors::bytes).sum() + Double.BYTES * expense().map(Expense::workingStorage).orElse(0L);
     }
 
     public Permutation rowOrder() {
-        return Permutation.of(rowOrder);
+        return withOrdersOfFronts(rowOrder, FrontalFactors::l);
     }
 
     public Permutation columnOrder() {
-        return Permutation.of(columnOrder);
+        return withOrdersOfFronts(columnOrder, FrontalFactors::transposedU);
+    }
+
+    private Permutation withOrdersOfFronts(int[] order, Function<FrontalFactors, Panels> side) {
+        int[] composed = order.clone();
+        forEachInFronts(side, (panels, start) -> {
+            for (int k = 0; k < panels.layout().order().size(); k++) {
+                composed[start + k] = order[start + panels.layout().order().get(k)];
+            }
+        });
+        return Permutation.of(composed);
+    }
+
+    private void forEachInFronts(Function<FrontalFactors, Panels> side, ObjIntConsumer<Panels> withStart) {
+        for (int block = 0; block < frontal.length; block++) {
+            if (frontal[block] != null) {
+                withStart.accept(side.apply(frontal[block]), blockStarts[block]);
+            }
+        }
     }
 
     public Determinant determinant() {
@@ -148,17 +233,32 @@ public final class LuParts implements Inverse {
 
     /** L of the matrix as it was before scaling. */
     public SparseMatrix lowerFactor() {
+        double[] rows = rowOrder().apply(scaling.rows());
         MatrixBuilder l = new MatrixBuilder(diagonal.length, diagonal.length);
+        SparseMatrix.EntryConsumer add = (i, j, value) -> l.add(i, j, value * rows[j] / rows[i]);
         IntStream.range(0, diagonal.length).forEach(k -> l.add(k, k, 1));
-        lower.forEach((i, j, value) -> l.add(i, j, value * rowScale(j) / rowScale(i)));
+        lower.forEach(add);
+        forEachNonzeroInFronts(FrontalFactors::l, add);
         return l.build();
     }
 
     public SparseMatrix upperFactor() {
+        double[] rows = rowOrder().apply(scaling.rows());
+        double[] columns = columnOrder().apply(scaling.columns());
         MatrixBuilder u = new MatrixBuilder(diagonal.length, diagonal.length);
-        IntStream.range(0, diagonal.length).forEach(k -> u.add(k, k, diagonal[k] / columnScale(k) / rowScale(k)));
-        upper.forEach((i, j, value) -> u.add(i, j, value / columnScale(j) / rowScale(i)));
+        SparseMatrix.EntryConsumer add = (i, j, value) -> u.add(i, j, value / columns[j] / rows[i]);
+        IntStream.range(0, diagonal.length).forEach(k -> add.accept(k, k, diagonal[k]));
+        upper.forEach(add);
+        forEachNonzeroInFronts(FrontalFactors::transposedU, (j, i, value) -> add.accept(i, j, value));
         return u.build();
+    }
+
+    private void forEachNonzeroInFronts(Function<FrontalFactors, Panels> side, SparseMatrix.EntryConsumer consumer) {
+        forEachInFronts(side, (panels, start) -> panels.forEachBelowDiagonal((i, j, value) -> {
+            if (value != 0) {
+                consumer.accept(start + i, start + j, value);
+            }
+        }));
     }
 
     private double rowScale(int k) {

@@ -3,34 +3,54 @@ package io.github.fillwise.factorizations.lu;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 
-/** Puts new values through the pivots and the pattern that {@link GilbertPeierls} found, with no search. */
+/** Puts new values through the pivots and the pattern that {@link GilbertPeierls} found, with no search. Fronts choose theirs anew. */
 public final class Refactoring {
     private Refactoring() {}
 
     /** Overwrites the parts. Returns false, leaving them useless, if a pivot falls below the threshold. */
-    public static boolean reuse(LuParts parts, SparseMatrix a, PivotRule rule) {
-        parts.scaling = rule.scaling().of(a);
-        double[] rowScale = parts.scaling.rows();
+    public static boolean reuse(LuParts parts, SparseMatrix a, LuPlan plan, PivotRule rule) {
+        parts.rescale(rule.scaling().of(a, plan.columnUnits()));
         int[] stepOf = IntArrays.inverse(parts.rowOrder);
         double[] x = new double[a.rows()];
-        for (int k = 0; k < x.length; k++) {
-            int column = parts.columnOrder[k];
-            for (int p = a.start(column); p < a.end(column); p++) {
+        for (int block = 0; block < parts.blockStarts.length - 1; block++) {
+            int start = parts.blockStarts[block];
+            boolean inFronts = parts.frontal[block] != null;
+            for (int k = start; k < parts.blockStarts[block + 1] && (start > 0 || !inFronts); k++) {
+                scatter(parts, a, k, stepOf, inFronts ? start : x.length, x);
+                gather(x, parts.offBlock, k, 1);
+                if (!inFronts && !redoColumn(parts, k, x, rule.threshold())) {
+                    return false;
+                }
+            }
+            if (inFronts) {
+                parts.factorInFronts(block, plan.fronts().get(block), a, rule.frontThreshold());
+            }
+        }
+        return true;
+    }
+
+    /** Puts the k-th column's entries in the rows before {@code endRow} into x. */
+    private static void scatter(LuParts parts, SparseMatrix a, int k, int[] stepOf, int endRow, double[] x) {
+        double[] rowScale = parts.scaling.rows();
+        for (int p = a.start(parts.columnOrder[k]), end = a.end(parts.columnOrder[k]); p < end; p++) {
+            if (stepOf[a.rowAt(p)] < endRow) {
                 x[stepOf[a.rowAt(p)]] = a.valueAt(p) * rowScale[a.rowAt(p)];
             }
-            gather(x, parts.offBlock, k, 1);
-            // U's rows were stored in an order in which each comes before those that it updates.
-            for (int p = parts.upper.starts[k]; p < parts.upper.starts[k + 1]; p++) {
-                parts.lower.subtractFrom(x, parts.upper.rows[p], x[parts.upper.rows[p]]);
-            }
-            double largestAbove = gather(x, parts.upper, k, 1);
-            double pivot = x[k];
-            x[k] = 0;
-            if (pivot == 0 || !Double.isFinite(pivot) || !(gather(x, parts.lower, k, pivot) * rule.threshold() <= 1)) {
-                return false;
-            }
-            parts.setPivot(k, parts.rowOrder[k], pivot, largestAbove);
         }
+    }
+
+    private static boolean redoColumn(LuParts parts, int k, double[] x, double threshold) {
+        // U's rows were stored in an order in which each comes before those that it updates.
+        for (int p = parts.upper.starts[k]; p < parts.upper.starts[k + 1]; p++) {
+            parts.lower.subtractFrom(x, parts.upper.rows[p], x[parts.upper.rows[p]]);
+        }
+        double largestAbove = gather(x, parts.upper, k, 1);
+        double pivot = x[k];
+        x[k] = 0;
+        if (pivot == 0 || !Double.isFinite(pivot) || !(gather(x, parts.lower, k, pivot) * threshold <= 1)) {
+            return false;
+        }
+        parts.setPivot(k, parts.rowOrder[k], pivot, largestAbove);
         return true;
     }
 
@@ -40,7 +60,7 @@ public final class Refactoring {
         for (int p = target.starts[column]; p < target.starts[column + 1]; p++) {
             target.values[p] = x[target.rows[p]] / divisor;
             x[target.rows[p]] = 0;
-            largest = Math.max(largest, Math.abs(target.values[p]));
+            largest = Math.abs(target.values[p]) <= largest ? largest : Math.abs(target.values[p]);
         }
         return largest;
     }

@@ -9,8 +9,9 @@ public enum RowScaling {
     /** Each row's largest entry goes near 1, by a power of two, which rounds nothing. */
     LARGEST_ENTRY;
 
-    Scaling of(SparseMatrix a) {
+    /** The columns' units only weigh the entries, and are not themselves applied. */
+    Scaling of(SparseMatrix a, double[] columnUnits) {
         Scaling none = Scaling.none(a.rows());
-        return this == NONE ? none : new Scaling(Scaling.rowFactors(a, none.columns()), none.columns());
+        return this == NONE ? none : new Scaling(Scaling.rowFactors(a, columnUnits), none.columns());
     }
 }

@@ -52,8 +52,8 @@ public final class Tuning {
     /** The usual compromise between fill and growth, where the order does not count on the diagonal. */
     public static final double LU_COLUMN_THRESHOLD = 0.1;
 
-    /** The least share of its column that a pivot of LDLᵀ may be. Refinement repairs what that costs. */
-    public static final double LDLT_THRESHOLD = 0.01;
+    /** The least share of its column that a pivot in a front may be. Refinement repairs what that costs. */
+    public static final double FRONT_THRESHOLD = 0.01;
 
     /** Beside entries near 1, far smaller ones become zeros before they can become subnormal and slow. */
     public static final double NEGLIGIBLE_ENTRY = 0x1p-400;

@@ -27,7 +27,7 @@ import java.util.function.Supplier;
 /** Every method that the command line can name. */
 public final class MethodCatalog {
     /** The methods that a user gets without asking, which must solve every system that can be solved. */
-    public static final List<String> DEFAULTS = List.of("auto", "supernodal", "ldlt", "lu", "qr");
+    public static final List<String> DEFAULTS = List.of("auto", "supernodal", "ldlt", "lu", "lu-multifrontal", "qr");
 
     private static final Domain CHOLESKY = Domain.symmetric("Cholesky");
     private static final Domain LU = Domain.square("LU");
@@ -77,7 +77,8 @@ public final class MethodCatalog {
                 "multifrontal LDLT for symmetric matrices: 1x1 and 2x2 pivots, inertia",
                 Ldlt::standard,
                 Domain.symmetric("LDLT"));
-        direct("lu", "block form, scaling, threshold pivoting and refinement", Lu::standard, LU);
+        direct("lu", "block form and refinement; each block by columns or in fronts", Lu::standard, LU);
+        direct("lu-multifrontal", "LU in dense fronts, with matching, threads and delayed pivots", Lu::multifrontal, LU);
         direct("lu-gilbert-peierls", "column LU with partial pivoting", Lu::gilbertPeierls, LU);
         direct("lu-markowitz", "LU with the pivots of least Markowitz count", Lu::markowitz, LU);
         direct("lu-dense", "dense LU with partial pivoting: the baseline", Lu::dense, LU);

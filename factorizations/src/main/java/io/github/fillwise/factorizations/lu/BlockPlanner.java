@@ -1,0 +1,183 @@
+package io.github.fillwise.factorizations.lu;
+
+import io.github.fillwise.orderings.AdaptiveOrdering;
+import io.github.fillwise.factorizations.pattern.Advice;
+import io.github.fillwise.factorizations.tree.Amalgamation;
+import java.util.Arrays;
+import java.util.BitSet;
+import io.github.fillwise.orderings.BlockTriangularForm;
+import io.github.fillwise.core.internal.Buckets;
+import io.github.fillwise.factorizations.cholesky.CholeskyCost;
+import io.github.fillwise.factorizations.front.FrontPlan;
+import io.github.fillwise.core.Graph;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import io.github.fillwise.factorizations.kernel.Kernel;
+import java.util.Map;
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.orderings.Ordering;
+import io.github.fillwise.orderings.Orderings;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.factorizations.pattern.PermutedRows;
+import io.github.fillwise.core.SparseMatrix;
+import java.util.function.Supplier;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
+/**
+ * Plans LU in block triangular form. Each block is ordered by the graph of its B + Bᵀ, and the counts of that order
+ * decide between the column method and fronts.
+ */
+public final class BlockPlanner {
+    /** Which blocks are factored in fronts. */
+    public enum Fronts {
+        /** Those that are predicted to be faster that way. */
+        WHERE_FASTER,
+        /** All but single entries. */
+        ALWAYS
+    }
+
+    /** No order of a smaller block makes any difference worth finding. */
+    private static final int LEAST_ORDERED = 5;
+
+    /** A smaller block is done by columns before its fronts are planned. */
+    private static final int LEAST_COUNTED = 32;
+
+    private final SparseMatrix a;
+    private final Fronts choice;
+    private final int threads;
+    private final Supplier<Kernel> kernels;
+
+    /** The columns, block after block. */
+    private int[] columns;
+
+    /** For each row, the position in {@link #columns} of the column whose diagonal it is, before its block is ordered. */
+    private int[] positionOfRow;
+
+    private final Map<Integer, MultifrontalLu> fronts = new HashMap<>();
+    private long columnEntries;
+
+    /** A block in its own numbering, as compressed columns, with each entry's position in A. */
+    private record Block(int[] starts, int[] rows, int[] positions) {
+        int entries() {
+            return starts[starts.length - 1];
+        }
+    }
+
+    public BlockPlanner(SparseMatrix a, Fronts choice, int threads, Supplier<Kernel> kernels) {
+        this.a = a;
+        this.choice = choice;
+        this.threads = threads;
+        this.kernels = kernels;
+    }
+
+    /**
+     * An adaptive ordering gets the blocks one by one. Any other may count on the matrix's own numbering, and gets
+     * them all at once. A column ordering expects no particular pivots, so the diagonal is then left as it is.
+     */
+    public LuPlan plan(Ordering ordering) {
+        LuPlan.Strategy strategy = LuPlan.Strategy.of(ordering);
+        boolean byColumns = strategy == LuPlan.Strategy.COLUMNS && choice != Fronts.ALWAYS;
+        StrongDiagonal diagonal = byColumns ? StrongDiagonal.unweighted(a) : StrongDiagonal.of(a);
+        BlockTriangularForm form = diagonal.form();
+        boolean adaptive = ordering instanceof AdaptiveOrdering;
+        int[] starts = groupByBlock(form, adaptive ? Permutation.identity(a.columns()) : LuPlan.orderOf(diagonalBlocks(form), ordering));
+        columnEntries = a.entries();
+        for (int block = 0; block < form.blocks() && !byColumns; block++) {
+            int size = starts[block + 1] - starts[block];
+            if (size >= (choice == Fronts.ALWAYS ? 2 : adaptive ? LEAST_ORDERED : LEAST_COUNTED)) {
+                planBlock(block, starts[block], starts[block + 1], adaptive ? ordering : Orderings.natural());
+            }
+        }
+        int[] rows = new int[columns.length];
+        Arrays.setAll(rows, k -> form.diagonalRow(columns[k]));
+        return new LuPlan(columns, rows, starts, strategy, diagonal.columnUnits(), Map.copyOf(fronts), columnEntries);
+    }
+
+    /** Returns where the blocks start. */
+    private int[] groupByBlock(BlockTriangularForm form, Permutation order) {
+        int[] blockAt = new int[a.columns()];
+        for (int k = 0; k < blockAt.length; k++) {
+            blockAt[k] = form.blockOf(order.get(k));
+        }
+        Buckets byBlock = new Buckets(blockAt, form.blocks());
+        columns = new int[blockAt.length];
+        positionOfRow = new int[blockAt.length];
+        for (int k = 0; k < columns.length; k++) {
+            columns[k] = order.get(byBlock.item(k));
+            positionOfRow[form.diagonalRow(columns[k])] = k;
+        }
+        return IntStream.rangeClosed(0, form.blocks()).map(byBlock::start).toArray();
+    }
+
+    private void planBlock(int index, int start, int end, Ordering ordering) {
+        Block block = extract(start, end);
+        Graph graph = Graph.ofLists(block.starts, block.rows);
+        Permutation order = ordering.order(graph);
+        order.requireSize(graph.size());
+        if (choice == Fronts.ALWAYS || graph.size() >= LEAST_COUNTED) {
+            SymbolicFactor counts = SymbolicFactor.of(graph, order);
+            long entries = 2 * counts.nonzeros() - counts.size();
+            columnEntries -= block.entries();
+            if (choice == Fronts.ALWAYS || frontsAreFaster(block, graph, counts)) {
+                // The plan of a factor that is far beyond the heap could itself be too large to build.
+                Memory.require(Double.BYTES * entries, "the factorization", Advice.FILL);
+                PermutedRows byRows = PermutedRows.ofBothTriangles(block.starts, block.rows, block.positions, order);
+                FrontPlan plan = new FrontPlan(byRows, counts, Amalgamation.of(counts, new CholeskyCost(), new BitSet()));
+                fronts.put(index, new MultifrontalLu(plan, entries, threads, kernels));
+                return;
+            }
+            columnEntries += entries;
+        }
+        int[] unordered = Arrays.copyOfRange(columns, start, end);
+        for (int k = 0; k < unordered.length; k++) {
+            columns[start + k] = unordered[order.get(k)];
+        }
+    }
+
+    /** Fronts fill in all of B + Bᵀ, while columns only compute what B itself reaches. */
+    private static boolean frontsAreFaster(Block block, Graph graph, SymbolicFactor counts) {
+        double share = (block.entries() - graph.size()) / (2.0 * (double) graph.edges());
+        if (Boolean.getBoolean("dbg") && graph.size() > 500) System.out.printf("  n %d share %.2f flops/nnz %.1f nnz/n %.1f flops/n %.0f%n", graph.size(), share, (double) counts.flops() / counts.nonzeros(), (double) counts.nonzeros() / graph.size(), (double) counts.flops() / graph.size());
+        return share * share * (double) counts.flops() > Double.parseDouble(System.getProperty("fr", "200")) * graph.size();
+    }
+
+    /** Every other entry of these columns lies in an earlier block. */
+    private Block extract(int start, int end) {
+        int room = 0;
+        for (int k = start; k < end; k++) {
+            room += a.end(columns[k]) - a.start(columns[k]);
+        }
+        Block block = new Block(new int[end - start + 1], new int[room], new int[room]);
+        for (int k = start, size = 0; k < end; k++) {
+            for (int p = a.start(columns[k]), last = a.end(columns[k]); p < last; p++) {
+                int row = positionOfRow[a.rowAt(p)] - start;
+                if (row >= 0) {
+                    block.rows[size] = row;
+                    block.positions[size++] = p;
+                }
+            }
+            block.starts[k - start + 1] = size;
+        }
+        return block;
+    }
+
+    /** The entries inside the blocks, with each row renumbered as the column that it is matched to. */
+    private SparseMatrix diagonalBlocks(BlockTriangularForm form) {
+        int[] columnOf = new int[a.columns()];
+        boolean moved = false;
+        for (int j = 0; j < columnOf.length; j++) {
+            columnOf[form.diagonalRow(j)] = j;
+            moved |= form.diagonalRow(j) != j;
+        }
+        if (form.blocks() == 1 && !moved) {
+            return a;
+        }
+        MatrixBuilder blocks = new MatrixBuilder(a.rows(), a.columns()).reserve((int) a.entries());
+        a.forEach((i, j, value) -> {
+            if (form.blockOf(columnOf[i]) == form.blockOf(j)) {
+                blocks.add(columnOf[i], j, 1);
+            }
+        });
+        return blocks.build();
+    }
+}
