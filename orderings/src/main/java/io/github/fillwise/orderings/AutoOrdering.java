@@ -26,6 +26,9 @@ record AutoOrdering(int threads) implements AdaptiveOrdering {
      */
     private static final double WORTH_DISSECTING = 2000;
 
+    /** The ratio at which a single factorization on vectors, with twice the flops, repays it. */
+    private static final double WORTH_DISSECTING_ONCE = 20_000;
+
     /** The dissection stops at about one piece for each this much of that ratio. */
     private static final double RATIO_PER_PIECE = 128;
 
@@ -34,23 +37,35 @@ record AutoOrdering(int threads) implements AdaptiveOrdering {
 
     @Override
     public Choice choose(Graph graph) {
-        if (graph.size() >= LEAST_BAND && fillsItsEnvelope(graph)) {
-            return new Choice("natural", Permutation.identity(graph.size()));
-        }
+        return isFullBand(graph)
+                ? new Choice("natural", Permutation.identity(graph.size()))
+                : search(graph, WORTH_DISSECTING).choice();
+    }
+
+    @Override
+    public Forecast chooseQuickly(Graph graph) {
+        return isFullBand(graph) ? AdaptiveOrdering.super.chooseQuickly(graph) : search(graph, WORTH_DISSECTING_ONCE);
+    }
+
+    private Forecast search(Graph graph, double worthDissecting) {
         MergedTwins twins = MergedTwins.of(graph);
         WeightedGraph merged = twins.graph();
         CostedOrder local = ApproximateMinimum.order(merged, Score.FILL);
         double ratio = local.flops() / (merged.starts[merged.size] + (double) VERTEX_COST * merged.size);
-        if (ratio > WORTH_DISSECTING) {
+        if (ratio > worthDissecting) {
             try (Team team = new Team(threads)) {
                 CostedOrder dissected =
                         NestedDissection.order(merged, Effort.partial(merged.size, ratio / RATIO_PER_PIECE), team);
                 if (dissected.flops() < local.flops()) {
-                    return new Choice("nd", twins.expand(dissected.vertices()));
+                    return new Forecast(new Choice("nd", twins.expand(dissected.vertices())), dissected.flops());
                 }
             }
         }
-        return new Choice("amf", twins.expand(local.vertices()));
+        return new Forecast(new Choice("amf", twins.expand(local.vertices())), local.flops());
+    }
+
+    private static boolean isFullBand(Graph graph) {
+        return graph.size() >= LEAST_BAND && fillsItsEnvelope(graph);
     }
 
     /** Fill stays within the envelope. One entry of it for each row costs less than any ordering would. */

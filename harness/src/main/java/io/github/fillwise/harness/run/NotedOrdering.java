@@ -1,5 +1,6 @@
 package io.github.fillwise.harness.run;
 
+import io.github.fillwise.core.Graph;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.AdaptiveOrdering;
@@ -19,12 +20,21 @@ final class NotedOrdering {
     /** The ordering to hand to a method. It is of the same kind, since methods treat kinds differently. */
     Ordering noting() {
         if (ordering instanceof AdaptiveOrdering adaptive) {
-            AdaptiveOrdering noted = graph -> {
-                AdaptiveOrdering.Choice choice = adaptive.choose(graph);
-                chosen.add(choice.name());
-                return choice;
+            return new AdaptiveOrdering() {
+                @Override
+                public Choice choose(Graph graph) {
+                    Choice choice = adaptive.choose(graph);
+                    chosen.add(choice.name());
+                    return choice;
+                }
+
+                @Override
+                public Forecast chooseQuickly(Graph graph) {
+                    Forecast forecast = adaptive.chooseQuickly(graph);
+                    chosen.add(forecast.choice().name());
+                    return forecast;
+                }
             };
-            return noted;
         }
         return ordering;
     }
