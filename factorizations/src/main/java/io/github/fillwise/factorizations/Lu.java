@@ -1,16 +1,16 @@
 package io.github.fillwise.factorizations;
 
-import io.github.fillwise.factorizations.kernel.Kernel;
-import io.github.fillwise.factorizations.kernel.Kernels;
-import java.util.function.Supplier;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.SingularMatrixException;
+import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
  * LU factorization of square matrices: A(p, q) = L·U, with L lower and U upper triangular. Each method

@@ -1,19 +1,19 @@
 package io.github.fillwise.factorizations;
 
-import io.github.fillwise.factorizations.pattern.Advice;
-import io.github.fillwise.factorizations.lu.BlockPlanner;
-import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.SingularMatrixException;
+import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.factorizations.classical.DenseLu;
 import io.github.fillwise.factorizations.classical.Markowitz;
+import io.github.fillwise.factorizations.lu.BlockPlanner;
 import io.github.fillwise.factorizations.lu.GilbertPeierls;
 import io.github.fillwise.factorizations.lu.LuParts;
 import io.github.fillwise.factorizations.lu.LuPlan;
 import io.github.fillwise.factorizations.lu.PivotRule;
 import io.github.fillwise.factorizations.lu.Refactoring;
 import io.github.fillwise.factorizations.lu.RowScaling;
+import io.github.fillwise.factorizations.pattern.Advice;
 import io.github.fillwise.factorizations.tuning.Tuning;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.ColumnOrdering;
@@ -29,8 +29,12 @@ public final class LuAnalysis implements PatternAnalysis {
     LuAnalysis(Lu method, SparseMatrix pattern, Ordering ordering) {
         this.method = method;
         this.pattern = pattern;
-        BlockPlanner.Fronts fronts = method.algorithm == Lu.Algorithm.MULTIFRONTAL ? BlockPlanner.Fronts.ALWAYS : BlockPlanner.Fronts.WHERE_FASTER;
-        plan = refines() ? new BlockPlanner(pattern, fronts, method.options.threads(), method.kernels).plan(ordering) : LuPlan.whole(pattern, ordering);
+        BlockPlanner.Fronts fronts = method.algorithm == Lu.Algorithm.MULTIFRONTAL
+                ? BlockPlanner.Fronts.ALWAYS
+                : BlockPlanner.Fronts.WHERE_FASTER;
+        plan = refines()
+                ? new BlockPlanner(pattern, fronts, method.options.threads(), method.kernels).plan(ordering)
+                : LuPlan.whole(pattern, ordering);
         gaveWayToColamd = isColumnOrdered() && ordering instanceof AdaptiveOrdering;
     }
 
@@ -97,14 +101,19 @@ public final class LuAnalysis implements PatternAnalysis {
 
     private PivotRule rule() {
         return refines()
-                ? new PivotRule(RowScaling.LARGEST_ENTRY, threshold(), method.pivotThreshold.orElse(Tuning.FRONT_THRESHOLD), Tuning.GROWTH_LIMIT)
+                ? new PivotRule(
+                        RowScaling.LARGEST_ENTRY,
+                        threshold(),
+                        method.pivotThreshold.orElse(Tuning.FRONT_THRESHOLD),
+                        Tuning.GROWTH_LIMIT)
                 : PivotRule.textbook(threshold());
     }
 
     private double threshold() {
         return method.pivotThreshold.orElse(
                 switch (method.algorithm) {
-                    case BLOCK, MULTIFRONTAL -> isColumnOrdered() ? Tuning.LU_COLUMN_THRESHOLD : Tuning.LU_DIAGONAL_THRESHOLD;
+                    case BLOCK, MULTIFRONTAL ->
+                        isColumnOrdered() ? Tuning.LU_COLUMN_THRESHOLD : Tuning.LU_DIAGONAL_THRESHOLD;
                     case MARKOWITZ -> Tuning.LU_COLUMN_THRESHOLD;
                     case GILBERT_PEIERLS, DENSE -> 1;
                 });

@@ -1,6 +1,5 @@
 package io.github.fillwise.factorizations;
 
-import io.github.fillwise.factorizations.front.Expense;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
@@ -9,6 +8,7 @@ import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.factorizations.accuracy.Fallbacks;
 import io.github.fillwise.factorizations.accuracy.Safeguard;
 import io.github.fillwise.factorizations.accuracy.Side;
+import io.github.fillwise.factorizations.front.Expense;
 import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.factorizations.lu.LuParts;
 import java.util.Optional;
@@ -113,8 +113,16 @@ public final class LuFactor implements Factorization, SquareFactor {
     @Override
     public Statistics statistics() {
         LuParts parts = first();
-        Statistics statistics = analysis.statistics().with(Statistic.NNZ_LU, parts.entries()).with(Statistic.KERNEL, parts.expense().map(Expense::kernel).orElse(Kernels.SCALAR_NAME));
-        return analysis.refines() ? statistics.with(Statistic.PEAK_BYTES, parts.peakBytes()).with(Statistic.DELAYED_PIVOTS, parts.expense().map(Expense::delays).orElse(0L)) : statistics;
+        Statistics statistics = analysis.statistics()
+                .with(Statistic.NNZ_LU, parts.entries())
+                .with(Statistic.KERNEL, parts.expense().map(Expense::kernel).orElse(Kernels.SCALAR_NAME));
+        return analysis.refines()
+                ? statistics
+                        .with(Statistic.PEAK_BYTES, parts.peakBytes())
+                        .with(
+                                Statistic.DELAYED_PIVOTS,
+                                parts.expense().map(Expense::delays).orElse(0L))
+                : statistics;
     }
 
     /** The entries of L and U with one diagonal, and those above the diagonal blocks. */

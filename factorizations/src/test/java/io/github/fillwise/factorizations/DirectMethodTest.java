@@ -32,7 +32,7 @@ class DirectMethodTest {
                 Ldlt.standard(),
                 Lu.standard(),
                 Lu.multifrontal(),
- Lu.gilbertPeierls(),
+                Lu.gilbertPeierls(),
                 Lu.dense(),
                 Qr.standard(),
                 Qr.normalEquations());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.factorizations.lu.LuParts;
@@ -43,6 +44,12 @@ class LuAlgorithmsTest {
         return pattern.withValues(random.doubles(pattern.entries(), -decades, 0)
                 .map(exponent -> (random.nextBoolean() ? 1 : -1) * Math.pow(10, exponent))
                 .toArray());
+    }
+
+    /** Equal values keep the analysis from moving large entries to the diagonal. */
+    private static LuAnalysis analyzePattern(LuMethod method, SparseMatrix a, boolean byColumns, long seed) {
+        return method.analyze(
+                a.withValues(Vectors.ones((int) a.entries())), byColumns ? Orderings.colamd() : Orderings.random(seed));
     }
 
     private static double threshold(LuAnalysis block) {
@@ -109,7 +116,7 @@ class LuAlgorithmsTest {
     void thresholdPivotingKeepsTheDiagonalIfItPassesAndElseTakesTheLargest(
             @ForAll @IntRange(min = 1, max = 25) int n, @ForAll boolean byColumns, @ForAll long seed) {
         SparseMatrix a = withSpread(pattern(n, seed), byColumns ? 2 : 5, seed);
-        LuAnalysis analysis = LuMethod.BLOCK.analyze(a, byColumns ? Orderings.colamd() : Orderings.random(seed));
+        LuAnalysis analysis = analyzePattern(LuMethod.BLOCK, a, byColumns, seed);
         LuParts factor = analysis.factor(a).first();
         DenseElimination replay = DenseElimination.withScaledRows(a);
         int[] diagonalRow = IntStream.range(0, n).toArray();
@@ -134,7 +141,7 @@ class LuAlgorithmsTest {
         SparseMatrix first = withSpread(pattern(n, seed), 1, seed);
         SparseMatrix second = withSpread(first, byColumns ? 2 : 5, seed + 1);
         for (LuMethod method : LuMethod.values()) {
-            LuAnalysis analysis = method.analyze(first, byColumns ? Orderings.colamd() : Orderings.random(seed));
+            LuAnalysis analysis = analyzePattern(method, first, byColumns, seed);
             LuFactor factor = analysis.factor(first);
             factor.refactor(second);
             DenseElimination replay =
@@ -155,7 +162,7 @@ class LuAlgorithmsTest {
             @ForAll @IntRange(min = 3, max = 25) int n, @ForAll boolean byColumns, @ForAll long seed) {
         SparseMatrix first = cycleWithDiagonal(n, 1e-6, seed);
         SparseMatrix second = cycleWithDiagonal(n, 0.5, seed);
-        LuAnalysis analysis = LuMethod.BLOCK.analyze(first, byColumns ? Orderings.colamd() : Orderings.random(seed));
+        LuAnalysis analysis = analyzePattern(LuMethod.BLOCK, first, byColumns, seed);
         LuFactor factor = analysis.factor(first);
         Permutation pivots = factor.rowOrder();
         assertThat(DenseElimination.withScaledRows(second).leastShareOfPivots(factor))

@@ -11,9 +11,11 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
+import io.github.fillwise.orderings.ColumnOrdering;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -148,21 +150,24 @@ class LuAnalysisTest {
     }
 
     @Property
-    void autoOrdersColumnsOnlyIfFewEntriesAreMirroredAndManyOfTheDiagonalAreWeak(
-            @ForAll boolean unsymmetric, @ForAll boolean weak, @ForAll boolean scaled) {
-        SparseMatrix ring = ring(unsymmetric ? RING / 5 : RING / 2, weak ? RING / 2 : RING / 10);
+    void aWeakDiagonalGivesWayToLargeEntriesUnlessTheColumnsAreOrdered(@ForAll boolean weak, @ForAll boolean scaled) {
+        SparseMatrix ring = ring(RING / 5, weak ? RING / 2 : 0);
         SparseMatrix a = scaled ? withRandomUnits(ring, 1) : ring;
-        assertThat(LuMethod.BLOCK.analyze(a, Orderings.auto()).isColumnOrdered())
-                .isEqualTo(unsymmetric && weak);
-        assertThat(LuMethod.BLOCK.analyze(a, Orderings.amd()).isColumnOrdered()).isFalse();
-        assertThat(LuMethod.BLOCK.analyze(a, Orderings.colamd()).isColumnOrdered())
-                .isTrue();
+
+        for (Ordering ordering : List.of(Orderings.auto(), Orderings.amd(), Orderings.colamd())) {
+            LuAnalysis analysis = LuMethod.BLOCK.analyze(a, ordering);
+            assertThat(analysis.isColumnOrdered()).isEqualTo(ordering instanceof ColumnOrdering);
+            assertThat(Arrays.equals(analysis.plan.preferredRows(), analysis.plan.columnOrder()))
+                    .isEqualTo(!weak || analysis.isColumnOrdered());
+        }
     }
 
     @Property
     void aColumnOrderingGetsTheMatrixAndAutoMeansColamd(@ForAll boolean adaptive) {
         SparseMatrix a = ring(0, RING).plus(TestMatrices.random(RING, RING, 0.02, 1));
-        for (LuMethod method : List.of(LuMethod.BLOCK, LuMethod.GILBERT_PEIERLS, LuMethod.DENSE)) {
+        for (LuMethod method : adaptive
+                ? List.of(LuMethod.GILBERT_PEIERLS, LuMethod.DENSE)
+                : List.of(LuMethod.BLOCK, LuMethod.GILBERT_PEIERLS, LuMethod.DENSE)) {
             LuAnalysis analysis = method.analyze(a, adaptive ? Orderings.auto() : Orderings.colamd());
             assertThat(analysis.isColumnOrdered()).isTrue();
             assertThat(analysis.blocks()).isEqualTo(1);

@@ -1,38 +1,40 @@
 package io.github.fillwise.factorizations;
 
-import net.jqwik.api.Arbitrary;
-import io.github.fillwise.orderings.BlockTriangularForm;
-import org.ejml.dense.row.CommonOps_DDRM;
-import net.jqwik.api.ForAll;
-import io.github.fillwise.core.Graph;
-import io.github.fillwise.core.error.InterruptedWorkException;
-import io.github.fillwise.factorizations.accuracy.Inverse;
-import io.github.fillwise.factorizations.kernel.Kernel;
-import io.github.fillwise.factorizations.kernel.Kernels;
-import java.util.List;
-import io.github.fillwise.factorizations.lu.LuParts;
-import io.github.fillwise.core.MatrixBuilder;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.OptionalDouble;
-import io.github.fillwise.orderings.Ordering;
-import io.github.fillwise.orderings.Orderings;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import io.github.fillwise.factorizations.accuracy.Scaling;
-import io.github.fillwise.core.SparseMatrix;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import io.github.fillwise.core.testing.TestGraphs;
-import io.github.fillwise.core.testing.TestMatrices;
-import io.github.fillwise.core.error.TooLargeException;
-import io.github.fillwise.core.internal.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.InterruptedWorkException;
+import io.github.fillwise.core.error.TooLargeException;
+import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.core.testing.TestGraphs;
+import io.github.fillwise.core.testing.TestMatrices;
+import io.github.fillwise.factorizations.accuracy.Inverse;
+import io.github.fillwise.factorizations.accuracy.Scaling;
+import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.lu.LuParts;
+import io.github.fillwise.orderings.BlockTriangularForm;
+import io.github.fillwise.orderings.Ordering;
+import io.github.fillwise.orderings.Orderings;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** LU in fronts, on matrices that make it exchange rows and delay pivots. */
 class MultifrontalLuTest {
     /** Random values on most of a graph's pattern. */
@@ -66,15 +68,21 @@ class MultifrontalLuTest {
     }
 
     @Property(seed = "1", tries = 300)
-    void agreesWithEjmlsDenseLuAlsoAfterRefactoring(@ForAll("graphs") Graph graph, @ForAll boolean strict, @ForAll long seed) {
-        Ordering ordering = List.of(Orderings.auto(), Orderings.random(seed), Orderings.colamd()).get(Math.floorMod(seed, 3));
-        LuFactor factor = Lu.multifrontal().withOrdering(ordering).withPivotThreshold(strict ? 1 : 0.1).factorize(unsymmetric(graph, seed, 0));
+    void agreesWithEjmlsDenseLuAlsoAfterRefactoring(
+            @ForAll("graphs") Graph graph, @ForAll boolean strict, @ForAll long seed) {
+        Ordering ordering = List.of(Orderings.auto(), Orderings.random(seed), Orderings.colamd())
+                .get(Math.floorMod(seed, 3));
+        LuFactor factor = Lu.multifrontal()
+                .withOrdering(ordering)
+                .withPivotThreshold(strict ? 1 : 0.1)
+                .factorize(unsymmetric(graph, seed, 0));
 
         for (int values = 0; values < 2; values++) {
             SparseMatrix a = unsymmetric(graph, seed, values);
             factor.refactor(a);
             assertSolves(factor.first(), a, 1e-11);
-            assertThat(factor.first().determinant().value()).isCloseTo(CommonOps_DDRM.det(SquareContract.dense(a)), withinPercentage(1e-5));
+            assertThat(factor.first().determinant().value())
+                    .isCloseTo(CommonOps_DDRM.det(SquareContract.dense(a)), withinPercentage(1e-5));
         }
     }
 
@@ -92,8 +100,15 @@ class MultifrontalLuTest {
         double[] rowScale = scalar.rowOrder().apply(Scaling.rowFactors(a, Vectors.ones(a.rows())));
 
         assertSolves(scalar, a, 1e-12);
-        assertThat(scalar.lowerFactor().times(scalar.upperFactor().times(x))).containsExactly(insideBlocks(a).permute(scalar.rowOrder(), scalar.columnOrder()).times(x), within(1e-9));
-        scalar.lowerFactor().forEach((i, j, value) -> assertThat(Math.abs(value) * rowScale[i] / rowScale[j]).isLessThan(10.001));
+        assertThat(scalar.lowerFactor().times(scalar.upperFactor().times(x)))
+                .containsExactly(
+                        insideBlocks(a)
+                                .permute(scalar.rowOrder(), scalar.columnOrder())
+                                .times(x),
+                        within(1e-9));
+        scalar.lowerFactor()
+                .forEach((i, j, value) ->
+                        assertThat(Math.abs(value) * rowScale[i] / rowScale[j]).isLessThan(10.001));
         assertThat(scalar.rowOrder()).isNotEqualTo(scalar.columnOrder());
         assertThat(scalar.expense().orElseThrow().delays() > 0).isEqualTo(graph.size() > 451);
         for (int threads : new int[] {1, 2, 5}) {
@@ -103,7 +118,11 @@ class MultifrontalLuTest {
 
     /** The analysis sees a strong diagonal, so the pivots have to be found while factoring. */
     private static LuParts factor(SparseMatrix a, int threads, Supplier<Kernel> kernels) {
-        Lu method = new Lu(Lu.Algorithm.MULTIFRONTAL, CommonOptions.defaults().withThreads(threads), OptionalDouble.of(0.1), kernels);
+        Lu method = new Lu(
+                Lu.Algorithm.MULTIFRONTAL,
+                CommonOptions.defaults().withThreads(threads),
+                OptionalDouble.of(0.1),
+                kernels);
         return method.analyze(withStrongDiagonal(a)).factor(a).first();
     }
 
@@ -121,7 +140,10 @@ class MultifrontalLuTest {
         int first = light.rows();
         int last = first + heavy.rows();
         MatrixBuilder chained = new MatrixBuilder(last + first, last + first);
-        light.forEach((i, j, value) -> chained.add(i, j, value).add(last + i, last + j, value).add(i, first + j, value).add(first + i, last + j, value));
+        light.forEach((i, j, value) -> chained.add(i, j, value)
+                .add(last + i, last + j, value)
+                .add(i, first + j, value)
+                .add(first + i, last + j, value));
         heavy.forEach((i, j, value) -> chained.add(first + i, first + j, value));
         SparseMatrix a = chained.build();
         LuAnalysis analysis = Lu.standard().analyze(a);
@@ -131,7 +153,8 @@ class MultifrontalLuTest {
 
         assertThat(analysis.plan.fronts()).hasSize(1);
         assertSolves(factor.first(), a, 1e-15);
-        assertThat(statistics.get(Statistic.PEAK_BYTES).orElseThrow()).isCloseTo(statistics.get(Statistic.PREDICTED_BYTES).orElseThrow(), withinPercentage(10));
+        assertThat(statistics.get(Statistic.PEAK_BYTES).orElseThrow())
+                .isCloseTo(statistics.get(Statistic.PREDICTED_BYTES).orElseThrow(), withinPercentage(10));
     }
 
     @Test
@@ -140,7 +163,8 @@ class MultifrontalLuTest {
         SparseMatrix a = unsymmetric(TestGraphs.grid(6, 6, 6), 1, 1);
         LuAnalysis analysis = Lu.multifrontal().analyze(a);
 
-        assertThatThrownBy(() -> Lu.standard().withOrdering(Orderings.natural()).factorize(arrow)).isInstanceOf(TooLargeException.class);
+        assertThatThrownBy(() -> Lu.standard().withOrdering(Orderings.natural()).factorize(arrow))
+                .isInstanceOf(TooLargeException.class);
         Thread.currentThread().interrupt();
         assertThatThrownBy(() -> analysis.factor(a)).isInstanceOf(InterruptedWorkException.class);
         assertThat(Thread.interrupted()).isTrue();

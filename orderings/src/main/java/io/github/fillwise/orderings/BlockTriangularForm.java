@@ -57,7 +57,9 @@ public final class BlockTriangularForm {
     public static BlockTriangularForm of(SparseMatrix matrix, Permutation diagonalRows) {
         diagonalRows.requireSize(matrix.rows());
         diagonalRows.requireSize(matrix.columns());
-        return new BlockTriangularForm(diagonalRows.toArray(), StrongComponents.of(matrix, diagonalRows.inverse().toArray()));
+        return new BlockTriangularForm(
+                diagonalRows.toArray(),
+                StrongComponents.of(matrix, diagonalRows.inverse().toArray()));
     }
 
     /** A largest set of entries with no two in one row or column: each column's row, or −1. */

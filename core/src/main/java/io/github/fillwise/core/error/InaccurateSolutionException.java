@@ -10,6 +10,7 @@ public final class InaccurateSolutionException extends FillwiseException {
 
     /** For an elimination whose entries have grown out of bounds in this column, counted from 0. */
     public static InaccurateSolutionException growthIn(int column) {
-        return new InaccurateSolutionException("the elimination is unstable: its entries grow out of bounds in column " + (column + 1));
+        return new InaccurateSolutionException(
+                "the elimination is unstable: its entries grow out of bounds in column " + (column + 1));
     }
 }

@@ -1,6 +1,5 @@
 package io.github.fillwise.factorizations.cholesky;
 
-import io.github.fillwise.factorizations.tuning.Tuning;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
@@ -13,6 +12,7 @@ import io.github.fillwise.factorizations.front.TreeWalk;
 import io.github.fillwise.factorizations.front.UpdateStack;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.tuning.Tuning;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 

@@ -134,7 +134,8 @@ public final class Front {
             vector[multiples + k] = block.values[row + STRIP * k];
         }
         for (int strip = block.end >> 3; depth > 0 && strip < strips; strip++) {
-            kernel.subtractStripTimes(panel, shape.panelAt(strip) + STRIP * block.start, depth, vector, multiples, STRIP * strip);
+            kernel.subtractStripTimes(
+                    panel, shape.panelAt(strip) + STRIP * block.start, depth, vector, multiples, STRIP * strip);
         }
     }
 

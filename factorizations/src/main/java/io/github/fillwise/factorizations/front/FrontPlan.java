@@ -1,8 +1,8 @@
 package io.github.fillwise.factorizations.front;
 
-import io.github.fillwise.core.SparseMatrix;
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
+import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.SymbolicFactor;

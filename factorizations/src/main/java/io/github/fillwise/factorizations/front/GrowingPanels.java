@@ -1,12 +1,13 @@
 package io.github.fillwise.factorizations.front;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import io.github.fillwise.factorizations.kernel.Kernel;
-import java.util.Optional;
 import io.github.fillwise.core.Permutation;
-import java.util.function.Supplier;
 import io.github.fillwise.core.error.TooLargeException;
+import io.github.fillwise.factorizations.kernel.Kernel;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
 /** A triangular factor while it is being made with delayed pivots: its panels, and the order that its pivots take. */
 public final class GrowingPanels {
     private final TreeWalk walk;
@@ -26,7 +27,11 @@ public final class GrowingPanels {
 
     /** The panels that the plan has yet to allocate. Another thread's latest panels may be counted as missing. */
     private long bytesToCome() {
-        return Double.BYTES * IntStream.range(0, panels.length).filter(s -> panels[s] == null).mapToLong(s -> plan.shapes[s].panelSize()).sum();
+        return Double.BYTES
+                * IntStream.range(0, panels.length)
+                        .filter(s -> panels[s] == null)
+                        .mapToLong(s -> plan.shapes[s].panelSize())
+                        .sum();
     }
 
     /** A supernode's planned panel, all zeros, for its entries of A. */

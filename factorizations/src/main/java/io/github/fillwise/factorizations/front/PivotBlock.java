@@ -1,8 +1,9 @@
 package io.github.fillwise.factorizations.front;
 
+import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.factorizations.tuning.Tuning;
-import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
 /**
  * The columns of a front from {@link #start} up to {@link #end}, which are eliminated but not yet subtracted from

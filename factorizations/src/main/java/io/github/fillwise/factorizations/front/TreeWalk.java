@@ -1,10 +1,10 @@
 package io.github.fillwise.factorizations.front;
 
-import java.util.Arrays;
-import java.util.List;
 import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.factorizations.tree.TaskTree;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;

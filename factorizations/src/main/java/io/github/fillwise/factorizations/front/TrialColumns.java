@@ -1,13 +1,14 @@
 package io.github.fillwise.factorizations.front;
 
-import java.util.function.IntBinaryOperator;
-import java.util.Collections;
-import io.github.fillwise.factorizations.kernel.Kernel;
-import io.github.fillwise.core.internal.Team;
-import io.github.fillwise.factorizations.tuning.Tuning;
-import io.github.fillwise.core.internal.Vectors;
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
+
+import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.tuning.Tuning;
+import java.util.Collections;
+import java.util.function.IntBinaryOperator;
 
 /**
  * The columns from the end of a block to the end of its tile, while a family tries them as pivots in place. It keeps
@@ -43,9 +44,25 @@ public final class TrialColumns {
             System.arraycopy(panel, lowerAt + target, backup, TILE * lower, STRIP * width());
         }
         if (from < target && lower > upper) {
-            kernel.subtractProducts(panel, upperAt + from, lowerAt + from, block.values, block.stripAt(block.end >> 3), block.depth(), panel, upperAt + target, lowerAt + target);
+            kernel.subtractProducts(
+                    panel,
+                    upperAt + from,
+                    lowerAt + from,
+                    block.values,
+                    block.stripAt(block.end >> 3),
+                    block.depth(),
+                    panel,
+                    upperAt + target,
+                    lowerAt + target);
         } else if (from < target) {
-            kernel.subtractProduct(panel, upperAt + from, block.values, block.stripAt(block.end >> 3), block.depth(), panel, upperAt + target);
+            kernel.subtractProduct(
+                    panel,
+                    upperAt + from,
+                    block.values,
+                    block.stripAt(block.end >> 3),
+                    block.depth(),
+                    panel,
+                    upperAt + target);
         }
     }
 
@@ -55,7 +72,10 @@ public final class TrialColumns {
         int below = front.shape.strips() - top;
         Team team = front.walk.team;
         int shares = Math.min(team.size(), 2 * below / Tuning.SHARED_TILE_STRIPS);
-        return shares < 2 ? finish.applyAsInt(top, top + below) : Collections.min(team.map(shares, k -> finish.applyAsInt(top + below * k / shares, top + below * (k + 1) / shares)));
+        return shares < 2
+                ? finish.applyAsInt(top, top + below)
+                : Collections.min(team.map(
+                        shares, k -> finish.applyAsInt(top + below * k / shares, top + below * (k + 1) / shares)));
     }
 
     /** How many of the first {@code count} columns have no entry above the limit in one strip. */
@@ -72,7 +92,12 @@ public final class TrialColumns {
     public void restore(int tried, int passed) {
         int tile = block.end >> 3;
         for (int strip = tile; passed < width() && strip < (tried == 0 ? tile + 1 : front.shape.strips()); strip++) {
-            System.arraycopy(backup, TILE * strip + STRIP * passed, front.panel, front.shape.panelAt(strip) + STRIP * (block.end + passed), STRIP * (width() - passed));
+            System.arraycopy(
+                    backup,
+                    TILE * strip + STRIP * passed,
+                    front.panel,
+                    front.shape.panelAt(strip) + STRIP * (block.end + passed),
+                    STRIP * (width() - passed));
         }
     }
 }

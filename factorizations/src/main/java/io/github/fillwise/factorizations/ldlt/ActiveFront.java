@@ -1,14 +1,13 @@
 package io.github.fillwise.factorizations.ldlt;
 
-import io.github.fillwise.factorizations.front.GrowingPanels;
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.front.Front;
 import io.github.fillwise.factorizations.front.FrontShape;
+import io.github.fillwise.factorizations.front.GrowingPanels;
 import io.github.fillwise.factorizations.front.PivotBlock;
-import io.github.fillwise.factorizations.kernel.Kernel;
 
 /** A front in the midst of its elimination. The block holds W = L·D. One object serves front after front. */
 final class ActiveFront {

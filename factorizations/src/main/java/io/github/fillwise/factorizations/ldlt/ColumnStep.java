@@ -4,7 +4,6 @@ import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.front.PivotBlock;
-import io.github.fillwise.factorizations.tuning.Tuning;
 import java.util.Arrays;
 
 /**

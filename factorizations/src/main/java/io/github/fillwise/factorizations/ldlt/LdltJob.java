@@ -1,6 +1,5 @@
 package io.github.fillwise.factorizations.ldlt;
 
-import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import java.util.function.Supplier;
 
@@ -11,13 +10,7 @@ import java.util.function.Supplier;
  * @param diagonal receives that of D
  * @param subdiagonal receives the entry of D under the diagonal, which only the first column of a pair has
  */
-record LdltJob(
-        
-        Supplier<Kernel> kernels,
-        Pivoting pivoting,
-        double[] signs,
-        double[] diagonal,
-        double[] subdiagonal) {
+record LdltJob(Supplier<Kernel> kernels, Pivoting pivoting, double[] signs, double[] diagonal, double[] subdiagonal) {
     /** The largest magnitude allowed in L. */
     double limit() {
         return pivoting.threshold() == 0 ? Double.MAX_VALUE : 1 / pivoting.threshold();

@@ -1,6 +1,5 @@
 package io.github.fillwise.factorizations.ldlt;
 
-import io.github.fillwise.factorizations.front.Expense;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
@@ -9,6 +8,7 @@ import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.accuracy.Determinant;
 import io.github.fillwise.factorizations.accuracy.Inverse;
+import io.github.fillwise.factorizations.front.Expense;
 import io.github.fillwise.factorizations.front.Panels;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import java.util.OptionalInt;

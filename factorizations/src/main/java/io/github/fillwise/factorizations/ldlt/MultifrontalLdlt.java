@@ -1,21 +1,18 @@
 package io.github.fillwise.factorizations.ldlt;
 
-import io.github.fillwise.factorizations.front.Expense;
-import io.github.fillwise.factorizations.front.FrontShape;
-import io.github.fillwise.factorizations.front.GrowingPanels;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.factorizations.accuracy.Scaling;
-import io.github.fillwise.factorizations.front.Front;
+import io.github.fillwise.factorizations.front.Expense;
 import io.github.fillwise.factorizations.front.FrontPlan;
-import io.github.fillwise.factorizations.front.Panels;
+import io.github.fillwise.factorizations.front.FrontShape;
+import io.github.fillwise.factorizations.front.GrowingPanels;
 import io.github.fillwise.factorizations.front.TreeWalk;
 import io.github.fillwise.factorizations.front.UpdateStack;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.kernel.Kernels;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -39,7 +36,8 @@ public record MultifrontalLdlt(FrontPlan plan, int threads, Supplier<Kernel> ker
         double[] values = Scaling.symmetric(scale).valuesOf(matrix.lowerTriangle());
         UpdateStack stack = plan.stack(threads);
         try (Team team = new Team(stack.tasks.threads())) {
-            LdltJob job = new LdltJob(kernels, pivoting, signs(pivoting), new double[plan.order()], new double[plan.order()]);
+            LdltJob job =
+                    new LdltJob(kernels, pivoting, signs(pivoting), new double[plan.order()], new double[plan.order()]);
             TreeWalk walk = new TreeWalk(plan, stack, team);
             GrowingPanels l = new GrowingPanels(walk, storage.map(LdltParts::l));
             IntToDoubleFunction lower = position -> values[position];
@@ -49,7 +47,11 @@ public record MultifrontalLdlt(FrontPlan plan, int threads, Supplier<Kernel> ker
                     return s -> visit(s, lower, l, search);
                 });
                 Permutation sequence = l.sequence();
-                return new LdltParts(l.finished(kernels), new BlockDiagonal(sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal())), scale, new Expense(kernel, l.delays(), l.workingStorage()));
+                return new LdltParts(
+                        l.finished(kernels),
+                        new BlockDiagonal(sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal())),
+                        scale,
+                        new Expense(kernel, l.delays(), l.workingStorage()));
             } catch (OutOfMemoryError exhausted) {
                 throw l.abandon().orElseThrow(() -> exhausted);
             }
@@ -80,7 +82,8 @@ public record MultifrontalLdlt(FrontPlan plan, int threads, Supplier<Kernel> ker
     private void shiftDiagonal(int s, double[] panel, LdltJob job) {
         FrontShape shape = plan.shapes[s];
         for (int k = 0, place = shape.padding(); k < shape.pivots(); k++, place++) {
-            panel[shape.rowAt(place) + Kernel.STRIP * place] += job.regularized(plan.tree.firstColumn[s] + k, job.pivoting().shift());
+            panel[shape.rowAt(place) + Kernel.STRIP * place] +=
+                    job.regularized(plan.tree.firstColumn[s] + k, job.pivoting().shift());
         }
     }
 }

@@ -1,15 +1,12 @@
 package io.github.fillwise.factorizations.ldlt;
 
-import io.github.fillwise.factorizations.front.TrialColumns;
-import io.github.fillwise.core.internal.Vectors;
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
-import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
 
-import io.github.fillwise.factorizations.front.FrontShape;
+import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.front.PivotBlock;
+import io.github.fillwise.factorizations.front.TrialColumns;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.tuning.Tuning;
-import java.util.Collections;
 
 /**
  * The fast way to pivot: eliminates up to eight candidates in their order, singly or as neighbouring pairs, with
@@ -79,7 +76,8 @@ final class TileStep {
         return Math.abs(l[own + j + 1]) > job.pivoting().zero()
                 && pair.invert(l[own + j], l[own + j + 1], l[other + j + 1])
                 && pair.largestMultiplier(
-                                Vectors.maxNorm(l, own + j + 2, own + width), Vectors.maxNorm(l, other + j + 2, other + width))
+                                Vectors.maxNorm(l, own + j + 2, own + width),
+                                Vectors.maxNorm(l, other + j + 2, other + width))
                         <= limit;
     }
 

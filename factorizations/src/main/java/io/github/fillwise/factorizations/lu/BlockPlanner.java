@@ -1,28 +1,29 @@
 package io.github.fillwise.factorizations.lu;
 
-import io.github.fillwise.orderings.AdaptiveOrdering;
-import io.github.fillwise.factorizations.pattern.Advice;
-import io.github.fillwise.factorizations.tree.Amalgamation;
-import java.util.Arrays;
-import java.util.BitSet;
-import io.github.fillwise.orderings.BlockTriangularForm;
+import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Buckets;
+import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.cholesky.CholeskyCost;
 import io.github.fillwise.factorizations.front.FrontPlan;
-import io.github.fillwise.core.Graph;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import io.github.fillwise.factorizations.kernel.Kernel;
-import java.util.Map;
-import io.github.fillwise.core.MatrixBuilder;
-import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.orderings.Ordering;
-import io.github.fillwise.orderings.Orderings;
-import io.github.fillwise.core.Permutation;
+import io.github.fillwise.factorizations.pattern.Advice;
 import io.github.fillwise.factorizations.pattern.PermutedRows;
-import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.factorizations.tree.Amalgamation;
+import io.github.fillwise.factorizations.tuning.Tuning;
+import io.github.fillwise.orderings.AdaptiveOrdering;
+import io.github.fillwise.orderings.BlockTriangularForm;
+import io.github.fillwise.orderings.Ordering;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
-import io.github.fillwise.core.symbolic.SymbolicFactor;
+import java.util.stream.IntStream;
+
 /**
  * Plans LU in block triangular form. Each block is ordered by the graph of its B + Bᵀ, and the counts of that order
  * decide between the column method and fronts.
@@ -40,7 +41,10 @@ public final class BlockPlanner {
     private static final int LEAST_ORDERED = 5;
 
     /** A smaller block is done by columns before its fronts are planned. */
-    private static final int LEAST_COUNTED = 32;
+    private static final int LEAST_FOR_FRONTS = 32;
+
+    private static final AdaptiveOrdering AS_GIVEN =
+            graph -> new AdaptiveOrdering.Choice("natural", Permutation.identity(graph.size()));
 
     private final SparseMatrix a;
     private final Fronts choice;
@@ -80,12 +84,13 @@ public final class BlockPlanner {
         StrongDiagonal diagonal = byColumns ? StrongDiagonal.unweighted(a) : StrongDiagonal.of(a);
         BlockTriangularForm form = diagonal.form();
         boolean adaptive = ordering instanceof AdaptiveOrdering;
-        int[] starts = groupByBlock(form, adaptive ? Permutation.identity(a.columns()) : LuPlan.orderOf(diagonalBlocks(form), ordering));
+        int[] starts = groupByBlock(
+                form, adaptive ? Permutation.identity(a.columns()) : LuPlan.orderOf(diagonalBlocks(form), ordering));
         columnEntries = a.entries();
         for (int block = 0; block < form.blocks() && !byColumns; block++) {
             int size = starts[block + 1] - starts[block];
-            if (size >= (choice == Fronts.ALWAYS ? 2 : adaptive ? LEAST_ORDERED : LEAST_COUNTED)) {
-                planBlock(block, starts[block], starts[block + 1], adaptive ? ordering : Orderings.natural());
+            if (size >= (choice == Fronts.ALWAYS ? 2 : adaptive ? LEAST_ORDERED : LEAST_FOR_FRONTS)) {
+                planBlock(block, starts[block], starts[block + 1], adaptive ? (AdaptiveOrdering) ordering : AS_GIVEN);
             }
         }
         int[] rows = new int[columns.length];
@@ -109,25 +114,19 @@ public final class BlockPlanner {
         return IntStream.rangeClosed(0, form.blocks()).map(byBlock::start).toArray();
     }
 
-    private void planBlock(int index, int start, int end, Ordering ordering) {
+    private void planBlock(int index, int start, int end, AdaptiveOrdering ordering) {
         Block block = extract(start, end);
         Graph graph = Graph.ofLists(block.starts, block.rows);
-        Permutation order = ordering.order(graph);
+        AdaptiveOrdering.Forecast forecast = ordering.chooseQuickly(graph);
+        Permutation order = forecast.choice().permutation();
         order.requireSize(graph.size());
-        if (choice == Fronts.ALWAYS || graph.size() >= LEAST_COUNTED) {
-            SymbolicFactor counts = SymbolicFactor.of(graph, order);
-            long entries = 2 * counts.nonzeros() - counts.size();
-            columnEntries -= block.entries();
-            if (choice == Fronts.ALWAYS || frontsAreFaster(block, graph, counts)) {
-                // The plan of a factor that is far beyond the heap could itself be too large to build.
-                Memory.require(Double.BYTES * entries, "the factorization", Advice.FILL);
-                PermutedRows byRows = PermutedRows.ofBothTriangles(block.starts, block.rows, block.positions, order);
-                FrontPlan plan = new FrontPlan(byRows, counts, Amalgamation.of(counts, new CholeskyCost(), new BitSet()));
-                fronts.put(index, new MultifrontalLu(plan, entries, threads, kernels));
-                return;
-            }
-            columnEntries += entries;
+        columnEntries -= block.entries();
+        if (choice == Fronts.ALWAYS || frontsAreFaster(block, graph, forecast.flops())) {
+            fronts.put(index, planFronts(block, SymbolicFactor.of(graph, order)));
+            return;
         }
+        // The columns' counts add up to no more than this, given the sum of their squares.
+        columnEntries += (long) (2 * Math.sqrt(forecast.flops() * graph.size())) - graph.size();
         int[] unordered = Arrays.copyOfRange(columns, start, end);
         for (int k = 0; k < unordered.length; k++) {
             columns[start + k] = unordered[order.get(k)];
@@ -135,10 +134,19 @@ public final class BlockPlanner {
     }
 
     /** Fronts fill in all of B + Bᵀ, while columns only compute what B itself reaches. */
-    private static boolean frontsAreFaster(Block block, Graph graph, SymbolicFactor counts) {
+    private static boolean frontsAreFaster(Block block, Graph graph, double flops) {
         double share = (block.entries() - graph.size()) / (2.0 * (double) graph.edges());
-        if (Boolean.getBoolean("dbg") && graph.size() > 500) System.out.printf("  n %d share %.2f flops/nnz %.1f nnz/n %.1f flops/n %.0f%n", graph.size(), share, (double) counts.flops() / counts.nonzeros(), (double) counts.nonzeros() / graph.size(), (double) counts.flops() / graph.size());
-        return share * share * (double) counts.flops() > Double.parseDouble(System.getProperty("fr", "200")) * graph.size();
+        return graph.size() >= LEAST_FOR_FRONTS && share * share * flops > Tuning.LU_FRONT_FLOPS * graph.size();
+    }
+
+    private MultifrontalLu planFronts(Block block, SymbolicFactor counts) {
+        long entries = 2 * counts.nonzeros() - counts.size();
+        // The plan of a factor that is far beyond the heap could itself be too large to build.
+        Memory.require(Double.BYTES * entries, "the factorization", Advice.FILL);
+        PermutedRows byRows =
+                PermutedRows.ofBothTriangles(block.starts, block.rows, block.positions, counts.permutation());
+        FrontPlan plan = new FrontPlan(byRows, counts, Amalgamation.of(counts, new CholeskyCost(), new BitSet()));
+        return new MultifrontalLu(plan, entries, threads, kernels);
     }
 
     /** Every other entry of these columns lies in an earlier block. */

@@ -1,9 +1,10 @@
 package io.github.fillwise.factorizations.lu;
 
-import io.github.fillwise.factorizations.front.Expense;
-import io.github.fillwise.factorizations.front.Panels;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.factorizations.front.Expense;
+import io.github.fillwise.factorizations.front.Panels;
+
 /**
  * The L and U of one diagonal block B, as panels: B(p, q) = L·U, where p is the order of {@code l} and q that of
  * {@code transposedU}. The pivots are in that order too.

@@ -26,7 +26,8 @@ public final class GilbertPeierls {
         this.a = a;
         this.rule = rule;
         parts = new LuParts(
-                plan.columnOrder(), plan.blockStarts(), rule.scaling().of(a, plan.columnUnits()), (int) Math.min(plan.columnEntries() / 2, Math.max(a.entries(), MAX_FIRST_CAPACITY)));
+                plan.columnOrder(), plan.blockStarts(), rule.scaling().of(a, plan.columnUnits()), (int)
+                        Math.min(plan.columnEntries() / 2, Math.max(a.entries(), MAX_FIRST_CAPACITY)));
         groups = new ColumnGroups(parts.lower, a.rows());
         reach = new ColumnReach(parts.lower, groups, a.rows());
         x = new double[a.rows()];
@@ -38,7 +39,9 @@ public final class GilbertPeierls {
         GilbertPeierls lu = new GilbertPeierls(a, plan, rule);
         int[] blockStarts = plan.blockStarts();
         for (int block = 0; block < blockStarts.length - 1; block++) {
-            MultifrontalLu fronts = blockStarts[block + 1] - blockStarts[block] > 1 ? plan.fronts().get(block) : null;
+            MultifrontalLu fronts = blockStarts[block + 1] - blockStarts[block] > 1
+                    ? plan.fronts().get(block)
+                    : null;
             if (fronts != null) {
                 lu.handOver(fronts, block);
                 continue;

@@ -1,14 +1,15 @@
 package io.github.fillwise.factorizations.lu;
 
-import java.util.Arrays;
+import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+
+import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.front.Front;
 import io.github.fillwise.factorizations.front.FrontShape;
 import io.github.fillwise.factorizations.front.GrowingPanels;
-import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.front.PivotSearch;
+import io.github.fillwise.factorizations.kernel.Kernel;
+import java.util.Arrays;
 import java.util.function.Supplier;
-import io.github.fillwise.core.internal.Vectors;
-import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
 /**
  * The pivots of LU in one front. A diagonal entry is taken if no entry of L then exceeds the limit. Otherwise the

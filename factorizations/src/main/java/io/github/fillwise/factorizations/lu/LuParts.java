@@ -1,13 +1,5 @@
 package io.github.fillwise.factorizations.lu;
 
-import io.github.fillwise.factorizations.front.Expense;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.util.function.ObjIntConsumer;
-import java.util.Objects;
-import java.util.Optional;
-import io.github.fillwise.factorizations.front.Panels;
-import java.util.stream.Stream;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
@@ -17,8 +9,15 @@ import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.factorizations.accuracy.Determinant;
 import io.github.fillwise.factorizations.accuracy.Inverse;
 import io.github.fillwise.factorizations.accuracy.Scaling;
-import java.util.Arrays;
+import io.github.fillwise.factorizations.front.Expense;
+import io.github.fillwise.factorizations.front.Panels;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * (R·A·C)(p, q) = L·U + F, where R and C scale, L and U are block diagonal, and F holds the entries
@@ -41,7 +40,6 @@ public final class LuParts implements Inverse {
     final double[] diagonal;
     public Columns upper;
     final Columns offBlock;
-
 
     /** By block; null for one that is factored by columns. */
     final FrontalFactors[] frontal;
@@ -89,7 +87,8 @@ public final class LuParts implements Inverse {
 
     void factorInFronts(int block, MultifrontalLu fronts, SparseMatrix a, double threshold) {
         int start = blockStarts[block];
-        frontal[block] = fronts.factor(a, scaling.rows(), threshold, j -> columnOrder[start + j], Optional.ofNullable(frontal[block]));
+        frontal[block] = fronts.factor(
+                a, scaling.rows(), threshold, j -> columnOrder[start + j], Optional.ofNullable(frontal[block]));
         double[] pivots = frontal[block].pivots();
         System.arraycopy(pivots, 0, diagonal, start, pivots.length);
         // Each row was scaled to an entry near 1.
@@ -180,7 +179,11 @@ public final class LuParts implements Inverse {
     }
 
     private long columnEntries() {
-        return (long) lower.size + upper.size + offBlock.size + diagonal.length - inFronts().mapToLong(block -> block.pivots().length).sum();
+        return (long) lower.size
+                + upper.size
+                + offBlock.size
+                + diagonal.length
+                - inFronts().mapToLong(block -> block.pivots().length).sum();
     }
 
     public long entries() {
@@ -189,11 +192,18 @@ public final class LuParts implements Inverse {
 
     /** What the blocks that are factored in fronts took together, if there are any. */
     public Optional<Expense> expense() {
-        return inFronts().map(FrontalFactors::expense).reduce((one, other) -> new Expense(one.kernel(), one.delays() + other.delays(), Math.max(one.workingStorage(), other.workingStorage())));
+        return inFronts()
+                .map(FrontalFactors::expense)
+                .reduce((one, other) -> new Expense(
+                        one.kernel(),
+                        one.delays() + other.delays(),
+                        Math.max(one.workingStorage(), other.workingStorage())));
     }
 
     public long peakBytes() {
-        return LuPlan.bytes(columnEntries(), diagonal.length) + inFronts().mapToLong(FrontalFactors::bytes).sum() + Double.BYTES * expense().map(Expense::workingStorage).orElse(0L);
+        return LuPlan.bytes(columnEntries(), diagonal.length)
+                + inFronts().mapToLong(FrontalFactors::bytes).sum()
+                + Double.BYTES * expense().map(Expense::workingStorage).orElse(0L);
     }
 
     public Permutation rowOrder() {
@@ -254,11 +264,13 @@ public final class LuParts implements Inverse {
     }
 
     private void forEachNonzeroInFronts(Function<FrontalFactors, Panels> side, SparseMatrix.EntryConsumer consumer) {
-        forEachInFronts(side, (panels, start) -> panels.forEachBelowDiagonal((i, j, value) -> {
-            if (value != 0) {
-                consumer.accept(start + i, start + j, value);
-            }
-        }));
+        forEachInFronts(
+                side,
+                (panels, start) -> panels.forEachBelowDiagonal((i, j, value) -> {
+                    if (value != 0) {
+                        consumer.accept(start + i, start + j, value);
+                    }
+                }));
     }
 
     private double rowScale(int k) {

@@ -1,13 +1,14 @@
 package io.github.fillwise.factorizations.lu;
 
-import io.github.fillwise.orderings.AdaptiveOrdering;
-import io.github.fillwise.orderings.ColumnOrdering;
-import java.util.Map;
-import io.github.fillwise.orderings.Ordering;
-import io.github.fillwise.orderings.Orderings;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.orderings.AdaptiveOrdering;
+import io.github.fillwise.orderings.ColumnOrdering;
+import io.github.fillwise.orderings.Ordering;
+import io.github.fillwise.orderings.Orderings;
+import java.util.Map;
+
 /**
  * What is settled before any arithmetic: the order of the columns, the diagonal blocks, the row that each column
  * would like as its pivot, and which blocks are factored in fronts.
@@ -15,9 +16,16 @@ import io.github.fillwise.core.internal.Vectors;
  * @param preferredRows by position in {@code columnOrder}
  * @param columnUnits the scaling of the columns under which the rows are scaled
  * @param fronts by block. Such a block has an order of its own, on top of this plan's
- * @param columnEntries the predicted entries of L and U in the other blocks, as far as they were counted
+ * @param columnEntries the predicted entries of L and U in the other blocks, from above
  */
-public record LuPlan(int[] columnOrder, int[] preferredRows, int[] blockStarts, Strategy strategy, double[] columnUnits, Map<Integer, MultifrontalLu> fronts, long columnEntries) {
+public record LuPlan(
+        int[] columnOrder,
+        int[] preferredRows,
+        int[] blockStarts,
+        Strategy strategy,
+        double[] columnUnits,
+        Map<Integer, MultifrontalLu> fronts,
+        long columnEntries) {
     private static final int BYTES_PER_ENTRY = Double.BYTES + Integer.BYTES;
 
     /** The work arrays of the column method, and the orders. */
@@ -39,18 +47,27 @@ public record LuPlan(int[] columnOrder, int[] preferredRows, int[] blockStarts, 
     public static LuPlan whole(SparseMatrix a, Ordering ordering) {
         Ordering chosen = ordering instanceof AdaptiveOrdering ? Orderings.colamd() : ordering;
         int[] order = orderOf(a, chosen).toArray();
-        return new LuPlan(order, order, new int[] {0, order.length}, Strategy.of(chosen), Vectors.ones(order.length), Map.of(), a.entries());
+        return new LuPlan(
+                order,
+                order,
+                new int[] {0, order.length},
+                Strategy.of(chosen),
+                Vectors.ones(order.length),
+                Map.of(),
+                a.entries());
     }
 
     static Permutation orderOf(SparseMatrix a, Ordering ordering) {
-        Permutation order = ordering instanceof ColumnOrdering columns ? columns.orderColumns(a) : ordering.order(a.graph());
+        Permutation order =
+                ordering instanceof ColumnOrdering columns ? columns.orderColumns(a) : ordering.order(a.graph());
         order.requireSize(a.columns());
         return order;
     }
 
     /** The bytes that a factorization holds at its peak, if its pivots stay on the diagonal. */
     public long predictedBytes() {
-        return bytes(columnEntries, columnOrder.length) + fronts.values().stream().mapToLong(MultifrontalLu::peakBytes).sum();
+        return bytes(columnEntries, columnOrder.length)
+                + fronts.values().stream().mapToLong(MultifrontalLu::peakBytes).sum();
     }
 
     static long bytes(long columnEntries, int columns) {

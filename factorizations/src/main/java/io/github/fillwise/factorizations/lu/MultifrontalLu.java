@@ -1,21 +1,22 @@
 package io.github.fillwise.factorizations.lu;
 
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.InaccurateSolutionException;
+import io.github.fillwise.core.error.SingularMatrixException;
+import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.factorizations.front.Expense;
 import io.github.fillwise.factorizations.front.FrontPlan;
 import io.github.fillwise.factorizations.front.GrowingPanels;
-import io.github.fillwise.core.error.InaccurateSolutionException;
-import java.util.function.IntUnaryOperator;
+import io.github.fillwise.factorizations.front.Panels;
+import io.github.fillwise.factorizations.front.TreeWalk;
+import io.github.fillwise.factorizations.front.UpdateStack;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.kernel.Kernels;
 import java.util.List;
 import java.util.Optional;
-import io.github.fillwise.factorizations.front.Panels;
-import io.github.fillwise.core.error.SingularMatrixException;
-import io.github.fillwise.core.SparseMatrix;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import io.github.fillwise.core.internal.Team;
-import io.github.fillwise.factorizations.front.TreeWalk;
-import io.github.fillwise.factorizations.front.UpdateStack;
+
 /**
  * Multifrontal LU of one diagonal block, on the fronts of the pattern of A + Aᵀ, with threshold pivoting and delays
  * (Duff and Reid, 1984). It does twice the work of Cholesky on that pattern. No choice depends on the number of
@@ -35,7 +36,12 @@ public record MultifrontalLu(FrontPlan plan, long entries, int threads, Supplier
      * @param columnOf turns a column of the block into one of the whole matrix, for messages
      * @param storage an earlier factor on this plan, whose panels are overwritten
      */
-    FrontalFactors factor(SparseMatrix a, double[] rowScale, double threshold, IntUnaryOperator columnOf, Optional<FrontalFactors> storage) {
+    FrontalFactors factor(
+            SparseMatrix a,
+            double[] rowScale,
+            double threshold,
+            IntUnaryOperator columnOf,
+            Optional<FrontalFactors> storage) {
         Kernels.announce(2 * plan.flops);
         String kernel = Kernels.describe(kernels.get());
         UpdateStack stack = plan.stack(threads);
@@ -56,7 +62,12 @@ public record MultifrontalLu(FrontPlan plan, long entries, int threads, Supplier
                 Panels lower = l.finished(kernels);
                 long growth = 2 * Math.max(0, lower.layout().entries() - plan.layout.entries());
                 long work = l.workingStorage() + u.workingStorage();
-                return new FrontalFactors(lower, u.finished(kernels), u.sequence().apply(pivots), entries + growth, new Expense(kernel, l.delays(), work));
+                return new FrontalFactors(
+                        lower,
+                        u.finished(kernels),
+                        u.sequence().apply(pivots),
+                        entries + growth,
+                        new Expense(kernel, l.delays(), work));
             } catch (OutOfMemoryError exhausted) {
                 u.abandon();
                 throw l.abandon().orElseThrow(() -> exhausted);
@@ -71,7 +82,9 @@ public record MultifrontalLu(FrontPlan plan, long entries, int threads, Supplier
         lower.factor.finish(lower.front, lower.variables, end);
         if (!upper.factor.finish(upper.front, upper.variables, end)) {
             int column = columnOf.applyAsInt(plan.tree.permutation.get(upper.variables[end]));
-            throw search.isCandidateFinite() ? new SingularMatrixException(column, "depends on other columns") : InaccurateSolutionException.growthIn(column);
+            throw search.isCandidateFinite()
+                    ? new SingularMatrixException(column, "depends on other columns")
+                    : InaccurateSolutionException.growthIn(column);
         }
     }
 }

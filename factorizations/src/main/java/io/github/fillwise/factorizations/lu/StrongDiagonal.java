@@ -1,12 +1,14 @@
 package io.github.fillwise.factorizations.lu;
 
-import io.github.fillwise.orderings.BlockTriangularForm;
-import java.util.stream.IntStream;
 import io.github.fillwise.core.Permutation;
-import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.factorizations.matching.WeightedMatching;
+import io.github.fillwise.factorizations.tuning.Tuning;
+import io.github.fillwise.orderings.BlockTriangularForm;
+import java.util.stream.IntStream;
+
 /**
  * The block triangular form of a matrix, with entries on its diagonal that are likely to pass as pivots.
  *
@@ -14,7 +16,7 @@ import io.github.fillwise.factorizations.matching.WeightedMatching;
  */
 record StrongDiagonal(BlockTriangularForm form, double[] columnUnits) {
     /** Below this share of its column's largest entry, a diagonal entry is unlikely to stay the pivot. */
-    private static final double WEAK = 0.01;
+    private static final double WEAK = Tuning.LU_DIAGONAL_THRESHOLD;
 
     /** A weighted matching costs more than pivoting around fewer weak entries than this share. */
     private static final double MANY_WEAK = 0.01;
@@ -38,7 +40,9 @@ record StrongDiagonal(BlockTriangularForm form, double[] columnUnits) {
         // Stored zeros may complete what the nonzeros cannot, and later values may fill them.
         return IntStream.of(matching.rows()).anyMatch(row -> row == WeightedMatching.UNMATCHED)
                 ? unweighted(a)
-                : new StrongDiagonal(BlockTriangularForm.of(a, Permutation.of(matching.rows())), matching.scaling().columns());
+                : new StrongDiagonal(
+                        BlockTriangularForm.of(a, Permutation.of(matching.rows())),
+                        matching.scaling().columns());
     }
 
     private static int countWeak(SparseMatrix a, double[] rowScale) {

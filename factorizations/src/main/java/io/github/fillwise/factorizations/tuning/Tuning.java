@@ -49,6 +49,9 @@ public final class Tuning {
     /** LU keeps to a symmetric order for pivots down to this share, since refinement repairs what they cost. */
     public static final double LU_DIAGONAL_THRESHOLD = 0.001;
 
+    /** With fewer flops for each column, LU by columns is done before fronts have been planned and padded. */
+    public static final double LU_FRONT_FLOPS = 300;
+
     /** The usual compromise between fill and growth, where the order does not count on the diagonal. */
     public static final double LU_COLUMN_THRESHOLD = 0.1;
 

@@ -78,7 +78,11 @@ public final class MethodCatalog {
                 Ldlt::standard,
                 Domain.symmetric("LDLT"));
         direct("lu", "block form and refinement; each block by columns or in fronts", Lu::standard, LU);
-        direct("lu-multifrontal", "LU in dense fronts, with matching, threads and delayed pivots", Lu::multifrontal, LU);
+        direct(
+                "lu-multifrontal",
+                "LU in dense fronts, with matching, threads and delayed pivots",
+                Lu::multifrontal,
+                LU);
         direct("lu-gilbert-peierls", "column LU with partial pivoting", Lu::gilbertPeierls, LU);
         direct("lu-markowitz", "LU with the pivots of least Markowitz count", Lu::markowitz, LU);
         direct("lu-dense", "dense LU with partial pivoting: the baseline", Lu::dense, LU);
