@@ -5,7 +5,6 @@ import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +15,7 @@ public final class Graph {
     private final int[] starts;
     private final int[] neighbors;
 
-    private Graph(int[] starts, int[] neighbors) {
+    Graph(int[] starts, int[] neighbors) {
         this.starts = starts;
         this.neighbors = neighbors;
     }
@@ -38,52 +37,9 @@ public final class Graph {
      * 1]}, in linear time. They may come in any order and either direction. Loops and repeats are ignored.
      */
     public static Graph ofLists(int[] starts, int[] targets) {
-        int n = starts.length - 1;
-        int[] room = new int[n + 1];
-        Memory.arrayLength(2L * starts[n], "the graph", "the matrix is too large");
-        for (int p = 0; p < starts[n]; p++) {
-            room[Objects.checkIndex(targets[p], n) + 1]++;
-        }
-        IntArrays.accumulate(room);
-        int[] next = Arrays.copyOf(room, n);
-        int[] sources = new int[starts[n]];
-        for (int v = 0; v < n; v++) {
-            for (int p = starts[v]; p < starts[v + 1]; p++) {
-                sources[next[targets[p]]++] = v;
-            }
-        }
-        int[] merged = new int[2 * starts[n] + 1];
-        int[] mergedStarts = new int[n + 1];
-        int[] lastSeenBy = IntArrays.filled(n, -1);
-        for (int v = 0; v < n; v++) {
-            lastSeenBy[v] = v;
-            int count = addUnseen(targets, starts[v], starts[v + 1], v, lastSeenBy, merged, mergedStarts[v]);
-            mergedStarts[v + 1] = addUnseen(sources, room[v], room[v + 1], v, lastSeenBy, merged, count);
-        }
-        return sorted(mergedStarts, merged);
-    }
-
-    private static int addUnseen(int[] list, int from, int to, int v, int[] lastSeenBy, int[] merged, int count) {
-        int size = count;
-        for (int p = from; p < to; p++) {
-            merged[size] = list[p];
-            size += lastSeenBy[list[p]] == v ? 0 : 1;
-            lastSeenBy[list[p]] = v;
-        }
-        return size;
-    }
-
-    /** The lists are symmetric, so transposing only sorts them. */
-    private static Graph sorted(int[] starts, int[] unsorted) {
-        int n = starts.length - 1;
-        int[] next = Arrays.copyOf(starts, n);
-        int[] sorted = new int[starts[n]];
-        for (int v = 0; v < n; v++) {
-            for (int p = starts[v]; p < starts[v + 1]; p++) {
-                sorted[next[unsorted[p]]++] = v;
-            }
-        }
-        return new Graph(starts, sorted);
+        return AdjacencyLists.areSortedAndMirrored(starts, targets)
+                ? AdjacencyLists.withoutLoops(starts, targets)
+                : AdjacencyLists.merged(starts, targets);
     }
 
     static Graph ofPattern(SparseMatrix square) {
@@ -160,7 +116,7 @@ public final class Graph {
             }
             groupStarts[group + 1] = count;
         }
-        return sorted(groupStarts, unsorted);
+        return AdjacencyLists.sorted(groupStarts, unsorted);
     }
 
     /** The number of vertices. */

@@ -178,6 +178,18 @@ class MatrixTest {
                 SparseMatrix.ofColumns(12, starts, targets, new double[36]).graph();
         Graph graph = Graph.ofLists(starts, targets);
 
-        IntStream.range(0, 12).forEach(v -> assertThat(graph.neighbors(v)).isEqualTo(expected.neighbors(v)));
+        SparseMatrix mirrored = TestMatrices.definite(expected, seed).asGeneral();
+        Graph same = Graph.ofLists(
+                IntStream.rangeClosed(0, 12)
+                        .map(v -> v == 0 ? 0 : mirrored.end(v - 1))
+                        .toArray(),
+                IntStream.range(0, (int) mirrored.entries())
+                        .map(mirrored::rowAt)
+                        .toArray());
+
+        IntStream.range(0, 12)
+                .forEach(v -> assertThat(graph.neighbors(v))
+                        .isEqualTo(expected.neighbors(v))
+                        .isEqualTo(same.neighbors(v)));
     }
 }
