@@ -10,6 +10,7 @@ import io.github.fillwise.factorizations.cholesky.CholeskyCost;
 import io.github.fillwise.factorizations.front.FrontPlan;
 import io.github.fillwise.factorizations.pattern.OrderedPattern;
 import io.github.fillwise.factorizations.tree.Amalgamation;
+import io.github.fillwise.factorizations.tuning.Tuning;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 import java.util.BitSet;
@@ -21,9 +22,6 @@ import java.util.function.Supplier;
  * for a single method, {@link CholeskyMethod#analyze} is simpler.
  */
 public final class Analysis {
-    /** Fewer entries are analysed before a second thread has woken. */
-    private static final int PARALLEL_ENTRIES = 20_000;
-
     private final SymmetricMatrix pattern;
     private final OrderedPattern ordered;
     private final Supplier<FrontPlan> plan;
@@ -60,7 +58,7 @@ public final class Analysis {
 
     /** Does the two passes over the pattern that do not depend on each other, side by side. */
     void countAndGroup(int threads) {
-        if (threads > 1 && pattern.lowerTriangle().entries() > PARALLEL_ENTRIES && !ordered.isCounted()) {
+        if (threads > 1 && pattern.lowerTriangle().entries() > Tuning.PARALLEL_ENTRIES && !ordered.isCounted()) {
             try (Team team = new Team(2)) {
                 team.map(2, pass -> pass == 0 ? ordered.counts() : ordered.byRows());
             }

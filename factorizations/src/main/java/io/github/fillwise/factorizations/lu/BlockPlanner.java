@@ -5,7 +5,9 @@ import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Buckets;
+import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.cholesky.CholeskyCost;
 import io.github.fillwise.factorizations.front.FrontPlan;
@@ -122,7 +124,7 @@ public final class BlockPlanner {
         order.requireSize(graph.size());
         columnEntries -= block.entries();
         if (choice == Fronts.ALWAYS || frontsAreFaster(block, graph, forecast.flops())) {
-            fronts.put(index, planFronts(block, SymbolicFactor.of(graph, order)));
+            fronts.put(index, planFronts(block, graph, order));
             return;
         }
         // The columns' counts add up to no more than this, given the sum of their squares.
@@ -139,13 +141,18 @@ public final class BlockPlanner {
         return graph.size() >= LEAST_FOR_FRONTS && share * share * flops > Tuning.LU_FRONT_FLOPS * graph.size();
     }
 
-    private MultifrontalLu planFronts(Block block, SymbolicFactor counts) {
+    private MultifrontalLu planFronts(Block block, Graph graph, Permutation order) {
+        Supplier<SymbolicFactor> counting = new Lazy<>(() -> SymbolicFactor.of(graph, order));
+        Supplier<PermutedRows> byRows =
+                new Lazy<>(() -> PermutedRows.ofBothTriangles(block.starts, block.rows, block.positions, order));
+        try (Team team = new Team(block.entries() > Tuning.PARALLEL_ENTRIES ? Math.min(2, threads) : 1)) {
+            team.map(2, pass -> pass == 0 ? counting.get() : byRows.get());
+        }
+        SymbolicFactor counts = counting.get();
         long entries = 2 * counts.nonzeros() - counts.size();
         // The plan of a factor that is far beyond the heap could itself be too large to build.
         Memory.require(Double.BYTES * entries, "the factorization", Advice.FILL);
-        PermutedRows byRows =
-                PermutedRows.ofBothTriangles(block.starts, block.rows, block.positions, counts.permutation());
-        FrontPlan plan = new FrontPlan(byRows, counts, Amalgamation.of(counts, new CholeskyCost(), new BitSet()));
+        FrontPlan plan = new FrontPlan(byRows.get(), counts, Amalgamation.of(counts, new CholeskyCost(), new BitSet()));
         return new MultifrontalLu(plan, entries, threads, kernels);
     }
 

@@ -19,7 +19,7 @@ record StrongDiagonal(BlockTriangularForm form, double[] columnUnits) {
     private static final double WEAK = Tuning.LU_DIAGONAL_THRESHOLD;
 
     /** A weighted matching costs more than pivoting around fewer weak entries than this share. */
-    private static final double MANY_WEAK = 0.01;
+    private static final double MANY_WEAK = 0.005;
 
     /** Keeps the matrix's own diagonal where it has one. */
     static StrongDiagonal unweighted(SparseMatrix a) {

@@ -31,6 +31,9 @@ public final class Tuning {
     /** The same for a solve, in entries of L. */
     public static final long PARALLEL_SOLVE = 400_000;
 
+    /** Fewer entries of A are analysed before a second thread has woken. */
+    public static final int PARALLEL_ENTRIES = 20_000;
+
     /** Right-hand sides that are solved together. More would push the front out of the cache. */
     public static final int MAX_GROUP = 64;
 
