@@ -18,23 +18,16 @@ record StrongDiagonal(BlockTriangularForm form, double[] columnUnits) {
     /** Below this share of its column's largest entry, a diagonal entry is unlikely to stay the pivot. */
     private static final double WEAK = Tuning.LU_DIAGONAL_THRESHOLD;
 
-    /** A weighted matching costs more than pivoting around fewer weak entries than this share. */
-    private static final double MANY_WEAK = 0.005;
-
     /** Keeps the matrix's own diagonal where it has one. */
     static StrongDiagonal unweighted(SparseMatrix a) {
         return new StrongDiagonal(BlockTriangularForm.of(a), Vectors.ones(a.columns()));
     }
 
-    /** Takes the diagonal of largest product if the matrix's own is weak. */
+    /** Takes the diagonal of largest product if the matrix's own has a weak entry, since even a few cause many delays. */
     static StrongDiagonal of(SparseMatrix a) {
         double[] ones = Vectors.ones(a.columns());
-        int weak = countWeak(a, Scaling.rowFactors(a, ones));
-        if (weak == 0) {
+        if (isStrong(a, Scaling.rowFactors(a, ones))) {
             return new StrongDiagonal(BlockTriangularForm.of(a, Permutation.identity(a.rows())), ones);
-        }
-        if (weak <= MANY_WEAK * a.columns()) {
-            return unweighted(a);
         }
         WeightedMatching matching = WeightedMatching.of(a);
         // Stored zeros may complete what the nonzeros cannot, and later values may fill them.
@@ -45,8 +38,7 @@ record StrongDiagonal(BlockTriangularForm form, double[] columnUnits) {
                         matching.scaling().columns());
     }
 
-    private static int countWeak(SparseMatrix a, double[] rowScale) {
-        int weak = 0;
+    private static boolean isStrong(SparseMatrix a, double[] rowScale) {
         for (int j = 0; j < a.columns(); j++) {
             double largest = 0;
             double diagonal = 0;
@@ -55,8 +47,10 @@ record StrongDiagonal(BlockTriangularForm form, double[] columnUnits) {
                 largest = size > largest ? size : largest;
                 diagonal = a.rowAt(p) == j ? size : diagonal;
             }
-            weak += diagonal > WEAK * largest ? 0 : 1;
+            if (!(diagonal > WEAK * largest)) {
+                return false;
+            }
         }
-        return weak;
+        return true;
     }
 }
