@@ -26,34 +26,48 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
     private static final int VECTORS_PER_ROUND = 64;
 
     /** Multiples up to this cost a solution four digits at most, and are not worth another factorization. */
-    private static final double MAX_MULTIPLE = 0x1p13;
+    static final double MAX_MULTIPLE = 0x1p13;
 
     /** A column at the edge of a threshold could go out and come in for ever. */
     private static final int MAX_RETRIES = 8;
 
-    static ColumnBasis find(OrthogonalFactor.Method method, ScaledMatrix t, double tolerance) {
+    /** The first guess: the columns that one factorization leaves live. */
+    static ColumnBasis guess(OrthogonalFactor.Method method, ScaledMatrix t, double tolerance) {
+        return without(new BitSet(), method, t, tolerance);
+    }
+
+    private static ColumnBasis without(
+            BitSet excluded, OrthogonalFactor.Method method, ScaledMatrix t, double tolerance) {
         RowTiers tiers = RowTiers.single(t.matrix().rows());
+        return new ColumnBasis(t, method.factor(t.without(excluded), tolerance, tiers), excluded);
+    }
+
+    static ColumnBasis find(OrthogonalFactor.Method method, ScaledMatrix t, double tolerance) {
+        return guess(method, t, tolerance).mended(method, tolerance);
+    }
+
+    /** This guess, or a better basis if it has faults. */
+    ColumnBasis mended(OrthogonalFactor.Method method, double tolerance) {
         SplittableRandom random = new SplittableRandom(0);
-        BitSet excluded = new BitSet();
+        ColumnBasis basis = this;
         int exchanges = 0;
         int entries = 0;
         int maxEntries = 2 * MAX_RETRIES + t.matrix().columns() / VECTORS_PER_ROUND;
         while (true) {
-            ColumnBasis basis = new ColumnBasis(t, method.factor(t.without(excluded), tolerance, tiers), excluded);
-            BitSet changes = pivots(WeakDirections.find(t, basis.factor, tolerance, VECTORS_PER_ROUND));
+            BitSet changes = pivots(WeakDirections.find(t, basis.factor::amplify, tolerance, VECTORS_PER_ROUND));
             if (changes.isEmpty() && exchanges < MAX_RETRIES && entries < MAX_RETRIES) {
                 changes = basis.overused(random);
                 exchanges += changes.isEmpty() ? 0 : 1;
             }
-            if (changes.isEmpty() && !excluded.isEmpty() && entries < maxEntries) {
+            if (changes.isEmpty() && !basis.excluded.isEmpty() && entries < maxEntries) {
                 changes = basis.missing(tolerance, random);
                 entries++;
             }
             if (changes.isEmpty()) {
                 return basis;
             }
-            excluded = basis.dead();
-            excluded.xor(changes);
+            changes.xor(basis.dead());
+            basis = without(changes, method, t, tolerance);
         }
     }
 
@@ -61,27 +75,7 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
     private static BitSet pivots(List<double[]> vectors) {
         Elimination elimination = new Elimination();
         vectors.forEach(v -> elimination.offer(v, 0));
-        return elimination.pivots;
-    }
-
-    /** Gaussian elimination on vectors that come one by one. */
-    private static final class Elimination {
-        private final BitSet pivots = new BitSet();
-        private final List<double[]> vectors = new ArrayList<>();
-
-        /** Takes the vector, unless no entry above the threshold is left of it. */
-        boolean offer(double[] v, double threshold) {
-            for (double[] earlier : vectors) {
-                int pivot = Vectors.largestAt(earlier);
-                Vectors.addMultiple(v, -v[pivot] / earlier[pivot], earlier);
-                v[pivot] = 0;
-            }
-            if (!(Vectors.maxNorm(v) > threshold)) {
-                return false;
-            }
-            pivots.set(Vectors.largestAt(v));
-            return vectors.add(v);
-        }
+        return elimination.pivots();
     }
 
     /** The live columns of which random combinations of the dead ones need huge multiples. */
@@ -90,10 +84,10 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
         Elimination elimination = new Elimination();
         int limit = Math.min(VECTORS_PER_ROUND, dead.cardinality());
         boolean huge = true;
-        while (huge && elimination.vectors.size() < limit) {
+        while (huge && elimination.size() < limit) {
             huge = elimination.offer(factor.leastSquares(combination(dead, random)), MAX_MULTIPLE);
         }
-        return elimination.pivots;
+        return elimination.pivots();
     }
 
     /** The dead columns that the live ones do not span, by Gram-Schmidt with pivots from random combinations. */
@@ -108,9 +102,7 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
                     .residual();
             WeakDirections.orthogonalize(outside, directions);
             double[] shares = t.matrix().transposeTimes(outside);
-            int best = candidates.stream()
-                    .reduce((j, k) -> Math.abs(shares[k]) > Math.abs(shares[j]) ? k : j)
-                    .orElseThrow();
+            int best = largestAmong(candidates, shares);
             candidates.clear(best);
             AugmentedSolver.Fit fit = factor.solveAugmented(t.matrix().column(best), zeros);
             double distance = WeakDirections.orthogonalize(fit.residual(), directions);
@@ -126,15 +118,31 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
         return missing;
     }
 
+    /** The column with the value of largest magnitude, or −1 if there is none. */
+    static int largestAmong(BitSet columns, double[] values) {
+        return columns.stream()
+                .reduce((j, k) -> Math.abs(values[k]) > Math.abs(values[j]) ? k : j)
+                .orElse(-1);
+    }
+
     private double[] combination(BitSet columns, SplittableRandom random) {
+        return t.matrix().times(randomWeights(columns, random));
+    }
+
+    /** Weights of about one size for these columns, and zeros for the others. */
+    double[] randomWeights(BitSet columns, SplittableRandom random) {
         double[] weights = new double[t.matrix().columns()];
         columns.stream().forEach(j -> weights[j] = random.nextDouble(0.5, 1) * (random.nextBoolean() ? 1 : -1));
-        return t.matrix().times(weights);
+        return weights;
     }
 
     BitSet dead() {
         BitSet dead = new BitSet();
-        IntStream.range(0, t.matrix().columns()).filter(j -> !factor.isLive(j)).forEach(dead::set);
+        for (int j = 0; j < t.matrix().columns(); j++) {
+            if (!factor.isLive(j)) {
+                dead.set(j);
+            }
+        }
         return dead;
     }
 

@@ -42,7 +42,7 @@ public final class NormalEquations implements LeastSquaresSolver {
         ScaledMatrix scaled = ScaledMatrix.byColumns(t);
         SparseMatrix unit = scaled.matrix();
         Gram gram = new Gram(unit, cholesky.apply(unit.transpose().times(unit).asSymmetric()));
-        List<double[]> weak = WeakDirections.find(scaled, gram, Math.max(tolerance, TOLERANCE), 1);
+        List<double[]> weak = WeakDirections.find(scaled, gram::amplify, Math.max(tolerance, TOLERANCE), 1);
         if (!weak.isEmpty()) {
             throw dependent(a, Vectors.largestAt(weak.get(0)));
         }

@@ -8,12 +8,16 @@ import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.accuracy.Scaling;
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
 /**
  * Least squares for any shape and rank, from the QR factorization of T.
+ *
+ * <p>A tall or square A is factored once as it is, which is enough for a b that can be met. The rank, and whatever
+ * further factorizations it takes, wait until something needs them. No answer depends on whether that has happened.
  *
  * <p>Let N be a basis of the null space of T. For a tall A, the solution of least norm is what is left of any solution
  * after fitting N to it. For a wide A, the columns of N combine equations to 0 = something, and what is left of b after
@@ -36,8 +40,8 @@ public final class PseudoInverse implements LeastSquaresSolver {
     private final Function<SparseMatrix, OrthogonalFactor.Method> planner;
     private final double tolerance;
     private final Choice choice;
-    private final RankedQr qr;
-    private final int rank;
+    private final Optional<ConsistentSolver> shortcut;
+    private final Supplier<RankedQr> qr;
     private final Supplier<SparseMatrix> dependences;
     private final Supplier<RefinedSolver> alongDependences;
 
@@ -57,9 +61,17 @@ public final class PseudoInverse implements LeastSquaresSolver {
         this.planner = planner;
         this.tolerance = tolerance;
         this.choice = choice;
-        qr = RankedQr.of(method, isWide() ? a.transpose() : a, tolerance);
-        rank = qr.basis().rank();
-        dependences = new Lazy<>(() -> NullSpace.of(qr.basis()));
+        if (isWide()) {
+            RankedQr ofRows = RankedQr.of(method, a.transpose(), tolerance);
+            shortcut = Optional.empty();
+            qr = () -> ofRows;
+        } else {
+            ColumnBasis guess = ColumnBasis.guess(method, ScaledMatrix.byColumns(a), tolerance);
+            shortcut = Optional.of(new ConsistentSolver(guess, tolerance))
+                    .filter(solver -> choice == Choice.BASIC || solver.showsFullRank());
+            qr = new Lazy<>(() -> RankedQr.from(guess, method, a, tolerance));
+        }
+        dependences = new Lazy<>(() -> NullSpace.of(qr.get().basis()));
         alongDependences = new Lazy<>(() -> RankedQr.ofFullRank(planner.apply(dependences.get()), dependences.get()));
     }
 
@@ -74,18 +86,24 @@ public final class PseudoInverse implements LeastSquaresSolver {
 
     @Override
     public int rank() {
-        return rank;
+        return shortcut.filter(ConsistentSolver::showsFullRank).isPresent()
+                ? a.columns()
+                : qr.get().basis().rank();
     }
 
     @Override
     public double[] solve(double[] b) {
-        boolean deficient = rank < Math.min(a.rows(), a.columns());
+        return shortcut.flatMap(solver -> solver.solve(b)).orElseGet(() -> solveWithRank(b));
+    }
+
+    private double[] solveWithRank(double[] b) {
+        boolean deficient = rank() < Math.min(a.rows(), a.columns());
         if (isWide()) {
             return deficient
-                    ? qr.solver().leastNormIfConsistent(b).orElseGet(() -> meetWhatCanBeMet(b))
-                    : qr.solver().leastNorm(b);
+                    ? qr.get().solver().leastNormIfConsistent(b).orElseGet(() -> meetWhatCanBeMet(b))
+                    : qr.get().solver().leastNorm(b);
         }
-        double[] basic = Vectors.requireFiniteSolution(qr.leastSquares(b));
+        double[] basic = Vectors.requireFiniteSolution(qr.get().leastSquares(b));
         double[] x = deficient && choice == Choice.LEAST_NORM ? shortened(basic, b) : basic;
         requireBetterThanZero(x, b);
         return x;
@@ -93,8 +111,8 @@ public final class PseudoInverse implements LeastSquaresSolver {
 
     /** A large residual alone proves nothing, since rounding even the true x leaves one in a very heavy row. */
     private void requireBetterThanZero(double[] x, double[] b) {
-        Scaling units = qr.basis().t().scaling();
-        if (qr.unweighted().isPresent()
+        Scaling units = qr.get().basis().t().scaling();
+        if (qr.get().unweighted().isPresent()
                 && Vectors.maxNorm(Vectors.over(x, units.columns()))
                         > SUSPECT_GROWTH * Vectors.maxNorm(Vectors.times(b, units.rows()))
                 && Vectors.euclideanNorm(a.residual(x, b)) > Vectors.euclideanNorm(b)) {
@@ -106,12 +124,12 @@ public final class PseudoInverse implements LeastSquaresSolver {
 
     private double[] meetWhatCanBeMet(double[] b) {
         double[] reachable = offDependences(b);
-        double[] x = Vectors.requireFiniteSolution(qr.solver().leastNorm(reachable));
+        double[] x = Vectors.requireFiniteSolution(qr.get().solver().leastNorm(reachable));
         return requireReached(x, reachable, DoubleStream.of(x).map(Math::abs).toArray(), b);
     }
 
     private double[] shortened(double[] basic, double[] b) {
-        double[] units = qr.basis().t().scaling().columns();
+        double[] units = qr.get().basis().t().scaling().columns();
         double level = Vectors.maxNorm(Vectors.over(basic, units));
         double[] sizes = DoubleStream.of(units).map(unit -> level * unit).toArray();
         return requireReached(offDependences(basic), a.times(basic), sizes, b);
@@ -137,7 +155,7 @@ public final class PseudoInverse implements LeastSquaresSolver {
 
     @Override
     public SparseMatrix nullSpace() {
-        return isWide() ? nullSpaceOfRows(a, qr.basis().dead(), planner, tolerance) : dependences.get();
+        return isWide() ? nullSpaceOfRows(a, qr.get().basis().dead(), planner, tolerance) : dependences.get();
     }
 
     /** The null space of a wide matrix whose rows are independent but for the dead ones. It needs a QR of its own. */

@@ -5,7 +5,7 @@ import io.github.fillwise.factorizations.accuracy.Scaling;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 
 /**
  * The rank of T and a solver for its independent columns, however rows and columns are scaled.
@@ -30,8 +30,22 @@ record RankedQr(ColumnBasis basis, RefinedSolver solver, Optional<RefinedSolver>
 
     static RankedQr of(OrthogonalFactor.Method method, SparseMatrix t, double tolerance) {
         ScaledMatrix scaled = ScaledMatrix.byColumns(t);
+        return of(method, t, scaled, () -> ColumnBasis.guess(method, scaled, tolerance), tolerance);
+    }
+
+    /** Starts from a factorization of T with its columns scaled. */
+    static RankedQr from(ColumnBasis guess, OrthogonalFactor.Method method, SparseMatrix t, double tolerance) {
+        return of(method, t, guess.t(), () -> guess, tolerance);
+    }
+
+    private static RankedQr of(
+            OrthogonalFactor.Method method,
+            SparseMatrix t,
+            ScaledMatrix scaled,
+            Supplier<ColumnBasis> guess,
+            double tolerance) {
         if (scaled.hasEvenRows(t)) {
-            ColumnBasis basis = ColumnBasis.find(method, scaled, tolerance);
+            ColumnBasis basis = guess.get().mended(method, tolerance);
             if (!isUnderstated(basis, method, t, tolerance)) {
                 return new RankedQr(
                         basis, new RefinedSolver(scaled, basis.factor(), basis.factor()::isLive, Optional.empty()));
@@ -41,8 +55,8 @@ record RankedQr(ColumnBasis basis, RefinedSolver solver, Optional<RefinedSolver>
         RowTiers tiers = RowTiers.of(t, geometric.get(), COARSE_TIER_BITS);
         ScaledMatrix weighted = scaled.centred(t);
         ColumnBasis first = new ColumnBasis(weighted, method.factor(weighted.matrix(), tolerance, tiers), new BitSet());
-        if (first.dead().stream().allMatch(j -> isZero(t, j))
-                && WeakDirections.find(weighted, first.factor(), tolerance, 1).isEmpty()) {
+        if (first.dead().stream().allMatch(j -> ScaledMatrix.isZero(t, j))
+                && WeakDirections.find(weighted, first.factor()::amplify, tolerance, 1).isEmpty()) {
             return new RankedQr(first, new RefinedSolver(weighted, first.factor(), first.factor()::isLive, geometric));
         }
         ColumnBasis basis = equilibratedBasis(method, t, geometric.get(), tolerance);
@@ -100,10 +114,6 @@ record RankedQr(ColumnBasis basis, RefinedSolver solver, Optional<RefinedSolver>
                 && basis.rank()
                         < ColumnBasis.find(method, ScaledMatrix.equilibrated(t, Scaling.geometric(t)), tolerance)
                                 .rank();
-    }
-
-    private static boolean isZero(SparseMatrix t, int column) {
-        return IntStream.range(t.start(column), t.end(column)).allMatch(p -> t.valueAt(p) == 0);
     }
 
     private static int rankBound(SparseMatrix t) {

@@ -9,23 +9,21 @@ import io.github.fillwise.factorizations.qr.AugmentedSolver.Fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Solves with the live columns of T in the caller's units, and refines until every equation is met. Least squares
  * refines x and the residual together, as the solution of r + T·x = b and Tᵀ·r = 0 (Björck, 1967).
  */
 final class RefinedSolver {
-    private static final double GOAL = 0x1p-48;
+    static final double GOAL = 0x1p-48;
 
     /** Correcting the rounding errors of dependent heavy rows would move the unknowns that light rows decide. */
-    private static final double STIFF_GOAL = 0x1p-43;
+    static final double STIFF_GOAL = 0x1p-43;
 
     /** A backward error above this is no answer. */
     private static final double ACCEPTABLE = 1e-10;
@@ -82,28 +80,28 @@ final class RefinedSolver {
     /** The x of least ‖b − T·x‖₂ that is zero in the dead columns, and its residual. */
     Fit leastSquares(double[] b) {
         double[] ones = Vectors.ones(b.length);
-        int shift = centringShift(b, ones);
-        double[] f = scale(b, ones, shift);
+        int shift = ScaledMatrix.centringShift(b, ones);
+        double[] f = ScaledMatrix.scale(b, ones, shift);
         Fit fit = refine(fitStep(firstFit(f), f));
-        return new Fit(scale(fit.x(), columnFactors, -shift), scale(fit.residual(), ones, -shift));
+        return new Fit(ScaledMatrix.scale(fit.x(), columnFactors, -shift), ScaledMatrix.scale(fit.residual(), ones, -shift));
     }
 
     /** The r of least norm that meets the live equations of Tᵀ·r = b. */
     double[] leastNorm(double[] b) {
-        int shift = centringShift(b, columnFactors);
-        double[] g = scale(b, columnFactors, shift);
-        return scale(refine(normStep(solver.leastNorm(g), g)), Vectors.ones(t.rows()), -shift);
+        int shift = ScaledMatrix.centringShift(b, columnFactors);
+        double[] g = ScaledMatrix.scale(b, columnFactors, shift);
+        return ScaledMatrix.scale(refine(normStep(solver.leastNorm(g), g)), Vectors.ones(t.rows()), -shift);
     }
 
     /** An x that meets every equation of T·x = b, if there is one. The weights of the rows do not matter then. */
     Optional<double[]> solveIfConsistent(double[] b) {
-        int shift = centringShift(b, rowFactors);
-        double[] f = scale(b, rowFactors, shift);
+        int shift = ScaledMatrix.centringShift(b, rowFactors);
+        double[] f = ScaledMatrix.scale(b, rowFactors, shift);
         double[] x = solver.leastSquares(f);
         for (int step = 0; step < CONSISTENT_STEPS; step++) {
             Defect rows = Defect.of(t, x, sizes(x, columnUnits), f);
             if (rows.error() <= goal) {
-                return Optional.of(scale(x, columnFactors, -shift));
+                return Optional.of(ScaledMatrix.scale(x, columnFactors, -shift));
             }
             Vectors.addMultiple(x, 1, solver.leastSquares(rows.above(goal / 4)));
         }
@@ -112,11 +110,11 @@ final class RefinedSolver {
 
     /** What {@link #leastNorm} gives, if that meets the dead equations too. */
     Optional<double[]> leastNormIfConsistent(double[] b) {
-        int shift = centringShift(b, columnFactors);
-        double[] g = scale(b, columnFactors, shift);
+        int shift = ScaledMatrix.centringShift(b, columnFactors);
+        double[] g = ScaledMatrix.scale(b, columnFactors, shift);
         double[] r = improve(normStep(solver.leastNorm(g), g)).solution();
         return Defect.ofTransposed(t, column -> true, r, sizes(r, rowUnits), g).error() <= STIFF_GOAL
-                ? Optional.of(scale(r, rowFactors, -shift))
+                ? Optional.of(ScaledMatrix.scale(r, rowFactors, -shift))
                 : Optional.empty();
     }
 
@@ -219,22 +217,5 @@ final class RefinedSolver {
         }
         Arrays.setAll(floor, j -> Math.abs(x[j]) + (floor[j] < Double.MAX_VALUE ? floor[j] : 0));
         return floor;
-    }
-
-    /** The power of two that puts 1 midway between the largest and the smallest entry of the scaled vector. */
-    private static int centringShift(double[] b, double[] factors) {
-        IntSummaryStatistics exponents = IntStream.range(0, b.length)
-                .filter(i -> b[i] != 0)
-                .map(i -> Math.getExponent(b[i]) + Math.getExponent(factors[i]))
-                .summaryStatistics();
-        return exponents.getCount() == 0
-                ? 0
-                : Math.min(ScaledMatrix.MAX_LIFT, (exponents.getMax() - exponents.getMin()) / 2) - exponents.getMax();
-    }
-
-    private static double[] scale(double[] vector, double[] factors, int shift) {
-        double[] scaled = new double[vector.length];
-        Arrays.setAll(scaled, i -> Math.scalb(vector[i], Math.getExponent(factors[i]) + shift));
-        return scaled;
     }
 }

@@ -11,14 +11,38 @@ import java.util.stream.IntStream;
 /** T with its columns, and perhaps its rows, scaled by powers of two, so that each column has about the same norm. */
 record ScaledMatrix(SparseMatrix matrix, Scaling scaling, double columnNorm) {
     /** The product of two numbers of this many bits is still in range. */
-    static final int MAX_LIFT = 480;
+    private static final int MAX_LIFT = 480;
 
     /** Rows whose largest entries are within this ratio count as having one size. */
     private static final double EVEN_ROWS = 0x1p16;
 
+    /** A sum of squares within this factor of 1 has lost nothing to overflow or underflow. */
+    private static final double SAFE_SQUARES = 0x1p800;
+
     /** Columns of norm 1, and the rows as they are. */
     static ScaledMatrix byColumns(SparseMatrix t) {
-        return of(t, Vectors.ones(t.rows()), 1);
+        double[] rows = Vectors.ones(t.rows());
+        double[] columns = new double[t.columns()];
+        double[] values = new double[(int) t.entries()];
+        for (int j = 0; j < columns.length; j++) {
+            double squares = 0;
+            for (int p = t.start(j), end = t.end(j); p < end; p++) {
+                squares += t.valueAt(p) * t.valueAt(p);
+            }
+            if (!(squares < SAFE_SQUARES && squares > 1 / SAFE_SQUARES) && !isZero(t, j)) {
+                return of(t, rows, 1);
+            }
+            double factor = squares == 0 ? 1 : Scaling.powerOfTwo(Math.getExponent(1 / Math.sqrt(squares / 2)));
+            for (int p = t.start(j), end = t.end(j); p < end; p++) {
+                values[p] = t.valueAt(p) * factor;
+            }
+            columns[j] = factor;
+        }
+        return new ScaledMatrix(t.withValues(values), new Scaling(rows, columns), 1);
+    }
+
+    static boolean isZero(SparseMatrix t, int column) {
+        return IntStream.range(t.start(column), t.end(column)).allMatch(p -> t.valueAt(p) == 0);
     }
 
     /** Columns of norm 1, and the rows of an equilibration. */
@@ -38,14 +62,14 @@ record ScaledMatrix(SparseMatrix matrix, Scaling scaling, double columnNorm) {
             }
             double squares = 0;
             for (int p = t.start(j); p < t.end(j); p++) {
-                double entry = Math.scalb(t.valueAt(p), Math.getExponent(rows[t.rowAt(p)]) - largest);
+                double entry = shifted(t.valueAt(p), Math.getExponent(rows[t.rowAt(p)]) - largest);
                 squares += entry * entry;
             }
             int shift = squares == 0 ? 0 : Math.getExponent(norm / Math.sqrt(squares / 2)) - largest;
             shift = Math.max(Double.MIN_EXPONENT, Math.min(Double.MAX_EXPONENT, shift));
             columns[j] = Math.scalb(1.0, shift);
             for (int p = t.start(j); p < t.end(j); p++) {
-                values[p] = Math.scalb(t.valueAt(p), Math.getExponent(rows[t.rowAt(p)]) + shift);
+                values[p] = shifted(t.valueAt(p), Math.getExponent(rows[t.rowAt(p)]) + shift);
             }
         }
         return new ScaledMatrix(t.withValues(values), new Scaling(rows, columns), norm);
@@ -68,7 +92,9 @@ record ScaledMatrix(SparseMatrix matrix, Scaling scaling, double columnNorm) {
 
     private static double rowSpread(SparseMatrix a) {
         double[] sizes = new double[a.rows()];
-        a.forEach((i, j, value) -> sizes[i] = Math.max(sizes[i], Math.abs(value)));
+        for (int p = 0, end = (int) a.entries(); p < end; p++) {
+            sizes[a.rowAt(p)] = Math.max(sizes[a.rowAt(p)], Math.abs(a.valueAt(p)));
+        }
         return Vectors.maxNorm(sizes)
                 / DoubleStream.of(sizes).filter(size -> size > 0).min().orElse(1);
     }
@@ -82,5 +108,35 @@ record ScaledMatrix(SparseMatrix matrix, Scaling scaling, double columnNorm) {
         Arrays.setAll(values, matrix::valueAt);
         columns.stream().forEach(j -> Arrays.fill(values, matrix.start(j), matrix.end(j), 0));
         return matrix.withValues(values);
+    }
+
+    /** The power of two that puts 1 midway between the largest and the smallest entry of the scaled vector. */
+    static int centringShift(double[] vector, double[] factors) {
+        int least = Integer.MAX_VALUE;
+        int largest = Integer.MIN_VALUE;
+        for (int i = 0; i < vector.length; i++) {
+            if (vector[i] != 0) {
+                int exponent = Math.getExponent(vector[i]) + Math.getExponent(factors[i]);
+                least = Math.min(least, exponent);
+                largest = Math.max(largest, exponent);
+            }
+        }
+        return largest < least ? 0 : Math.min(MAX_LIFT, (largest - least) / 2) - largest;
+    }
+
+    /** Multiplies by the factors, which are powers of two, and by 2 to the shift, with no overflow in between. */
+    static double[] scale(double[] vector, double[] factors, int shift) {
+        double[] scaled = new double[vector.length];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = shifted(vector[i], Math.getExponent(factors[i]) + shift);
+        }
+        return scaled;
+    }
+
+    /** {@link Math#scalb}, but faster where the power of two is itself a double. */
+    private static double shifted(double value, int exponent) {
+        return Math.abs(exponent) <= -Double.MIN_EXPONENT
+                ? value * Scaling.powerOfTwo(exponent)
+                : Math.scalb(value, exponent);
     }
 }

@@ -3,19 +3,24 @@ package io.github.fillwise.factorizations.qr;
 import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.core.internal.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 
 /**
  * Finds the small singular values that no diagonal of R shows, by inverse iteration (Foster and Davis, ACM TOMS
- * 40(1), 2013). Where there is none, it costs four triangular solves.
+ * 40(1), 2013). Where there is none, it usually costs two triangular solves.
  */
 final class WeakDirections {
-    private static final int MIN_STEPS = 2;
     private static final int MAX_STEPS = 12;
 
-    /** After the first steps, an estimate is no more than this multiple of the least singular value. */
+    /**
+     * After one step, an estimate is at most about (n / c²)^¼ times the least singular value, where c is the random
+     * start's entry along its vector. This allows for a billion columns and a c of 1e-5.
+     */
+    private static final double FIRST_OVERESTIMATE = 0x1p16;
+
+    /** The same after further steps. */
     private static final double OVERESTIMATE = 100;
 
     private WeakDirections() {}
@@ -23,18 +28,23 @@ final class WeakDirections {
     /**
      * Returns up to {@code limit} orthonormal vectors v on the live columns with ‖T·v‖ within the tolerance. Very weak
      * directions drown the others, so only an empty list says that there are no more.
+     *
+     * @param amplify gives a positive multiple of (TᵀT)⁻¹·v
      */
-    static List<double[]> find(ScaledMatrix t, AugmentedSolver solver, double tolerance, int limit) {
+    static List<double[]> find(ScaledMatrix t, UnaryOperator<double[]> amplify, double tolerance, int limit) {
         List<double[]> found = new ArrayList<>();
         SplittableRandom random = new SplittableRandom(0);
         while (found.size() < limit) {
-            double[] v = random.doubles(t.matrix().columns(), -1, 1).toArray();
+            double[] v = randomVector(t.matrix().columns(), random);
             double size = 0;
             for (int step = 0; step < MAX_STEPS; step++) {
                 Interrupts.check();
-                v = orthonormal(solver.amplify(orthonormal(v, found)), found);
+                v = orthonormal(amplify.apply(step == 0 ? orthonormal(v, found) : v), found);
                 size = Vectors.euclideanNorm(t.matrix().times(v)) / t.columnNorm();
-                if (step + 1 >= MIN_STEPS && !(size > tolerance && size < OVERESTIMATE * tolerance)) {
+                boolean open = step == 0
+                        ? size < FIRST_OVERESTIMATE * tolerance
+                        : size > tolerance && size < OVERESTIMATE * tolerance;
+                if (!open) {
                     break;
                 }
             }
@@ -44,6 +54,14 @@ final class WeakDirections {
             found.add(v);
         }
         return found;
+    }
+
+    static double[] randomVector(int length, SplittableRandom random) {
+        double[] v = new double[length];
+        for (int j = 0; j < length; j++) {
+            v[j] = 2 * random.nextDouble() - 1;
+        }
+        return v;
     }
 
     /** Takes the orthonormal others out of v, and returns the norm of what is left. */
@@ -59,8 +77,11 @@ final class WeakDirections {
     /** Overwrites v. It becomes NaN if nothing is left of it. */
     private static double[] orthonormal(double[] v, List<double[]> others) {
         double before = Vectors.euclideanNorm(v);
-        double norm = orthogonalize(v, others);
-        Arrays.setAll(v, j -> norm > Math.ulp(before) ? v[j] / norm : Double.NaN);
+        double norm = others.isEmpty() ? before : orthogonalize(v, others);
+        double divisor = norm > Math.ulp(before) ? norm : Double.NaN;
+        for (int j = 0; j < v.length; j++) {
+            v[j] /= divisor;
+        }
         return v;
     }
 }
