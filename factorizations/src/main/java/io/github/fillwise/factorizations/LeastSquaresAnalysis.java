@@ -6,6 +6,7 @@ import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.qr.Bordering;
 import io.github.fillwise.factorizations.qr.ColumnPlan;
 import io.github.fillwise.factorizations.qr.GeorgeHeath;
 import io.github.fillwise.factorizations.qr.LeastSquaresSolver;
@@ -33,11 +34,14 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
     LeastSquaresAnalysis(Qr method, SparseMatrix pattern) {
         this.method = method;
         this.pattern = pattern;
-        plan = ColumnPlan.of(isWide() ? pattern.transpose() : pattern, method.options.ordering());
+        SparseMatrix t = isWide() ? pattern.transpose() : pattern;
         if (method.algorithm == Qr.Algorithm.GEORGE_HEATH) {
-            OrthogonalFactor.Method qr = GeorgeHeath.method(plan);
+            Bordering dense = Bordering.of(t, method.options.ordering());
+            plan = dense.plan();
+            OrthogonalFactor.Method qr = dense.around(GeorgeHeath.method(plan));
             factorer = a -> new PseudoInverse(a, qr, this::planAnother, rankTolerance(), method.choice);
         } else {
+            plan = ColumnPlan.of(t, method.options.ordering());
             SparseMatrix rows = plan.rows();
             double pairs = IntStream.range(0, rows.columns())
                     .mapToDouble(i -> Math.pow(rows.end(i) - rows.start(i), 2) / 2)
@@ -50,7 +54,7 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
         }
     }
 
-    /** The order, and the counts of the triangular factor. */
+    /** The order, and the counts of the triangular factor. They leave out dense rows that are set aside. */
     public SymbolicFactor symbolic() {
         return plan.counts();
     }
@@ -97,7 +101,8 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
 
     /** The caller's ordering may be a fixed permutation, so other patterns get the default. */
     private OrthogonalFactor.Method planAnother(SparseMatrix other) {
-        return GeorgeHeath.method(ColumnPlan.of(other, Orderings.auto(method.options.threads())));
+        Bordering dense = Bordering.of(other, Orderings.auto(method.options.threads()));
+        return dense.around(GeorgeHeath.method(dense.plan()));
     }
 
     private UnaryOperator<double[]> factorGram(SymmetricMatrix gram) {

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 /**
  * Least squares: the x of least residual ‖b − A·x‖₂ for a matrix of any shape, and for a wide one the x of
  * least norm. Each method works with any ordering, which gets the graph of AᵀA, or of A·Aᵀ if that is smaller.
- * With dense rows, an {@link AdaptiveOrdering} gives way to {@link Orderings#colamd}.
+ * {@link #standard} keeps a few dense rows out of the factor. With dense rows left in, an {@link AdaptiveOrdering} gives way to {@link Orderings#colamd}.
  *
  * <pre>{@code
  * double[] x = Qr.standard().factorize(a).solve(b);
@@ -88,7 +88,8 @@ public final class Qr implements DirectMethod {
     /**
      * {@inheritDoc}
      *
-     * @throws TooLargeException with the predicted size, if dense rows would fill the factor
+     * @throws TooLargeException with the predicted size, if the factor would be filled by dense rows that are too
+     *     many to set aside, or by any in the normal equations
      */
     @Override
     public LeastSquaresAnalysis analyze(Matrix matrix) {

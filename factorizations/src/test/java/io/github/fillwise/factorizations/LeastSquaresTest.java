@@ -122,7 +122,8 @@ class LeastSquaresTest {
     }
 
     @Property
-    void aDenseRowIsRefusedWithThePredictedSize(@ForAll LeastSquaresMethod method, @ForAll boolean adaptive) {
+    void theNormalEquationsRefuseADenseRowWithThePredictedSize(@ForAll boolean adaptive) {
+        LeastSquaresMethod method = LeastSquaresMethod.NORMAL_EQUATIONS;
         int n = 60_000;
         MatrixBuilder builder = new MatrixBuilder(n + 1, n);
         IntStream.range(0, n).forEach(j -> builder.add(j, j, 1).add(n, j, 1));

@@ -155,11 +155,18 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
         int n = t.matrix().columns();
         MatrixBuilder all = new MatrixBuilder(n, n);
         factor.dependences().forEach(all::add);
-        excluded.stream().filter(j -> t.matrix().start(j) < t.matrix().end(j)).forEach(dead -> {
-            Interrupts.check();
-            double[] multiples = factor.leastSquares(t.matrix().column(dead));
-            IntStream.range(0, n).filter(j -> multiples[j] != 0).forEach(j -> all.add(j, dead, -multiples[j]));
-        });
+        excluded.stream()
+                .filter(j -> !ScaledMatrix.isZero(t.matrix(), j))
+                .forEach(dead -> addMultiples(all, factor, t.matrix(), dead));
         return all.build();
+    }
+
+    /** Adds to a dead column's null vector the multiples of the live columns that cancel it. */
+    static void addMultiples(MatrixBuilder vectors, OrthogonalFactor factor, SparseMatrix t, int dead) {
+        Interrupts.check();
+        double[] multiples = factor.leastSquares(t.column(dead));
+        IntStream.range(0, t.columns())
+                .filter(j -> multiples[j] != 0)
+                .forEach(j -> vectors.add(j, dead, -multiples[j]));
     }
 }

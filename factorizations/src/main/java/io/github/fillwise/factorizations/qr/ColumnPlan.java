@@ -35,7 +35,7 @@ public record ColumnPlan(SparseMatrix rows, int[] firstColumns, Graph graph, Sym
     /** An adaptive ordering gives way to colamd if there are dense rows, which it ignores. */
     public static ColumnPlan of(SparseMatrix a, Ordering ordering) {
         SparseMatrix rows = a.transpose();
-        Ordering chosen = ordering instanceof AdaptiveOrdering && longestRow(rows) > denseLimit(rows)
+        Ordering chosen = ordering instanceof AdaptiveOrdering && longestRow(rows) > denseLimit(rows.rows())
                 ? Orderings.colamd()
                 : ordering;
         Permutation order =
@@ -58,7 +58,7 @@ public record ColumnPlan(SparseMatrix rows, int[] firstColumns, Graph graph, Sym
     }
 
     private static void requireFeasible(SparseMatrix rows, long entries, double flops, long bytes) {
-        boolean dense = longestRow(rows) > denseLimit(rows);
+        boolean dense = longestRow(rows) > denseLimit(rows.rows());
         String advice = dense
                 ? "a row (or, in a wide matrix, a column) with " + longestRow(rows)
                         + " entries fills the factor, so take such ones out"
@@ -91,7 +91,8 @@ public record ColumnPlan(SparseMatrix rows, int[] firstColumns, Graph graph, Sym
                 .orElse(0);
     }
 
-    private static double denseLimit(SparseMatrix rows) {
-        return DENSE_MULTIPLE * Math.sqrt(rows.rows());
+    /** A row with more entries than this is dense. */
+    static double denseLimit(int columns) {
+        return DENSE_MULTIPLE * Math.sqrt(columns);
     }
 }

@@ -4,6 +4,8 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.accuracy.Scaling;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -34,6 +36,10 @@ final class ConsistentSolver {
     private final boolean hasDeadColumns;
     private final boolean hasWeakDirections;
     private final Supplier<Optional<ExchangedBasis>> exchanged;
+    private final double truncation;
+
+    /** An x, and the backward error of its worst equation. */
+    private record Attempt(double[] x, double error) {}
 
     ConsistentSolver(ColumnBasis first, double tolerance) {
         scaled = first.t();
@@ -43,6 +49,7 @@ final class ConsistentSolver {
         hasWeakDirections =
                 !WeakDirections.find(scaled, factor::amplify, tolerance, 1).isEmpty();
         exchanged = new Lazy<>(() -> ExchangedBasis.of(first, tolerance));
+        truncation = Math.min(tolerance, PseudoInverse.defaultTolerance(t));
     }
 
     /** Whether the first factorization already proves the columns independent. */
@@ -61,36 +68,57 @@ final class ConsistentSolver {
         if (!hasWeakDirections) {
             double[] x = seminormal(b);
             if (!hasDeadColumns || Vectors.maxNorm(x) <= ColumnBasis.MAX_MULTIPLE * Vectors.maxNorm(b)) {
-                return refine(x, b, this::seminormal);
+                return verified(refine(x, b, this::seminormal), b);
             }
         }
-        return exchanged.get().flatMap(basis -> refine(basis.solve(b), b, basis::solve));
+        return exchanged
+                .get()
+                .map(basis -> refine(basis.solve(b), b, basis::solve))
+                .flatMap(fit -> verified(fit, b).or(() -> Optional.of(fit.x()).filter(x -> isWithinTolerance(x, b))));
     }
 
     private double[] seminormal(double[] b) {
         return factor.solveNormal(t.transposeTimes(b));
     }
 
-    private Optional<double[]> refine(double[] x, double[] b, UnaryOperator<double[]> solver) {
+    /** Goes on until every equation is met, or the residual is made of rounding errors or has stopped shrinking. */
+    private Attempt refine(double[] x, double[] b, UnaryOperator<double[]> solver) {
         double previous = Vectors.maxNorm(b);
         for (int step = 1; ; step++) {
             Interrupts.check();
             Defect defect = Defect.of(t, x, x, b);
             double error = defect.error();
-            if (error <= RefinedSolver.GOAL) {
-                return Optional.of(x);
-            }
             double left = Vectors.maxNorm(defect.residual());
-            boolean last = step == MAX_STEPS || !(left < STALLED * previous);
-            if (last || (step > 1 && left <= ROUNDING * Vectors.maxNorm(defect.terms()))) {
-                Optional<double[]> answer = error <= RefinedSolver.STIFF_GOAL ? Optional.of(x) : withExactZeros(x, b);
-                if (last || answer.isPresent()) {
-                    return answer;
-                }
+            if (error <= RefinedSolver.GOAL
+                    || step == MAX_STEPS
+                    || !(left < STALLED * previous)
+                    || (step > 1
+                            && error <= RefinedSolver.STIFF_GOAL
+                            && left <= ROUNDING * Vectors.maxNorm(defect.terms()))) {
+                return new Attempt(x, error);
             }
             Vectors.addMultiple(x, 1, solver.apply(defect.residual()));
             previous = left;
         }
+    }
+
+    private Optional<double[]> verified(Attempt attempt, double[] b) {
+        return attempt.error() <= RefinedSolver.STIFF_GOAL ? Optional.of(attempt.x()) : withExactZeros(attempt.x(), b);
+    }
+
+    /**
+     * Whether no equation misses by more than dropping a singular value within the tolerance explains. That is judged
+     * beside its own row and the largest unknown, both here and in the caller's units.
+     */
+    private boolean isWithinTolerance(double[] x, double[] b) {
+        double[] columns = scaled.scaling().columns();
+        double level = Vectors.maxNorm(x);
+        double callersLevel = Vectors.maxNorm(Vectors.times(x, columns));
+        double[] sizes = new double[x.length];
+        Arrays.setAll(sizes, j -> Math.min(level, callersLevel / columns[j]));
+        return level <= ColumnBasis.MAX_MULTIPLE * Vectors.maxNorm(b)
+                && !Scaling.mayHideUnits(t)
+                && Defect.of(t, x, sizes, b).error() <= truncation;
     }
 
     /** An equation whose terms should all vanish is met only by exact zeros. */

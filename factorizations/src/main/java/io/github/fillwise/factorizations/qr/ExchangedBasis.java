@@ -1,5 +1,6 @@
 package io.github.fillwise.factorizations.qr;
 
+import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.core.internal.Vectors;
 import java.util.BitSet;
@@ -26,12 +27,14 @@ final class ExchangedBasis {
     private static final double MAX_INVERSE = 0x1p170;
 
     private final ColumnBasis start;
+    private final SparseMatrix t;
     private final OrthogonalFactor factor;
     private final BitSet candidates;
     private final Elimination nullVectors = new Elimination();
 
     private ExchangedBasis(ColumnBasis start) {
         this.start = start;
+        t = start.t().matrix();
         factor = start.factor();
         candidates = start.dead();
     }
@@ -49,11 +52,11 @@ final class ExchangedBasis {
 
     private boolean mend(double tolerance) {
         SplittableRandom random = new SplittableRandom(0);
-        double[] any = WeakDirections.randomVector(start.t().matrix().columns(), random);
+        double[] any = WeakDirections.randomVector(t.columns(), random);
         if (!(Vectors.maxNorm(factor.solveNormal(any)) < MAX_INVERSE)) {
             return false;
         }
-        double[] probe = nullVector(start.randomWeights(candidates, random));
+        double[] probe = factor.nullVector(t, start.randomWeights(candidates, random));
         while (nullVectors.size() < MAX_CHANGES) {
             Interrupts.check();
             if (Vectors.maxNorm(nullVectors.reduce(probe)) > ColumnBasis.MAX_MULTIPLE
@@ -73,19 +76,14 @@ final class ExchangedBasis {
 
     /** Brings in the dead column that needs the largest multiple of this one, if that is worth it. */
     private boolean exchange(int overused) {
-        int n = start.t().matrix().columns();
+        int n = t.columns();
         double[] dual = factor.leastNorm(nullVectors.reduceTransposed(Vectors.unit(n, overused, 1)));
-        int entering = ColumnBasis.largestAmong(candidates, start.t().matrix().transposeTimes(dual));
+        int entering = ColumnBasis.largestAmong(candidates, t.transposeTimes(dual));
         if (entering < 0) {
             return false;
         }
         candidates.clear(entering);
-        return nullVectors.offer(nullVector(Vectors.unit(n, entering, 1)), MIN_GAIN);
-    }
-
-    /** Completes weights of dead columns by the multiples of the live ones that cancel them. */
-    private double[] nullVector(double[] weights) {
-        return Vectors.minus(weights, factor.leastSquares(start.t().matrix().times(weights)));
+        return nullVectors.offer(factor.nullVector(t, Vectors.unit(n, entering, 1)), MIN_GAIN);
     }
 
     private double[] amplify(double[] v) {

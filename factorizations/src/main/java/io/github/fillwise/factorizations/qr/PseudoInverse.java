@@ -97,7 +97,7 @@ public final class PseudoInverse implements LeastSquaresSolver {
     }
 
     private double[] solveWithRank(double[] b) {
-        boolean deficient = rank() < Math.min(a.rows(), a.columns());
+        boolean deficient = qr.get().basis().rank() < Math.min(a.rows(), a.columns());
         if (isWide()) {
             return deficient
                     ? qr.get().solver().leastNormIfConsistent(b).orElseGet(() -> meetWhatCanBeMet(b))

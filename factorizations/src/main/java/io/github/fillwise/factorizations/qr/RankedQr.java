@@ -15,17 +15,23 @@ import java.util.function.Supplier;
  * equilibrated copies. No scaling makes dependent columns look independent, so the highest rank is the true one.
  * The rows as given are then factored with that basis.
  *
+ * @param weighted T with only its columns scaled
+ * @param factor that of {@code weighted}, on the basis
  * @param unweighted solves with the equilibrated copy, if there is one
  */
-record RankedQr(ColumnBasis basis, RefinedSolver solver, Optional<RefinedSolver> unweighted) {
-    /** With a full rank in sight, refinement regains what weights within this many bits of each other cost. */
-    private static final int COARSE_TIER_BITS = 16;
+record RankedQr(
+        ColumnBasis basis,
+        ScaledMatrix weighted,
+        OrthogonalFactor factor,
+        RefinedSolver solver,
+        Optional<RefinedSolver> unweighted) {
+    /** For a basis that was found on the rows as given. */
+    private RankedQr(ColumnBasis basis, Optional<Scaling> equilibration) {
+        this(basis, basis.t(), basis.factor(), solverOf(basis, equilibration), Optional.empty());
+    }
 
-    /** Where heavy rows depend on each other, a lighter row among them would hide that. Many tiers are slower. */
-    private static final int FINE_TIER_BITS = 2;
-
-    private RankedQr(ColumnBasis basis, RefinedSolver solver) {
-        this(basis, solver, Optional.empty());
+    private static RefinedSolver solverOf(ColumnBasis basis, Optional<Scaling> equilibration) {
+        return new RefinedSolver(basis.t(), basis.factor(), basis.factor()::isLive, equilibration);
     }
 
     static RankedQr of(OrthogonalFactor.Method method, SparseMatrix t, double tolerance) {
@@ -47,25 +53,27 @@ record RankedQr(ColumnBasis basis, RefinedSolver solver, Optional<RefinedSolver>
         if (scaled.hasEvenRows(t)) {
             ColumnBasis basis = guess.get().mended(method, tolerance);
             if (!isUnderstated(basis, method, t, tolerance)) {
-                return new RankedQr(
-                        basis, new RefinedSolver(scaled, basis.factor(), basis.factor()::isLive, Optional.empty()));
+                return new RankedQr(basis, Optional.empty());
             }
         }
         Optional<Scaling> geometric = Optional.of(Scaling.geometric(t));
-        RowTiers tiers = RowTiers.of(t, geometric.get(), COARSE_TIER_BITS);
+        RowTiers tiers = RowTiers.of(t, geometric.get(), RowTiers.COARSE_BITS);
         ScaledMatrix weighted = scaled.centred(t);
         ColumnBasis first = new ColumnBasis(weighted, method.factor(weighted.matrix(), tolerance, tiers), new BitSet());
         if (first.dead().stream().allMatch(j -> ScaledMatrix.isZero(t, j))
-                && WeakDirections.find(weighted, first.factor()::amplify, tolerance, 1).isEmpty()) {
-            return new RankedQr(first, new RefinedSolver(weighted, first.factor(), first.factor()::isLive, geometric));
+                && WeakDirections.find(weighted, first.factor()::amplify, tolerance, 1)
+                        .isEmpty()) {
+            return new RankedQr(first, geometric);
         }
         ColumnBasis basis = equilibratedBasis(method, t, geometric.get(), tolerance);
         OrthogonalFactor factor =
-                method.factor(weighted.without(basis.dead()), 0, RowTiers.of(t, geometric.get(), FINE_TIER_BITS));
+                method.factor(weighted.without(basis.dead()), 0, RowTiers.of(t, geometric.get(), RowTiers.FINE_BITS));
         return new RankedQr(
                 basis,
+                weighted,
+                factor,
                 new RefinedSolver(weighted, factor, basis.factor()::isLive, geometric),
-                Optional.of(new RefinedSolver(basis.t(), basis.factor(), basis.factor()::isLive, geometric)));
+                Optional.of(solverOf(basis, geometric)));
     }
 
     /** An x of least ‖b − T·x‖₂ that is zero in the dead columns. Weights are a risk that a consistent b is spared. */
@@ -80,7 +88,7 @@ record RankedQr(ColumnBasis basis, RefinedSolver solver, Optional<RefinedSolver>
         ScaledMatrix scaled = ScaledMatrix.byColumns(t);
         Optional<Scaling> geometric = scaled.hasEvenRows(t) ? Optional.empty() : Optional.of(Scaling.geometric(t));
         RowTiers tiers = geometric
-                .map(scaling -> RowTiers.of(t, scaling, FINE_TIER_BITS))
+                .map(scaling -> RowTiers.of(t, scaling, RowTiers.FINE_BITS))
                 .orElseGet(() -> RowTiers.single(t.rows()));
         ScaledMatrix weighted = scaled.centred(t);
         return new RefinedSolver(weighted, method.factor(weighted.matrix(), 0, tiers), column -> true, geometric);

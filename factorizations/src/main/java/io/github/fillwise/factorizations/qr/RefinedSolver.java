@@ -83,7 +83,8 @@ final class RefinedSolver {
         int shift = ScaledMatrix.centringShift(b, ones);
         double[] f = ScaledMatrix.scale(b, ones, shift);
         Fit fit = refine(fitStep(firstFit(f), f));
-        return new Fit(ScaledMatrix.scale(fit.x(), columnFactors, -shift), ScaledMatrix.scale(fit.residual(), ones, -shift));
+        return new Fit(
+                ScaledMatrix.scale(fit.x(), columnFactors, -shift), ScaledMatrix.scale(fit.residual(), ones, -shift));
     }
 
     /** The r of least norm that meets the live equations of Tᵀ·r = b. */

@@ -11,6 +11,12 @@ import java.util.stream.IntStream;
  * so a factorization has to respect their weights instead (Powell and Reid, 1969).
  */
 public record RowTiers(int[] ofRow, int count) {
+    /** With a full rank in sight, refinement regains what weights within this many bits of each other cost. */
+    static final int COARSE_BITS = 16;
+
+    /** Where heavy rows depend on each other, a lighter row among them would hide that. Many tiers are slower. */
+    static final int FINE_BITS = 2;
+
     static RowTiers single(int rows) {
         return new RowTiers(new int[rows], 1);
     }

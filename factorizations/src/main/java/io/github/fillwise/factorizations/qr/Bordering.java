@@ -1,0 +1,80 @@
+package io.github.fillwise.factorizations.qr;
+
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.orderings.Ordering;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * The rows of T that are kept out of its sparse factorization, and the plan for the others. A row of ℓ entries makes
+ * an ℓ × ℓ triangle of R dense, while a {@link BorderedFactor} takes it in for a few solves.
+ */
+public record Bordering(BitSet rows, ColumnPlan plan) {
+    /** Bordering makes each solve dearer, so it has to promise this many times less work. */
+    private static final double MIN_GAIN = 3;
+
+    /** Fronts do this many flops while the loops of a border do one. */
+    private static final double FRONT_SPEEDUP = 8;
+
+    /** A border holds each row, its reflection, its gaps with their terms, and perhaps a null vector. */
+    private static final long VECTORS_PER_ROW = 5;
+
+    /** Sets the dense rows aside if that is predicted to be much cheaper, and otherwise none. */
+    public static Bordering of(SparseMatrix t, Ordering ordering) {
+        int[] lengths = new int[t.rows()];
+        for (int p = 0, end = (int) t.entries(); p < end; p++) {
+            lengths[t.rowAt(p)]++;
+        }
+        double limit = ColumnPlan.denseLimit(t.columns());
+        BitSet dense = new BitSet();
+        IntStream.range(0, lengths.length).filter(i -> lengths[i] > limit).forEach(dense::set);
+        double n = t.columns();
+        double k = dense.cardinality();
+        double borderFlops = FRONT_SPEEDUP * (4 * k * k * n + 6 * k * k * k);
+        if (dense.isEmpty() || MIN_GAIN * borderFlops > n * n * n / 3) {
+            return none(t, ordering);
+        }
+        Bordering bordered = new Bordering(dense, ColumnPlan.of(without(dense, t), ordering));
+        double solveFlops =
+                FRONT_SPEEDUP * 2 * k * (double) bordered.plan.counts().nonzeros();
+        double breakEven = MIN_GAIN * ((double) bordered.plan.counts().flops() + solveFlops + borderFlops);
+        double longest = Arrays.stream(lengths).max().orElseThrow();
+        if (longest * longest * longest / 3 < breakEven) {
+            Bordering plain = none(t, ordering);
+            if ((double) plain.plan.counts().flops() < breakEven) {
+                return plain;
+            }
+        }
+        Memory.require(
+                Double.BYTES * VECTORS_PER_ROW * dense.cardinality() * t.columns(),
+                "the border of " + dense.cardinality() + " dense rows",
+                "take such rows (or, in a wide matrix, columns) out, or raise -Xmx");
+        return bordered;
+    }
+
+    private static Bordering none(SparseMatrix t, Ordering ordering) {
+        return new Bordering(new BitSet(), ColumnPlan.of(t, ordering));
+    }
+
+    /** The method for all of T, given the one for the plan. */
+    public OrthogonalFactor.Method around(OrthogonalFactor.Method sparse) {
+        if (rows.isEmpty()) {
+            return sparse;
+        }
+        return (t, tolerance, tiers) -> BorderedFactor.of(sparse, without(rows, t), t, rows, tolerance);
+    }
+
+    /** T with these rows empty. */
+    private static SparseMatrix without(BitSet rows, SparseMatrix t) {
+        MatrixBuilder rest = new MatrixBuilder(t.rows(), t.columns()).reserve((int) t.entries());
+        t.forEach((i, j, value) -> {
+            if (!rows.get(i)) {
+                rest.add(i, j, value);
+            }
+        });
+        return rest.build();
+    }
+}
