@@ -53,6 +53,21 @@ public interface Kernel {
             int from,
             int to);
 
+    /** C += W·B for a tile W, and {@code depth} columns of the strips B and C. B starts with its array. */
+    void addTileTimes(double[] w, int wAt, double[] b, int depth, double[] c, int cAt);
+
+    /** {@link #addTileTimes} for the first two tiles of W and two strips of C, which share the loads of B. */
+    default void addTilesTimes(double[] w, double[] b, int depth, double[] c, int cAt, int cNext) {
+        addTileTimes(w, 0, b, depth, c, cAt);
+        addTileTimes(w, TILE, b, depth, c, cNext);
+    }
+
+    /** Gives the inner product of each row of a strip with one of them, over {@code depth} columns. */
+    void productsWithRow(double[] c, int cAt, int depth, int row, double[] products);
+
+    /** Adds to each row of a strip its multiple of one of them, over {@code depth} columns. That row's own must be 0. */
+    void addMultiplesOfRow(double[] c, int cAt, int depth, int row, double[] multiples);
+
     /** Subtracts L·x from the eight entries of x at {@code yAt}, for {@code depth} columns of a strip L. */
     void subtractStripTimes(double[] l, int lAt, int depth, double[] x, int xAt, int yAt);
 

@@ -44,6 +44,10 @@ final class KernelExercise {
                 size -> kernel.addRows(a, 0, c, 0, size / 3 * 2, size, columns, 0, 1 + size * size % 11),
                 size -> kernel.divideColumns(c, c.length - STRIP * size, size, a, columns, a, a.length - STRIP * size),
                 size -> kernel.sumOfSquares(c, c.length - STRIP * size, size),
+                size -> kernel.addTilesTimes(a, a, size, c, 0, c.length - STRIP * size),
+                size -> kernel.addTileTimes(a, TILE, a, size, c, c.length - STRIP * size),
+                size -> kernel.productsWithRow(a, 0, size * (size - 1) / 4, size - 1, c),
+                size -> kernel.addMultiplesOfRow(c, c.length - STRIP * size, size, size - 1, a),
                 size -> kernel.subtractStripTimes(a, 0, size, c, 0, TILE),
                 size -> kernel.accumulateRowProducts(a, 0, size, a, 0, c)));
         int rounds = ROUNDS_TO_GET_HOT;

@@ -82,6 +82,56 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void addTileTimes(double[] w, int wAt, double[] b, int depth, double[] c, int cAt) {
+        for (int i = 0; i < STRIP; i++) {
+            int at = wAt + i;
+            double w0 = w[at], w1 = w[at + 8], w2 = w[at + 16], w3 = w[at + 24];
+            double w4 = w[at + 32], w5 = w[at + 40], w6 = w[at + 48], w7 = w[at + 56];
+            for (int p = 0, end = STRIP * depth; p < end; p += STRIP) {
+                double sum = w0 * b[p];
+                sum = multiplyAdd(w1, b[p + 1], sum);
+                sum = multiplyAdd(w2, b[p + 2], sum);
+                sum = multiplyAdd(w3, b[p + 3], sum);
+                sum = multiplyAdd(w4, b[p + 4], sum);
+                sum = multiplyAdd(w5, b[p + 5], sum);
+                sum = multiplyAdd(w6, b[p + 6], sum);
+                sum = multiplyAdd(w7, b[p + 7], sum);
+                c[cAt + i + p] += sum;
+            }
+        }
+    }
+
+    @Override
+    public void productsWithRow(double[] c, int cAt, int depth, int row, double[] products) {
+        for (int i = 0; i < STRIP; i += 2) {
+            double even0 = 0, even1 = 0, odd0 = 0, odd1 = 0;
+            int p = cAt;
+            for (int end = cAt + STRIP * (depth - 1); p < end; p += 2 * STRIP) {
+                even0 = multiplyAdd(c[p + i], c[p + row], even0);
+                even1 = multiplyAdd(c[p + i + 1], c[p + row], even1);
+                odd0 = multiplyAdd(c[p + STRIP + i], c[p + STRIP + row], odd0);
+                odd1 = multiplyAdd(c[p + STRIP + i + 1], c[p + STRIP + row], odd1);
+            }
+            if (depth % 2 == 1) {
+                even0 = multiplyAdd(c[p + i], c[p + row], even0);
+                even1 = multiplyAdd(c[p + i + 1], c[p + row], even1);
+            }
+            products[i] = even0 + odd0;
+            products[i + 1] = even1 + odd1;
+        }
+    }
+
+    @Override
+    public void addMultiplesOfRow(double[] c, int cAt, int depth, int row, double[] multiples) {
+        for (int p = cAt, end = cAt + STRIP * depth; p < end; p += STRIP) {
+            double entry = c[p + row];
+            for (int i = 0; i < STRIP; i++) {
+                c[p + i] = multiplyAdd(multiples[i], entry, c[p + i]);
+            }
+        }
+    }
+
+    @Override
     public void subtractStripTimes(double[] l, int lAt, int depth, double[] x, int xAt, int yAt) {
         for (int i = 0; i < STRIP; i += 4) {
             double s0 = 0, s1 = 0, s2 = 0, s3 = 0;

@@ -75,6 +75,56 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void addTileTimes(double[] w, int wAt, double[] b, int depth, double[] c, int cAt) {
+        for (int i = 0; i < STRIP; i += LANES) {
+            VectorUpdates.one(w, wAt + i, b, depth, c, cAt + i);
+        }
+    }
+
+    @Override
+    public void addTilesTimes(double[] w, double[] b, int depth, double[] c, int cAt, int cNext) {
+        if (LANES == STRIP) {
+            VectorUpdates.two(w, b, depth, c, cAt, cNext);
+        } else {
+            Kernel.super.addTilesTimes(w, b, depth, c, cAt, cNext);
+        }
+    }
+
+    @Override
+    public void productsWithRow(double[] c, int cAt, int depth, int row, double[] products) {
+        for (int i = 0; i < STRIP; i += LANES) {
+            // Two sums hide half the latency of a multiply-add.
+            DoubleVector even = DoubleVector.zero(SPECIES);
+            DoubleVector odd = even;
+            int p = cAt;
+            for (int end = cAt + STRIP * (depth - 1); p < end; p += 2 * STRIP) {
+                even = DoubleVector.fromArray(SPECIES, c, p + i).fma(DoubleVector.broadcast(SPECIES, c[p + row]), even);
+                odd = DoubleVector.fromArray(SPECIES, c, p + STRIP + i)
+                        .fma(DoubleVector.broadcast(SPECIES, c[p + STRIP + row]), odd);
+            }
+            if (depth % 2 == 1) {
+                DoubleVector.fromArray(SPECIES, c, p + i)
+                        .fma(DoubleVector.broadcast(SPECIES, c[p + row]), even)
+                        .add(odd)
+                        .intoArray(products, i);
+            } else {
+                even.add(odd).intoArray(products, i);
+            }
+        }
+    }
+
+    @Override
+    public void addMultiplesOfRow(double[] c, int cAt, int depth, int row, double[] multiples) {
+        for (int i = 0; i < STRIP; i += LANES) {
+            DoubleVector factors = DoubleVector.fromArray(SPECIES, multiples, i);
+            for (int p = cAt, end = cAt + STRIP * depth; p < end; p += STRIP) {
+                factors.fma(DoubleVector.broadcast(SPECIES, c[p + row]), DoubleVector.fromArray(SPECIES, c, p + i))
+                        .intoArray(c, p + i);
+            }
+        }
+    }
+
+    @Override
     public void subtractStripTimes(double[] l, int lAt, int depth, double[] x, int xAt, int yAt) {
         for (int i = 0; i < STRIP; i += LANES) {
             DoubleVector sum = DoubleVector.zero(SPECIES);
