@@ -105,6 +105,10 @@ public final class Amalgamation {
             pivots[group] = width[top];
             below[group] = below(top);
         }
-        return new AssemblyTree(symbolic.permutation(), groupOf, new AssemblyTree.Groups(parents, pivots, below), cost);
+        return new AssemblyTree(
+                symbolic.permutation(),
+                groupOf,
+                new AssemblyTree.Groups(parents, pivots, below),
+                group -> cost.cycles(pivots[group], below[group]));
     }
 }

@@ -7,6 +7,7 @@ import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.core.internal.Forests;
 import io.github.fillwise.core.internal.IntArrays;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The supernodes in the order of their elimination: a postorder that takes each node's costliest
@@ -27,19 +28,23 @@ public final class AssemblyTree {
     /** The rows under each supernode's pivots, which it passes to its parent. */
     public final int[] below;
 
+    /** The node that each group became. */
+    public final int[] nodeOfGroup;
+
     /** The estimated cycles for each node's whole subtree. */
     final double[] subtreeCost;
 
     final double totalCost;
 
     /** Groups of columns in any order that numbers every parent above its children. */
-    record Groups(int[] parent, int[] pivots, int[] below) {}
+    public record Groups(int[] parent, int[] pivots, int[] below) {}
 
-    /** {@code groupOf} gives the group of each column of A(order, order). */
-    AssemblyTree(Permutation order, int[] groupOf, Groups groups, CostModel cost) {
+    /** {@code groupOf} gives the group of each column of A(order, order), and {@code cost} the cycles of a group. */
+    public AssemblyTree(Permutation order, int[] groupOf, Groups groups, IntToDoubleFunction cost) {
         size = groups.parent.length;
         double[] groupCost = subtreeCosts(groups, cost);
         int[] position = costliestFirstPositions(groups.parent, groupCost);
+        nodeOfGroup = position;
         parent = new int[size];
         below = new int[size];
         subtreeCost = new double[size];
@@ -72,10 +77,10 @@ public final class AssemblyTree {
         return firstColumn[supernode + 1] - firstColumn[supernode];
     }
 
-    private static double[] subtreeCosts(Groups groups, CostModel model) {
+    private static double[] subtreeCosts(Groups groups, IntToDoubleFunction own) {
         double[] cost = new double[groups.parent.length];
         for (int v = 0; v < cost.length; v++) {
-            cost[v] += model.cycles(groups.pivots[v], groups.below[v]);
+            cost[v] += own.applyAsDouble(v);
             if (groups.parent[v] != NONE) {
                 cost[groups.parent[v]] += cost[v];
             }
