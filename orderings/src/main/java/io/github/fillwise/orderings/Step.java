@@ -3,7 +3,7 @@ package io.github.fillwise.orderings;
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.orderings.steps.RowStars;
+import io.github.fillwise.core.graph.RowStars;
 
 /** Turns an order into another with no more fill. */
 @FunctionalInterface
