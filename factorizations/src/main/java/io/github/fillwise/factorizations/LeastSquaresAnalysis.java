@@ -6,15 +6,19 @@ import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.factorizations.qr.Bordering;
+import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.factorizations.qr.ColumnPlan;
-import io.github.fillwise.factorizations.qr.GeorgeHeath;
 import io.github.fillwise.factorizations.qr.LeastSquaresSolver;
 import io.github.fillwise.factorizations.qr.NormalEquations;
 import io.github.fillwise.factorizations.qr.OrthogonalFactor;
+import io.github.fillwise.factorizations.qr.OrthogonalFactor.Effort;
+import io.github.fillwise.factorizations.qr.PlannedQr;
 import io.github.fillwise.factorizations.qr.PseudoInverse;
+import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -28,35 +32,78 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
 
     private final Qr method;
     private final SparseMatrix pattern;
-    private final ColumnPlan plan;
-    private final Function<SparseMatrix, LeastSquaresSolver> factorer;
+    private final SymbolicFactor symbolic;
+    private final Statistics statistics;
+    private final Function<SparseMatrix, Computed> factorer;
+
+    /** A solver, and the figures of the work that it has done so far. */
+    record Computed(LeastSquaresSolver solver, Supplier<Statistics> statistics) {}
 
     LeastSquaresAnalysis(Qr method, SparseMatrix pattern) {
         this.method = method;
         this.pattern = pattern;
         SparseMatrix t = isWide() ? pattern.transpose() : pattern;
-        if (method.algorithm == Qr.Algorithm.GEORGE_HEATH) {
-            Bordering dense = Bordering.of(t, method.options.ordering());
-            plan = dense.plan();
-            OrthogonalFactor.Method qr = dense.around(GeorgeHeath.method(plan));
-            factorer = a -> new PseudoInverse(a, qr, this::planAnother, rankTolerance(), method.choice);
+        if (method.algorithm == Qr.Algorithm.NORMAL_EQUATIONS) {
+            ColumnPlan plan = ColumnPlan.of(t, method.options.ordering());
+            requireRoomForGram(plan);
+            symbolic = plan.counts();
+            statistics = counts(symbolic.nonzeros());
+            factorer = a -> new Computed(
+                    new NormalEquations(a, this::factorGram, this::planAnother, rankTolerance()),
+                    () -> statistics.with(Statistic.KERNEL, Kernels.SCALAR_NAME));
         } else {
-            plan = ColumnPlan.of(t, method.options.ordering());
-            SparseMatrix rows = plan.rows();
-            double pairs = IntStream.range(0, rows.columns())
-                    .mapToDouble(i -> Math.pow(rows.end(i) - rows.start(i), 2) / 2)
-                    .sum();
-            long gramEntries = (long) Math.min(pairs, (double) symbolic().nonzeros());
-            plan.requireFeasible(
-                    (double) symbolic().flops() / CHOLESKY_SPEEDUP,
-                    Double.BYTES * symbolic().nonzeros() + BYTES_PER_GRAM_ENTRY * gramEntries);
-            factorer = a -> new NormalEquations(a, this::factorGram, this::planAnother, rankTolerance());
+            PlannedQr qr = plan(t, method.options.ordering());
+            symbolic = qr.counts();
+            statistics = counts(qr.entries()).with(Statistic.PREDICTED_BYTES, qr.bytes());
+            factorer = a -> factorOrthogonally(a, qr.method());
         }
     }
 
-    /** The order, and the counts of the triangular factor. They leave out dense rows that are set aside. */
+    private Statistics counts(long entries) {
+        return Statistics.NONE.with(Statistic.NNZ_L, entries).with(Statistic.FLOPS, symbolic.flops());
+    }
+
+    private static void requireRoomForGram(ColumnPlan plan) {
+        SparseMatrix rows = plan.rows();
+        SymbolicFactor counts = plan.counts();
+        double pairs = IntStream.range(0, rows.columns())
+                .mapToDouble(i -> Math.pow(rows.end(i) - rows.start(i), 2) / 2)
+                .sum();
+        long gramEntries = (long) Math.min(pairs, (double) counts.nonzeros());
+        plan.requireFeasible(
+                (double) counts.flops() / CHOLESKY_SPEEDUP,
+                Double.BYTES * counts.nonzeros() + BYTES_PER_GRAM_ENTRY * gramEntries);
+    }
+
+    private PlannedQr plan(SparseMatrix t, Ordering ordering) {
+        return switch (method.algorithm) {
+            case GEORGE_HEATH -> PlannedQr.georgeHeath(t, ordering);
+            case MULTIFRONTAL -> PlannedQr.multifrontal(t, ordering, threads());
+            case STANDARD, NORMAL_EQUATIONS -> PlannedQr.standard(t, ordering, threads());
+        };
+    }
+
+    /** Finding the rank can take several factorizations. The figures are those of the largest. */
+    private Computed factorOrthogonally(SparseMatrix a, OrthogonalFactor.Method qr) {
+        AtomicReference<Effort> largest = new AtomicReference<>(Effort.NONE);
+        OrthogonalFactor.Method noting = (t, tolerance, tiers) -> {
+            OrthogonalFactor factor = qr.factor(t, tolerance, tiers);
+            largest.accumulateAndGet(factor.effort(), Effort::larger);
+            return factor;
+        };
+        return new Computed(
+                new PseudoInverse(a, noting, this::planAnother, rankTolerance(), method.choice),
+                () -> statistics
+                        .with(Statistic.PEAK_BYTES, largest.get().peakBytes())
+                        .with(Statistic.KERNEL, largest.get().kernel()));
+    }
+
+    /**
+     * The order, and the counts of the triangular factor. They leave out dense rows that are set aside, and the rows of
+     * column singletons.
+     */
     public SymbolicFactor symbolic() {
-        return plan.counts();
+        return symbolic;
     }
 
     /**
@@ -76,9 +123,7 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
 
     @Override
     public Statistics statistics() {
-        return Statistics.NONE
-                .with(Statistic.NNZ_L, symbolic().nonzeros())
-                .with(Statistic.FLOPS, symbolic().flops());
+        return statistics;
     }
 
     SparseMatrix checked(Matrix matrix) {
@@ -87,7 +132,11 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
         return general;
     }
 
-    LeastSquaresSolver compute(SparseMatrix matrix) {
+    int threads() {
+        return method.options.threads();
+    }
+
+    Computed compute(SparseMatrix matrix) {
         return factorer.apply(matrix);
     }
 
@@ -101,13 +150,12 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
 
     /** The caller's ordering may be a fixed permutation, so other patterns get the default. */
     private OrthogonalFactor.Method planAnother(SparseMatrix other) {
-        Bordering dense = Bordering.of(other, Orderings.auto(method.options.threads()));
-        return dense.around(GeorgeHeath.method(dense.plan()));
+        return plan(other, Orderings.auto(threads())).method();
     }
 
     private UnaryOperator<double[]> factorGram(SymmetricMatrix gram) {
         try {
-            CholeskyFactor factor = Cholesky.supernodal(method.options.threads())
+            CholeskyFactor factor = Cholesky.supernodal(threads())
                     .factor(gram, Analysis.of(gram, graph -> symbolic().permutation()));
             if (factor.lostPivot().isPresent()) {
                 throw NormalEquations.dependent(pattern, factor.lostPivot().getAsInt());

@@ -3,9 +3,8 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
+import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.kernel.Kernels;
-import io.github.fillwise.factorizations.qr.LeastSquaresSolver;
 import java.util.Optional;
 
 /** A factored matrix of any shape. */
@@ -13,7 +12,7 @@ public final class LeastSquaresFactor implements Factorization {
     private final LeastSquaresAnalysis analysis;
     private final int rows;
     private final int fullRank;
-    private final RefactoringLock<LeastSquaresSolver> state;
+    private final RefactoringLock<LeastSquaresAnalysis.Computed> state;
 
     LeastSquaresFactor(LeastSquaresAnalysis analysis, SparseMatrix matrix) {
         this.analysis = analysis;
@@ -37,12 +36,26 @@ public final class LeastSquaresFactor implements Factorization {
     @Override
     public double[] solve(double[] b) {
         Vectors.requireRightHandSide(b, rows);
-        return Vectors.requireFiniteSolution(state.read(now -> now.solve(b)));
+        return Vectors.requireFiniteSolution(state.read(now -> now.solver().solve(b)));
+    }
+
+    /** Shares the right-hand sides among the method's threads. Each solution has the bits of a single solve. */
+    @Override
+    public double[][] solve(double[][] rightHandSides) {
+        for (double[] b : rightHandSides) {
+            Vectors.requireRightHandSide(b, rows);
+        }
+        try (Team team = new Team(analysis.threads())) {
+            return state.read(now -> team.map(
+                            rightHandSides.length,
+                            k -> Vectors.requireFiniteSolution(now.solver().solve(rightHandSides[k])))
+                    .toArray(double[][]::new));
+        }
     }
 
     /** The numerical rank, as {@link Qr#withRankTolerance} defines it. */
     public int rank() {
-        return state.read(LeastSquaresSolver::rank);
+        return state.read(now -> now.solver().rank());
     }
 
     /**
@@ -50,7 +63,7 @@ public final class LeastSquaresFactor implements Factorization {
      * rank. They are sparse where they can be, and not orthogonal. For a wide matrix, each call factors A anew.
      */
     public SparseMatrix nullSpace() {
-        return state.read(LeastSquaresSolver::nullSpace);
+        return state.read(now -> now.solver().nullSpace());
     }
 
     /** Whether the rank is below both dimensions. */
@@ -68,6 +81,9 @@ public final class LeastSquaresFactor implements Factorization {
 
     @Override
     public Statistics statistics() {
-        return analysis.statistics().with(Statistic.RANK, (long) rank()).with(Statistic.KERNEL, Kernels.SCALAR_NAME);
+        return state.read(now -> {
+            long rank = now.solver().rank();
+            return now.statistics().get().with(Statistic.RANK, rank);
+        });
     }
 }

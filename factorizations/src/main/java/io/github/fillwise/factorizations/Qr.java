@@ -21,6 +21,8 @@ import java.util.OptionalDouble;
 public final class Qr implements DirectMethod {
     /** Unlike {@link LeastSquaresMethod}, this is free to grow. */
     enum Algorithm {
+        STANDARD,
+        MULTIFRONTAL,
         GEORGE_HEATH,
         NORMAL_EQUATIONS
     }
@@ -41,13 +43,30 @@ public final class Qr implements DirectMethod {
         this.rankTolerance = rankTolerance;
     }
 
-    /** The default: QR by Givens rotations (George and Heath, 1980). It is stable, and copes with dependent columns. */
+    /**
+     * The default: {@link #georgeHeath} if its predicted work is trifling, and else {@link #multifrontal}. Both are
+     * stable, and cope with dependent columns.
+     */
     public static Qr standard() {
+        return new Qr(Algorithm.STANDARD, CommonOptions.defaults());
+    }
+
+    /**
+     * QR by blocks of Householder reflections in dense fronts, with vector kernels and threads (Davis, 2011). Under an
+     * {@link AdaptiveOrdering}, columns with one entry come first and cause no fill. A matrix whose row weights
+     * reflections cannot resolve is handed to {@link #georgeHeath}.
+     */
+    public static Qr multifrontal() {
+        return new Qr(Algorithm.MULTIFRONTAL, CommonOptions.defaults());
+    }
+
+    /** QR by Givens rotations, one row at a time and on one thread (George and Heath, 1980). */
+    public static Qr georgeHeath() {
         return new Qr(Algorithm.GEORGE_HEATH, CommonOptions.defaults());
     }
 
     /**
-     * Finds the R of QR as the Cholesky factor of AᵀA, and refines each solution. It is far faster, but refuses a
+     * Finds the R of QR as the Cholesky factor of AᵀA, and refines each solution. It takes less memory, but refuses a
      * matrix whose condition number, with columns of one norm, is above about 1e7.
      */
     public static Qr normalEquations() {

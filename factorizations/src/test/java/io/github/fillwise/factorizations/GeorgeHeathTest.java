@@ -12,7 +12,6 @@ import io.github.fillwise.orderings.Orderings;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -78,14 +77,14 @@ class GeorgeHeathTest {
     /** The columns are shuffled, and the ordering puts them back. */
     @Property(seed = "1", tries = 150)
     void aTallSystemIsSolvedByTheColumnsThatDependOnNoEarlierOnes(
-            @ForAll @IntRange(min = 3, max = 20) int columns, @ForAll long seed) {
+            @ForAll OrthogonalMethod form, @ForAll @IntRange(min = 3, max = 20) int columns, @ForAll long seed) {
         Deficient deficient = Deficient.of(columns, seed);
         Permutation shuffle = TestGraphs.permutation(columns, seed);
         SparseMatrix a = deficient
                 .product()
                 .permute(Permutation.identity(deficient.basis().rows()), shuffle);
         LeastSquaresFactor factor =
-                LeastSquaresMethod.QR.analyze(a, graph -> shuffle.inverse()).factor(a);
+                form.qr().withOrdering(graph -> shuffle.inverse()).factorize(a);
         double[] b = TestMatrices.vector(a.rows(), seed);
         assertThat(factor.rank()).isEqualTo(deficient.independent().length);
         assertThat(factor.isNearlySingular()).isTrue();
@@ -94,11 +93,12 @@ class GeorgeHeathTest {
 
     /** A random b contradicts the dependent equations, so this needs the whole null space of Aᵀ. */
     @Property(seed = "2", tries = 150)
-    void aWideSystemGetsThePseudoInversesSolution(@ForAll @IntRange(min = 3, max = 20) int rows, @ForAll long seed) {
+    void aWideSystemGetsThePseudoInversesSolution(
+            @ForAll OrthogonalMethod form, @ForAll @IntRange(min = 3, max = 20) int rows, @ForAll long seed) {
         Deficient deficient = Deficient.of(rows, seed);
         SparseMatrix a = deficient.product().transpose();
         LeastSquaresFactor factor =
-                LeastSquaresMethod.QR.analyze(a, Orderings.random(seed)).factor(a);
+                form.qr().withOrdering(Orderings.random(seed)).factorize(a);
         double[] b = TestMatrices.vector(rows, seed);
         double[] expected = pseudoInverse(deficient.basis())
                 .transposeTimes(pseudoInverse(deficient.mixing()).transposeTimes(b));
@@ -107,22 +107,20 @@ class GeorgeHeathTest {
     }
 
     @Property(seed = "3", tries = 50)
-    void theRankDoesNotDependOnTheColumnsUnits(@ForAll @IntRange(min = 3, max = 20) int columns, @ForAll long seed) {
+    void theRankDoesNotDependOnTheColumnsUnits(
+            @ForAll OrthogonalMethod form, @ForAll @IntRange(min = 3, max = 20) int columns, @ForAll long seed) {
         Deficient deficient = Deficient.of(columns, seed);
         SplittableRandom random = new SplittableRandom(seed);
         MatrixBuilder units = new MatrixBuilder(columns, columns);
         IntStream.range(0, columns).forEach(j -> units.add(j, j, Math.pow(10, random.nextInt(-30, 30))));
         SparseMatrix a = deficient.product().times(units.build());
-        assertThat(LeastSquaresMethod.QR
-                        .analyze(a, Orderings.natural())
-                        .factor(a)
-                        .rank())
+        assertThat(form.qr().withOrdering(Orderings.natural()).factorize(a).rank())
                 .isEqualTo(deficient.independent().length);
     }
 
-    @Example
-    void anEmptyRowAndAnEmptyColumnAreLeftOut() {
-        LeastSquaresFactor factor = LeastSquaresMethod.QR.factor(TestMatrices.parse("1 0 0; 0 0 0; 1 0 0; 0 0 2"));
+    @Property
+    void anEmptyRowAndAnEmptyColumnAreLeftOut(@ForAll OrthogonalMethod form) {
+        LeastSquaresFactor factor = form.qr().factorize(TestMatrices.parse("1 0 0; 0 0 0; 1 0 0; 0 0 2"));
         assertThat(factor.rank()).isEqualTo(2);
         assertThat(factor.solve(new double[] {1, 7, 3, 8})).containsExactly(new double[] {2, 0, 4}, within(1e-14));
     }

@@ -85,6 +85,7 @@ class LeastSquaresAccuracyTest {
 
     @Property(seed = "1", tries = 300)
     void aDeficientSystemGetsTheRankSolutionAndNullSpaceOfTheSvd(
+            @ForAll OrthogonalMethod form,
             @ForAll("deficient") SampleFamily family,
             @ForAll @IntRange(min = 2, max = 40) int size,
             @ForAll long seed) {
@@ -92,7 +93,7 @@ class LeastSquaresAccuracyTest {
         SparseMatrix a = sample.matrix();
         double[] b = sample.rightHandSide();
         double[] expected = LeastSquaresTest.pseudoInverseTimes(a, b);
-        Qr qr = Qr.standard().withOrdering(Orderings.random(seed));
+        Qr qr = form.qr().withOrdering(Orderings.random(seed));
         LeastSquaresFactor factor = qr.withLeastNorm().factorize(a);
         assertThat(factor.rank()).isEqualTo(rankBySvd(a));
         assertClose(factor.solve(b), expected);
@@ -107,10 +108,13 @@ class LeastSquaresAccuracyTest {
 
     @Property(seed = "2", tries = 400)
     void aWellConditionedSystemIsSolvedInAnyUnits(
-            @ForAll("scaled") SampleFamily family, @ForAll @IntRange(min = 1, max = 30) int size, @ForAll long seed) {
+            @ForAll OrthogonalMethod form,
+            @ForAll("scaled") SampleFamily family,
+            @ForAll @IntRange(min = 1, max = 30) int size,
+            @ForAll long seed) {
         Sample sample = family.sample(size, seed);
         Sample plain = sample.unscaled();
-        LeastSquaresFactor factor = Qr.standard().factorize(sample.matrix());
+        LeastSquaresFactor factor = form.qr().factorize(sample.matrix());
         assertThat(factor.warning()).isEmpty();
         assertClose(
                 sample.unscale(factor.solve(sample.rightHandSide())),
@@ -119,17 +123,19 @@ class LeastSquaresAccuracyTest {
 
     @Property(seed = "3", tries = 200)
     void scalingRowsAndColumnsKeepsTheRank(
+            @ForAll OrthogonalMethod form,
             @ForAll("deficient") SampleFamily family,
             @ForAll @IntRange(min = 2, max = 20) int size,
             @ForAll long seed) {
         SparseMatrix a = family.sample(size, seed).matrix();
         SplittableRandom random = new SplittableRandom(seed);
         Scaling scaling = new Scaling(powers(a.rows(), random), powers(a.columns(), random));
-        assertThat(Qr.standard().factorize(scaling.applyTo(a)).rank()).isEqualTo(rankBySvd(a));
+        assertThat(form.qr().factorize(scaling.applyTo(a)).rank()).isEqualTo(rankBySvd(a));
     }
 
     @Property(seed = "5", tries = 200)
     void weightsDoNotMoveTheSolutionOfAConsistentSystem(
+            @ForAll OrthogonalMethod form,
             @ForAll("deficient") SampleFamily family,
             @ForAll @IntRange(min = 2, max = 25) int size,
             @ForAll long seed) {
@@ -138,7 +144,7 @@ class LeastSquaresAccuracyTest {
         double[] weights = powers(a.rows(), new SplittableRandom(seed));
         SparseMatrix weighted = new Scaling(weights, Vectors.ones(a.columns())).applyTo(a);
         assertClose(
-                Qr.standard().withLeastNorm().factorize(weighted).solve(Vectors.times(b, weights)),
+                form.qr().withLeastNorm().factorize(weighted).solve(Vectors.times(b, weights)),
                 LeastSquaresTest.pseudoInverseTimes(a, b));
     }
 
@@ -154,13 +160,13 @@ class LeastSquaresAccuracyTest {
 
     @Property(seed = "6", tries = 300)
     void contradictingWeightedRowsNeverGiveAnAnswerWorseThanZero(
-            @ForAll @IntRange(min = 2, max = 12) int size, @ForAll long seed) {
+            @ForAll OrthogonalMethod form, @ForAll @IntRange(min = 2, max = 12) int size, @ForAll long seed) {
         SparseMatrix product = SampleFamily.named("low-rank").sample(size, seed).matrix();
         SparseMatrix tall = product.rows() < product.columns() ? product.transpose() : product;
         double[] weights = powers(tall.rows(), new SplittableRandom(seed));
         SparseMatrix a = new Scaling(weights, Vectors.ones(tall.columns())).applyTo(tall);
         double[] b = Vectors.times(TestMatrices.vector(a.rows(), seed), weights);
-        LeastSquaresFactor factor = Qr.standard().factorize(a);
+        LeastSquaresFactor factor = form.qr().factorize(a);
         try {
             assertThat(residualNorm(a, factor.solve(b), b)).isLessThan(1.001 * Vectors.euclideanNorm(b));
         } catch (InaccurateSolutionException e) {
@@ -176,13 +182,12 @@ class LeastSquaresAccuracyTest {
 
     /** What no x can reach is the part of b along (1, …, 1, 0) and (1, 0, …, 0, −1). */
     @Property
-    void birthDeathChainsHaveOneDependentColumnEach(@ForAll("chainShapes") int[] shape) {
+    void birthDeathChainsHaveOneDependentColumnEach(@ForAll OrthogonalMethod form, @ForAll("chainShapes") int[] shape) {
         int count = shape[0];
         int states = shape[1];
         SparseMatrix a = chains(count, states);
         double[] b = Vectors.ones(a.rows());
-        LeastSquaresFactor factor =
-                Qr.standard().withOrdering(Orderings.natural()).factorize(a);
+        LeastSquaresFactor factor = form.qr().withOrdering(Orderings.natural()).factorize(a);
         assertThat(factor.rank()).isEqualTo(count * (states - 1));
         assertThat(residualNorm(a, factor.solve(b), b))
                 .isCloseTo(states * Math.sqrt(count / (states - 0.5)), within(1e-9));
@@ -194,8 +199,8 @@ class LeastSquaresAccuracyTest {
         return Arbitraries.of(List.of(new int[] {1, 20}, new int[] {1, 2000}, new int[] {100, 40}));
     }
 
-    @Example
-    void kahansMatrixHasADependentColumnThoughNoDiagonalIsSmall() {
+    @Property
+    void kahansMatrixHasADependentColumnThoughNoDiagonalIsSmall(@ForAll OrthogonalMethod form) {
         int n = 100;
         double[][] rows = new double[n][n];
         for (int i = 0; i < n; i++) {
@@ -204,15 +209,15 @@ class LeastSquaresAccuracyTest {
         }
         SparseMatrix a = SparseMatrix.ofDense(rows);
         double[] b = TestMatrices.vector(n, 1);
-        Qr qr = Qr.standard().withOrdering(Orderings.natural());
+        Qr qr = form.qr().withOrdering(Orderings.natural());
         LeastSquaresFactor factor = qr.withLeastNorm().factorize(a);
         assertThat(factor.rank()).isEqualTo(n - 1);
         assertClose(factor.solve(b), LeastSquaresTest.pseudoInverseTimes(a, b));
     }
 
     /** The values are NumPy's. */
-    @Example
-    void aWideMatrixOfWholeNumbersWithTwoDependentRows() {
+    @Property
+    void aWideMatrixOfWholeNumbersWithTwoDependentRows(@ForAll OrthogonalMethod form) {
         SparseMatrix a = TestMatrices.parse(String.join(
                 "; ",
                 "-12 0 72 -18 126 0 84 9 -81 87 -54 27 84 -6 81",
@@ -229,26 +234,27 @@ class LeastSquaresAccuracyTest {
                 "0 21 64 0 27 0 64 0 -72 7 56 -32 56 0 61",
                 "-16 -16 -48 -30 48 48 0 -16 48 42 -36 42 -50 0 30"));
         double[] b = {9, -1, 3, 5, -4, 8, 6, 5, -8, -1, 0, -4, -6};
-        LeastSquaresFactor factor = Qr.standard().factorize(a);
+        LeastSquaresFactor factor = form.qr().factorize(a);
         assertThat(factor.rank()).isEqualTo(11);
         assertThat(residualNorm(a, factor.solve(b), b)).isCloseTo(2.615442694, within(1e-9));
         assertThat(Vectors.euclideanNorm(factor.solve(b))).isCloseTo(4.293377616, within(1e-9));
     }
 
     @Property
-    void aHeavyRowActsAsAConstraint(@ForAll("huge") double weight) {
+    void aHeavyRowActsAsAConstraint(@ForAll OrthogonalMethod form, @ForAll("huge") double weight) {
         SparseMatrix a = SparseMatrix.ofDense(new double[][] {{1, 0}, {0, 1}, {weight, -weight}});
-        LeastSquaresFactor factor = Qr.standard().factorize(a);
+        LeastSquaresFactor factor = form.qr().factorize(a);
         assertThat(factor.rank()).isEqualTo(2);
         assertThat(factor.solve(new double[] {1, 2, 0})).containsExactly(new double[] {1.5, 1.5}, within(1e-14));
     }
 
     /** The heavy rows settle x − y = 0.7 between them, and leave x + y to the light ones. */
     @Property
-    void heavyRowsThatContradictEachOtherLeaveTheRestToTheLightOnes(@ForAll("huge") double weight) {
+    void heavyRowsThatContradictEachOtherLeaveTheRestToTheLightOnes(
+            @ForAll OrthogonalMethod form, @ForAll("huge") double weight) {
         SparseMatrix a =
                 SparseMatrix.ofDense(new double[][] {{1, 0}, {weight, -weight}, {0, 1}, {3 * weight, -3 * weight}});
-        assertThat(Qr.standard().factorize(a).solve(new double[] {1, weight, 2, 2 * weight}))
+        assertThat(form.qr().factorize(a).solve(new double[] {1, weight, 2, 2 * weight}))
                 .containsExactly(new double[] {1.85, 1.15}, within(1e-13));
     }
 
@@ -288,19 +294,16 @@ class LeastSquaresAccuracyTest {
         }
     }
 
-    @Example
-    void theToleranceSaysWhichSingularValuesAreZero() {
+    @Property
+    void theToleranceSaysWhichSingularValuesAreZero(@ForAll OrthogonalMethod form) {
         SparseMatrix a = TestMatrices.parse("1 1; 1 1.000001; 1 0.999999");
-        assertThat(Qr.standard().withRankTolerance(1e-8).factorize(a).rank()).isEqualTo(2);
-        LeastSquaresFactor coarse = Qr.standard()
-                .withRankTolerance(1e-4)
-                .withLeastNorm()
-                .withThreads(1)
-                .factorize(a);
+        assertThat(form.qr().withRankTolerance(1e-8).factorize(a).rank()).isEqualTo(2);
+        LeastSquaresFactor coarse =
+                form.qr().withRankTolerance(1e-4).withLeastNorm().withThreads(1).factorize(a);
         assertThat(coarse.rank()).isEqualTo(1);
         assertThat(coarse.solve(new double[] {1, 2, 3})).containsExactly(new double[] {1, 1}, within(1e-5));
         for (double bad : new double[] {-1, 1, Double.NaN}) {
-            assertThatThrownBy(() -> Qr.standard().withRankTolerance(bad)).hasMessageContaining("rank tolerance");
+            assertThatThrownBy(() -> form.qr().withRankTolerance(bad)).hasMessageContaining("rank tolerance");
         }
     }
 
@@ -313,9 +316,9 @@ class LeastSquaresAccuracyTest {
         assertThat(wide.times(z)).containsExactly(new double[2], within(1e-15));
     }
 
-    @Example
-    void aSolutionBeyondTheRangeOfADoubleIsAnError() {
-        LeastSquaresFactor factor = Qr.standard().factorize(TestMatrices.parse("1e-200; 1e-200"));
+    @Property
+    void aSolutionBeyondTheRangeOfADoubleIsAnError(@ForAll OrthogonalMethod form) {
+        LeastSquaresFactor factor = form.qr().factorize(TestMatrices.parse("1e-200; 1e-200"));
         assertThatThrownBy(() -> factor.solve(new double[] {1e200, 1e200})).hasMessageContaining("beyond the range");
     }
 }

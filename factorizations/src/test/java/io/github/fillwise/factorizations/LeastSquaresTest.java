@@ -13,7 +13,6 @@ import io.github.fillwise.orderings.Orderings;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -50,11 +49,11 @@ class LeastSquaresTest {
     }
 
     @Property(seed = "2")
-    void qrFindsTheRankAndTheLeastResidualOfAProduct(@ForAll long seed) {
+    void qrFindsTheRankAndTheLeastResidualOfAProduct(@ForAll OrthogonalMethod form, @ForAll long seed) {
         SparseMatrix tall = fullRank(14, 5, seed).times(fullRank(5, 9, seed + 1));
         for (SparseMatrix a : List.of(tall, tall.transpose())) {
             LeastSquaresFactor factor =
-                    LeastSquaresMethod.QR.analyze(a, Orderings.natural()).factor(a);
+                    form.qr().withOrdering(Orderings.natural()).factorize(a);
             double[] b = TestMatrices.vector(a.rows(), seed);
             double[] expected = pseudoInverseTimes(a, b);
             assertThat(factor.rank()).isEqualTo(5);
@@ -67,7 +66,7 @@ class LeastSquaresTest {
 
     /** Each component of a network has one dependent equation, and a random b contradicts it. */
     @Property(seed = "3", tries = 200)
-    void theFlowOfLeastNormInANetworkOfSeveralComponents(@ForAll long seed) {
+    void theFlowOfLeastNormInANetworkOfSeveralComponents(@ForAll OrthogonalMethod form, @ForAll long seed) {
         int nodes = 24;
         int arcs = 26;
         SplittableRandom random = new SplittableRandom(seed);
@@ -79,30 +78,27 @@ class LeastSquaresTest {
         }
         SparseMatrix a = incidence.build();
         double[] b = TestMatrices.vector(nodes, seed);
-        assertThat(LeastSquaresMethod.QR
-                        .analyze(a, Orderings.random(seed))
-                        .factor(a)
-                        .solve(b))
+        assertThat(form.qr().withOrdering(Orderings.random(seed)).factorize(a).solve(b))
                 .containsExactly(pseudoInverseTimes(a, b), within(1e-10));
     }
 
-    @Example
-    void aDependentEquationInALargeWideSystemCausesNoFill() {
+    @Property
+    void aDependentEquationInALargeWideSystemCausesNoFill(@ForAll OrthogonalMethod form) {
         int leaves = 50_000;
         MatrixBuilder incidence = new MatrixBuilder(leaves + 1, 2 * leaves);
         IntStream.range(0, 2 * leaves)
                 .forEach(arc -> incidence.add(arc / 2, arc, 1).add(leaves, arc, -1));
         SparseMatrix a = incidence.build();
-        LeastSquaresFactor factor = LeastSquaresMethod.QR.factor(a);
+        LeastSquaresFactor factor = form.qr().factorize(a);
         double[] ones = Vectors.ones(2 * leaves);
         assertThat(factor.rank()).isEqualTo(leaves);
         assertThat(factor.solve(a.times(ones))).containsExactly(ones, within(1e-9));
     }
 
-    @Example
-    void twoEqualColumnsGiveTheRankAndNoHugeValues() {
+    @Property
+    void twoEqualColumnsGiveTheRankAndNoHugeValues(@ForAll OrthogonalMethod form) {
         SparseMatrix a = TestMatrices.parse("0.1 0.1 1; 0.7 0.7 0; 0.3 0.3 2; 0.9 0.9 1");
-        LeastSquaresFactor factor = LeastSquaresMethod.QR.factor(a);
+        LeastSquaresFactor factor = form.qr().factorize(a);
         assertThat(factor.rank()).isEqualTo(2);
         assertThat(Vectors.maxNorm(factor.solve(new double[] {1, 2, 3, 5}))).isLessThan(10);
         assertThatThrownBy(() -> LeastSquaresMethod.NORMAL_EQUATIONS.factor(a)).hasMessageContaining("use qr");
@@ -114,10 +110,10 @@ class LeastSquaresTest {
                 .containsExactly(new double[] {0.5, 1, 0.5, 1}, within(1e-15));
     }
 
-    @Example
-    void qrSolvesLaeuchlisMatrixWhoseNormalEquationsAreSingular() {
+    @Property
+    void qrSolvesLaeuchlisMatrixWhoseNormalEquationsAreSingular(@ForAll OrthogonalMethod form) {
         SparseMatrix a = TestMatrices.parse("1 1; 1e-9 0; 0 1e-9");
-        assertThat(LeastSquaresMethod.QR.factor(a).solve(a.times(new double[] {1, 2})))
+        assertThat(form.qr().factorize(a).solve(a.times(new double[] {1, 2})))
                 .containsExactly(new double[] {1, 2}, within(1e-6));
     }
 

@@ -6,6 +6,7 @@ import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.orderings.Orderings;
+import io.github.fillwise.orderings.dissection.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -109,6 +110,12 @@ final class BorderedFactor implements OrthogonalFactor {
         return revivals.stream()
                 .mapToDouble(revival -> Vectors.dot(row, revival.nullVector()))
                 .toArray();
+    }
+
+    @Override
+    public Effort effort() {
+        Effort inner = sparse.effort();
+        return new Effort(inner.peakBytes() + Bordering.bytes(denseRows.length, t.columns()), inner.kernel());
     }
 
     @Override

@@ -3,16 +3,16 @@ package io.github.fillwise.factorizations.qr;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.orderings.Ordering;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * The rows of T that are kept out of its sparse factorization, and the plan for the others. A row of ℓ entries makes
+ * The rows of T that are kept out of its sparse factorization, and the order for the others. A row of ℓ entries makes
  * an ℓ × ℓ triangle of R dense, while a {@link BorderedFactor} takes it in for a few solves.
  */
-public record Bordering(BitSet rows, ColumnPlan plan) {
+record Bordering(BitSet rows, QrOrder order) {
     /** Bordering makes each solve dearer, so it has to promise this many times less work. */
     private static final double MIN_GAIN = 3;
 
@@ -23,7 +23,7 @@ public record Bordering(BitSet rows, ColumnPlan plan) {
     private static final long VECTORS_PER_ROW = 5;
 
     /** Sets the dense rows aside if that is predicted to be much cheaper, and otherwise none. */
-    public static Bordering of(SparseMatrix t, Ordering ordering) {
+    static Bordering of(SparseMatrix t, Function<SparseMatrix, QrOrder> ordering) {
         int[] lengths = new int[t.rows()];
         for (int p = 0, end = (int) t.entries(); p < end; p++) {
             lengths[t.rowAt(p)]++;
@@ -37,34 +37,42 @@ public record Bordering(BitSet rows, ColumnPlan plan) {
         if (dense.isEmpty() || MIN_GAIN * borderFlops > n * n * n / 3) {
             return none(t, ordering);
         }
-        Bordering bordered = new Bordering(dense, ColumnPlan.of(without(dense, t), ordering));
+        Bordering bordered = new Bordering(dense, ordering.apply(without(dense, t)));
         double solveFlops =
-                FRONT_SPEEDUP * 2 * k * (double) bordered.plan.counts().nonzeros();
-        double breakEven = MIN_GAIN * ((double) bordered.plan.counts().flops() + solveFlops + borderFlops);
+                FRONT_SPEEDUP * 2 * k * (double) bordered.order.rest().counts().nonzeros();
+        double breakEven = MIN_GAIN * ((double) bordered.order.rest().counts().flops() + solveFlops + borderFlops);
         double longest = Arrays.stream(lengths).max().orElseThrow();
         if (longest * longest * longest / 3 < breakEven) {
             Bordering plain = none(t, ordering);
-            if ((double) plain.plan.counts().flops() < breakEven) {
+            if ((double) plain.order.rest().counts().flops() < breakEven) {
                 return plain;
             }
         }
         Memory.require(
-                Double.BYTES * VECTORS_PER_ROW * dense.cardinality() * t.columns(),
+                bytes(dense.cardinality(), t.columns()),
                 "the border of " + dense.cardinality() + " dense rows",
                 "take such rows (or, in a wide matrix, columns) out, or raise -Xmx");
         return bordered;
     }
 
-    private static Bordering none(SparseMatrix t, Ordering ordering) {
-        return new Bordering(new BitSet(), ColumnPlan.of(t, ordering));
+    private static Bordering none(SparseMatrix t, Function<SparseMatrix, QrOrder> ordering) {
+        return new Bordering(new BitSet(), ordering.apply(t));
     }
 
-    /** The method for all of T, given the one for the plan. */
-    public OrthogonalFactor.Method around(OrthogonalFactor.Method sparse) {
+    static long bytes(int denseRows, int columns) {
+        return Double.BYTES * VECTORS_PER_ROW * denseRows * columns;
+    }
+
+    /** The method for all of T, given the one for the sparse rows. */
+    PlannedQr around(PlannedQr sparse) {
         if (rows.isEmpty()) {
             return sparse;
         }
-        return (t, tolerance, tiers) -> BorderedFactor.of(sparse, without(rows, t), t, rows, tolerance);
+        return new PlannedQr(
+                (t, tolerance, tiers) -> BorderedFactor.of(sparse.method(), without(rows, t), t, rows, tolerance),
+                sparse.counts(),
+                sparse.entries(),
+                sparse.bytes() + bytes(rows.cardinality(), sparse.counts().size()));
     }
 
     /** T with these rows empty. */

@@ -1,12 +1,13 @@
 package io.github.fillwise.factorizations.qr;
 
 import io.github.fillwise.core.Graph;
-import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.SparseOperation;
 import io.github.fillwise.core.error.TooLargeException;
+import io.github.fillwise.core.graph.RowStars;
 import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.internal.IntList;
+import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.pattern.Advice;
@@ -15,15 +16,14 @@ import io.github.fillwise.orderings.ColumnOrdering;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /**
  * An order of the columns of a tall matrix, and the shape of the Cholesky factor of AᵀA under it, which
- * is also that of R. AᵀA is not needed for the shape: joining each row's first column to its others
- * gives the same factor (Gilbert, Li, Ng and Peyton, 2001).
+ * is also that of R.
  *
  * @param rows Aᵀ, so that a row of A is a column
  * @param firstColumns each row's first column in the order, or −1 for an empty row
+ * @param graph that of AᵀA, or a smaller one with the same factor
  */
 public record ColumnPlan(SparseMatrix rows, int[] firstColumns, Graph graph, SymbolicFactor counts) {
     /** A row is dense above this multiple of √n. */
@@ -34,22 +34,21 @@ public record ColumnPlan(SparseMatrix rows, int[] firstColumns, Graph graph, Sym
 
     /** An adaptive ordering gives way to colamd if there are dense rows, which it ignores. */
     public static ColumnPlan of(SparseMatrix a, Ordering ordering) {
-        SparseMatrix rows = a.transpose();
+        return of(a, a.transpose(), ordering, Singletons.NONE);
+    }
+
+    /** The same, given Aᵀ, and with the columns of singletons first, whose rows A must have lost. */
+    static ColumnPlan of(SparseMatrix a, SparseMatrix rows, Ordering ordering, Singletons singletons) {
         Ordering chosen = ordering instanceof AdaptiveOrdering && longestRow(rows) > denseLimit(rows.rows())
                 ? Orderings.colamd()
                 : ordering;
-        Permutation order =
-                chosen instanceof ColumnOrdering columns ? columns.orderColumns(a) : chosen.order(gramGraph(a, rows));
-        order.requireSize(a.columns());
-        int[] first = IntArrays.filled(a.rows(), -1);
-        rows.forEach((column, row, value) -> {
-            int position = order.positionOf(column);
-            first[row] = first[row] < 0 ? position : Math.min(first[row], position);
-        });
-        MatrixBuilder stars = new MatrixBuilder(a.columns(), a.columns());
-        rows.forEach((column, row, value) -> stars.add(column, order.get(first[row]), 0));
-        Graph graph = stars.build().graph();
-        return new ColumnPlan(rows, first, graph, SymbolicFactor.of(graph, order));
+        Graph gram = chosen instanceof ColumnOrdering ? null : gramGraph(a, rows);
+        Permutation found =
+                chosen instanceof ColumnOrdering columns ? columns.orderColumns(a) : orderQuickly(chosen, gram);
+        found.requireSize(a.columns());
+        Permutation order = singletons.leading(found);
+        Graph graph = gram != null && gram.edges() <= 2 * a.entries() ? gram : RowStars.of(a, order);
+        return new ColumnPlan(rows, RowStars.firstColumns(a, order), graph, SymbolicFactor.of(graph, order));
     }
 
     /** Throws, with the predicted size, if the work would not fit or dense rows would make it endless. */
@@ -77,18 +76,41 @@ public record ColumnPlan(SparseMatrix rows, int[] firstColumns, Graph graph, Sym
         Memory.require(bytes, "the factorization", advice);
     }
 
+    private static Permutation orderQuickly(Ordering ordering, Graph gram) {
+        return ordering instanceof AdaptiveOrdering adaptive
+                ? adaptive.chooseQuickly(gram).choice().permutation()
+                : ordering.order(gram);
+    }
+
+    /** Joins each column to the earlier ones with which it shares a row. */
     private static Graph gramGraph(SparseMatrix a, SparseMatrix rows) {
         double longest = longestRow(rows);
         long entries = (long) (longest * longest / 2);
         requireFeasible(rows, entries, longest * longest * longest / 3, (long) Math.min(1e18, 64.0 * (double) entries));
-        return SparseOperation.product(rows, a).pattern().asSymmetric().graph();
+        int[] starts = new int[a.columns() + 1];
+        int[] lastSeenBy = IntArrays.filled(a.columns(), -1);
+        IntList earlier = new IntList();
+        for (int j = 0; j < a.columns(); j++) {
+            Interrupts.check();
+            for (int p = a.start(j), end = a.end(j); p < end; p++) {
+                for (int q = rows.start(a.rowAt(p)); rows.rowAt(q) < j; q++) {
+                    if (lastSeenBy[rows.rowAt(q)] != j) {
+                        lastSeenBy[rows.rowAt(q)] = j;
+                        earlier.add(rows.rowAt(q));
+                    }
+                }
+            }
+            starts[j + 1] = earlier.size();
+        }
+        return Graph.ofLists(starts, earlier.toArray());
     }
 
     private static int longestRow(SparseMatrix rows) {
-        return IntStream.range(0, rows.columns())
-                .map(i -> rows.end(i) - rows.start(i))
-                .max()
-                .orElse(0);
+        int longest = 0;
+        for (int i = 0; i < rows.columns(); i++) {
+            longest = Math.max(longest, rows.end(i) - rows.start(i));
+        }
+        return longest;
     }
 
     /** A row with more entries than this is dense. */

@@ -12,10 +12,11 @@ import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.orderings.dissection.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * QR by Givens rotations into a fixed structure (George and Heath, "Solution of sparse linear least
@@ -32,6 +33,8 @@ import java.util.stream.IntStream;
 public final class GeorgeHeath implements OrthogonalFactor {
     /** An entry below this share of its largest term is a rounding error. */
     private static final double NOISE = 0x1p-42;
+
+    private static final long BYTES_PER_ENTRY = Double.BYTES + Integer.BYTES;
 
     /**
      * One row's way up the tree.
@@ -60,18 +63,28 @@ public final class GeorgeHeath implements OrthogonalFactor {
      * @throws TooLargeException if the work, predicted as if every row went all the way to the root, is too much
      */
     public static OrthogonalFactor.Method method(ColumnPlan plan) {
+        plan.requireFeasible(flops(plan), bytes(plan));
+        return (t, tolerance, tiers) -> new GeorgeHeath(plan, t.transpose(), tolerance, tiers);
+    }
+
+    /** The work if every row went all the way to the root. */
+    static double flops(ColumnPlan plan) {
         SymbolicFactor counts = plan.counts();
         double[] flopsAbove = new double[counts.size()];
         for (int j = counts.size() - 1; j >= 0; j--) {
             int parent = counts.tree().parent(j);
             flopsAbove[j] = 6.0 * counts.columnCount(j) + (parent == EliminationTree.NONE ? 0 : flopsAbove[parent]);
         }
-        double flops = IntStream.of(plan.firstColumns())
-                .filter(j -> j >= 0)
-                .mapToDouble(j -> flopsAbove[j])
-                .sum();
-        plan.requireFeasible(flops, (Double.BYTES + Integer.BYTES) * counts.nonzeros());
-        return (t, tolerance, tiers) -> new GeorgeHeath(plan, t.transpose(), tolerance, tiers);
+        double flops = 0;
+        for (int first : plan.firstColumns()) {
+            flops += first < 0 ? 0 : flopsAbove[first];
+        }
+        return flops;
+    }
+
+    /** The bytes of R. Those of the rotations are not known beforehand. */
+    static long bytes(ColumnPlan plan) {
+        return BYTES_PER_ENTRY * plan.counts().nonzeros();
     }
 
     private GeorgeHeath(ColumnPlan plan, SparseMatrix rows, double tolerance, RowTiers tiers) {
@@ -194,6 +207,11 @@ public final class GeorgeHeath implements OrthogonalFactor {
 
     private double diagonal(int j) {
         return r[structure.start(j)];
+    }
+
+    @Override
+    public Effort effort() {
+        return new Effort(BYTES_PER_ENTRY * r.length + Double.BYTES * storedRotations, Kernels.SCALAR_NAME);
     }
 
     @Override

@@ -90,7 +90,7 @@ record ScaledMatrix(SparseMatrix matrix, Scaling scaling, double columnNorm) {
         return rowSpread(t) <= EVEN_ROWS && rowSpread(matrix) <= EVEN_ROWS;
     }
 
-    private static double rowSpread(SparseMatrix a) {
+    static double rowSpread(SparseMatrix a) {
         double[] sizes = new double[a.rows()];
         for (int p = 0, end = (int) a.entries(); p < end; p++) {
             sizes[a.rowAt(p)] = Math.max(sizes[a.rowAt(p)], Math.abs(a.valueAt(p)));

@@ -27,7 +27,8 @@ import java.util.function.Supplier;
 /** Every method that the command line can name. */
 public final class MethodCatalog {
     /** The methods that a user gets without asking, which must solve every system that can be solved. */
-    public static final List<String> DEFAULTS = List.of("auto", "supernodal", "ldlt", "lu", "lu-multifrontal", "qr");
+    public static final List<String> DEFAULTS =
+            List.of("auto", "supernodal", "ldlt", "lu", "lu-multifrontal", "qr", "qr-multifrontal");
 
     private static final Domain CHOLESKY = Domain.symmetric("Cholesky");
     private static final Domain LU = Domain.square("LU");
@@ -86,7 +87,21 @@ public final class MethodCatalog {
         direct("lu-gilbert-peierls", "column LU with partial pivoting", Lu::gilbertPeierls, LU);
         direct("lu-markowitz", "LU with the pivots of least Markowitz count", Lu::markowitz, LU);
         direct("lu-dense", "dense LU with partial pivoting: the baseline", Lu::dense, LU);
-        direct("qr", "least squares by George-Heath rotations", Qr::standard, Domain.LEAST_SQUARES);
+        direct(
+                "qr",
+                "least squares by fronts, or by rotations if the work is trifling",
+                Qr::standard,
+                Domain.LEAST_SQUARES);
+        direct(
+                "qr-multifrontal",
+                "least squares by blocked Householder fronts, with threads",
+                Qr::multifrontal,
+                Domain.LEAST_SQUARES);
+        direct(
+                "qr-george-heath",
+                "least squares by Givens rotations, row by row",
+                Qr::georgeHeath,
+                Domain.LEAST_SQUARES);
         direct(
                 "normal-equations",
                 "least squares by Cholesky of the normal equations",

@@ -1,0 +1,42 @@
+package io.github.fillwise.factorizations.householder;
+
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.pattern.Advice;
+import io.github.fillwise.factorizations.tree.TaskTree;
+import io.github.fillwise.factorizations.tuning.Tuning;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A = Q·R, from a walk up the tree of a plan. No bit of it depends on the number of threads or on the kernel.
+ *
+ * @param peakBytes the forecast, corrected by what dead columns changed in the factor
+ * @param kernel what did the arithmetic
+ */
+public record FrontalQr(FrontalQ q, FrontalR r, long peakBytes, String kernel) {
+    /**
+     * Factors a matrix with the plan's pattern, whose columns have norms between 2⁻¹⁰⁰ and 2⁵⁰⁰ or are zero. No
+     * singleton may be dead, since its row has no front to go to.
+     */
+    public static FrontalQr of(
+            QrPlan plan, SparseMatrix matrix, RowPivoting pivoting, int threads, Supplier<Kernel> kernels) {
+        Forecast forecast = plan.forecast();
+        TaskTree tasks = new TaskTree(plan.tree, threads);
+        long working = forecast.workingBytes(tasks.threads());
+        Memory.require(forecast.keptBytes() + working, "the factorization", Advice.FILL);
+        Kernels.announce((long) forecast.flops());
+        String kernel = Kernels.describe(kernels.get());
+        FinishedFront[] fronts;
+        try (Team team = new Team(tasks.threads())) {
+            fronts = new QrJob(plan, matrix, pivoting, team, kernels).run(tasks);
+        }
+        long kept = Stream.of(fronts).mapToLong(FinishedFront::bytes).sum();
+        TaskTree solveTasks = kept / Double.BYTES < Tuning.PARALLEL_SOLVE ? new TaskTree(plan.tree, 1) : tasks;
+        return new FrontalQr(
+                new FrontalQ(plan, fronts, solveTasks), new FrontalR(plan, fronts), kept + working, kernel);
+    }
+}

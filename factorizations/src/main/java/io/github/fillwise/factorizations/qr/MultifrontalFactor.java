@@ -1,0 +1,61 @@
+package io.github.fillwise.factorizations.qr;
+
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.factorizations.householder.FrontalQr;
+import io.github.fillwise.orderings.dissection.Effort;
+
+/** The factor of the multifrontal method, in the terms of least squares. */
+final class MultifrontalFactor implements OrthogonalFactor {
+    private final FrontalQr qr;
+    private final int rows;
+    private final double[] diagonal;
+
+    MultifrontalFactor(FrontalQr qr, int rows) {
+        this.qr = qr;
+        this.rows = rows;
+        diagonal = qr.r().diagonal();
+    }
+
+    /** The part of a column that was left when its turn came. */
+    double pivot(int column) {
+        return Math.abs(diagonal[column]);
+    }
+
+    @Override
+    public boolean isLive(int column) {
+        return diagonal[column] != 0;
+    }
+
+    @Override
+    public Split applyTransposedQ(double[] f) {
+        double[] rest = f.clone();
+        return new Split(qr.q().applyTransposed(rest), rest);
+    }
+
+    @Override
+    public double[] applyQ(Split vector) {
+        double[] x = vector.rest().length == 0 ? new double[rows] : vector.rest();
+        qr.q().apply(vector.top(), x);
+        return x;
+    }
+
+    @Override
+    public double[] solveR(double[] c, double ceiling) {
+        return qr.r().solve(c, ceiling);
+    }
+
+    @Override
+    public double[] solveTransposedR(double[] g, double ceiling) {
+        return qr.r().solveTransposed(g, ceiling);
+    }
+
+    @Override
+    public SparseMatrix dependences() {
+        return qr.r().dependences();
+    }
+
+    @Override
+    public Effort effort() {
+        return new Effort(qr.peakBytes(), qr.kernel());
+    }
+}
