@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
@@ -150,6 +151,27 @@ class LuTest {
                 .containsExactly(Solver.Kind.CHOLESKY, Solver.Kind.LU, Solver.Kind.LU, Solver.Kind.LEAST_SQUARES);
         assertThat(Solver.factor(TestMatrices.parse("1 2; 2 1")).solve(new double[] {5, 4}))
                 .containsExactly(new double[] {1, 2}, within(1e-15));
+    }
+
+    @Example
+    void showsTheMultipliersOfTinyRows() {
+        SparseMatrix a = TestMatrices.parse("1 32; 32 32");
+        SparseMatrix tiny = a.withValues(new double[] {0x1p-1025, 0x1p-1020, 0x1p-1020, 0x1p-1020});
+        for (Lu method : List.of(Lu.standard(), Lu.multifrontal())) {
+            LuFactor factor = method.withOrdering(Orderings.natural())
+                    .withPivotThreshold(0.01)
+                    .factorize(tiny);
+            assertThat(factor.lowerFactor().get(1, 0)).isEqualTo(32);
+        }
+    }
+
+    @Example
+    void solvesButDoesNotShowFactorsBeyondTheRange() {
+        LuFactor factor = Lu.multifrontal().factorize(TestMatrices.parse("1e308 1e308; -1e308 1e308"));
+        assertThat(factor.solve(new double[] {1e307, 1e307})).containsExactly(new double[] {0, 0.1}, within(1e-15));
+        assertThatThrownBy(factor::upperFactor)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("beyond the range");
     }
 
     @Provide

@@ -4,6 +4,7 @@ import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
+import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.factorizations.accuracy.Determinant;
@@ -245,7 +246,8 @@ public final class LuParts implements Inverse {
     public SparseMatrix lowerFactor() {
         double[] rows = rowOrder().apply(scaling.rows());
         MatrixBuilder l = new MatrixBuilder(diagonal.length, diagonal.length);
-        SparseMatrix.EntryConsumer add = (i, j, value) -> l.add(i, j, value * rows[j] / rows[i]);
+        SparseMatrix.EntryConsumer add =
+                (i, j, value) -> l.add(i, j, unscaled(value, Math.getExponent(rows[i]) - Math.getExponent(rows[j])));
         IntStream.range(0, diagonal.length).forEach(k -> l.add(k, k, 1));
         lower.forEach(add);
         forEachNonzeroInFronts(FrontalFactors::l, add);
@@ -256,11 +258,22 @@ public final class LuParts implements Inverse {
         double[] rows = rowOrder().apply(scaling.rows());
         double[] columns = columnOrder().apply(scaling.columns());
         MatrixBuilder u = new MatrixBuilder(diagonal.length, diagonal.length);
-        SparseMatrix.EntryConsumer add = (i, j, value) -> u.add(i, j, value / columns[j] / rows[i]);
+        SparseMatrix.EntryConsumer add =
+                (i, j, value) -> u.add(i, j, unscaled(value, Math.getExponent(rows[i]) + Math.getExponent(columns[j])));
         IntStream.range(0, diagonal.length).forEach(k -> add.accept(k, k, diagonal[k]));
         upper.forEach(add);
         forEachNonzeroInFronts(FrontalFactors::transposedU, (j, i, value) -> add.accept(i, j, value));
         return u.build();
+    }
+
+    /** Undoes two scalings by powers of two in one step, since either alone may leave the range. */
+    private static double unscaled(double value, int exponent) {
+        double entry = Math.scalb(value, -exponent);
+        if (Double.isInfinite(entry)) {
+            throw new InvalidInputException(
+                    "the factors have entries beyond the range of a double; scale the matrix to see them");
+        }
+        return entry;
     }
 
     private void forEachNonzeroInFronts(Function<FrontalFactors, Panels> side, SparseMatrix.EntryConsumer consumer) {
