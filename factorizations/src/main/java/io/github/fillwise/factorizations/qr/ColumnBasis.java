@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  * <p>A sparse QR cannot choose its pivots by size, so its live columns are only a first guess. Each round mends one
  * fault and factors again, much as a strong rank-revealing QR does (Gu and Eisenstat, 1996). If the live columns have a
  * weak direction, the one that is largest in it goes out. So does one of which the dead columns need huge multiples.
- * Then the dead columns that are farthest from the span of the live ones come in. Most matrices have no fault.
+ * Then the dead columns that are farthest from the span of the live ones come in. Most matrices have no fault, and an
+ * {@link ExchangedBasis} usually mends all those of the first guess in one round.
  *
  * @param excluded the columns that are kept dead; the factor has seen zeros in their place
  */
@@ -65,6 +66,12 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
             }
             if (changes.isEmpty()) {
                 return basis;
+            }
+            if (basis.excluded.isEmpty()) {
+                changes = ExchangedBasis.of(basis, tolerance)
+                        .map(ExchangedBasis::changes)
+                        .filter(exchanged -> !exchanged.isEmpty())
+                        .orElse(changes);
             }
             changes.xor(basis.dead());
             basis = without(changes, method, t, tolerance);

@@ -30,6 +30,7 @@ final class ExchangedBasis {
     private final SparseMatrix t;
     private final OrthogonalFactor factor;
     private final BitSet candidates;
+    private final BitSet entered = new BitSet();
     private final Elimination nullVectors = new Elimination();
 
     private ExchangedBasis(ColumnBasis start) {
@@ -48,6 +49,13 @@ final class ExchangedBasis {
     /** An x on this basis with T·x near b, if there is one. */
     double[] solve(double[] b) {
         return nullVectors.reduce(factor.leastSquares(b));
+    }
+
+    /** The columns that are in only one of this basis and the factor's. */
+    BitSet changes() {
+        BitSet changes = nullVectors.pivots();
+        changes.xor(entered);
+        return changes;
     }
 
     private boolean mend(double tolerance) {
@@ -83,7 +91,8 @@ final class ExchangedBasis {
             return false;
         }
         candidates.clear(entering);
-        return nullVectors.offer(factor.nullVector(t, Vectors.unit(n, entering, 1)), MIN_GAIN);
+        entered.set(entering, nullVectors.offer(factor.nullVector(t, Vectors.unit(n, entering, 1)), MIN_GAIN));
+        return entered.get(entering);
     }
 
     private double[] amplify(double[] v) {
