@@ -30,6 +30,9 @@ final class ConsistentSolver {
     /** Unknowns below this share of the largest may be rounding errors that stand for zeros. */
     private static final double NEGLIGIBLE = 0x1p-34;
 
+    /** An x that is more than this multiple of b would excuse too large a residual. */
+    private static final double MAX_GROWTH = 0x1p20;
+
     private final ScaledMatrix scaled;
     private final SparseMatrix t;
     private final OrthogonalFactor factor;
@@ -116,7 +119,7 @@ final class ConsistentSolver {
         double callersLevel = Vectors.maxNorm(Vectors.times(x, columns));
         double[] sizes = new double[x.length];
         Arrays.setAll(sizes, j -> Math.min(level, callersLevel / columns[j]));
-        return level <= ColumnBasis.MAX_MULTIPLE * Vectors.maxNorm(b)
+        return level <= MAX_GROWTH * Vectors.maxNorm(b)
                 && !Scaling.mayHideUnits(t)
                 && Defect.of(t, x, sizes, b).error() <= truncation;
     }

@@ -42,7 +42,7 @@ final class WeakDirections {
                 v = orthonormal(amplify.apply(step == 0 ? orthonormal(v, found) : v), found);
                 size = Vectors.euclideanNorm(t.matrix().times(v)) / t.columnNorm();
                 boolean open = step == 0
-                        ? size < FIRST_OVERESTIMATE * tolerance
+                        ? size > tolerance / OVERESTIMATE && size < FIRST_OVERESTIMATE * tolerance
                         : size > tolerance && size < OVERESTIMATE * tolerance;
                 if (!open) {
                     break;
