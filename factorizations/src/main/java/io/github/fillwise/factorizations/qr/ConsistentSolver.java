@@ -41,9 +41,6 @@ final class ConsistentSolver {
     private final Supplier<Optional<ExchangedBasis>> exchanged;
     private final double truncation;
 
-    /** An x, and the backward error of its worst equation. */
-    private record Attempt(double[] x, double error) {}
-
     ConsistentSolver(ColumnBasis first, double tolerance) {
         scaled = first.t();
         t = scaled.matrix();
@@ -71,42 +68,40 @@ final class ConsistentSolver {
         if (!hasWeakDirections) {
             double[] x = seminormal(b);
             if (!hasDeadColumns || Vectors.maxNorm(x) <= ColumnBasis.MAX_MULTIPLE * Vectors.maxNorm(b)) {
-                return verified(refine(x, b, this::seminormal), b);
+                return refine(x, b, this::seminormal);
             }
         }
-        return exchanged
-                .get()
-                .map(basis -> refine(basis.solve(b), b, basis::solve))
-                .flatMap(fit -> verified(fit, b).or(() -> Optional.of(fit.x()).filter(x -> isWithinTolerance(x, b))));
+        return exchanged.get().flatMap(basis -> {
+            double[] x = basis.solve(b);
+            return refine(x, b, basis::solve).or(() -> isWithinTolerance(x, b) ? Optional.of(x) : Optional.empty());
+        });
     }
 
     private double[] seminormal(double[] b) {
         return factor.solveNormal(t.transposeTimes(b));
     }
 
-    /** Goes on until every equation is met, or the residual is made of rounding errors or has stopped shrinking. */
-    private Attempt refine(double[] x, double[] b, UnaryOperator<double[]> solver) {
+    /** Improves x in place until it meets every equation. Returns nothing if the residual stops shrinking before that. */
+    private Optional<double[]> refine(double[] x, double[] b, UnaryOperator<double[]> solver) {
         double previous = Vectors.maxNorm(b);
         for (int step = 1; ; step++) {
             Interrupts.check();
             Defect defect = Defect.of(t, x, x, b);
             double error = defect.error();
+            if (error <= RefinedSolver.GOAL) {
+                return Optional.of(x);
+            }
             double left = Vectors.maxNorm(defect.residual());
-            if (error <= RefinedSolver.GOAL
-                    || step == MAX_STEPS
-                    || !(left < STALLED * previous)
-                    || (step > 1
-                            && error <= RefinedSolver.STIFF_GOAL
-                            && left <= ROUNDING * Vectors.maxNorm(defect.terms()))) {
-                return new Attempt(x, error);
+            boolean last = step == MAX_STEPS || !(left < STALLED * previous);
+            if (last || (step > 1 && left <= ROUNDING * Vectors.maxNorm(defect.terms()))) {
+                Optional<double[]> answer = error <= RefinedSolver.STIFF_GOAL ? Optional.of(x) : withExactZeros(x, b);
+                if (last || answer.isPresent()) {
+                    return answer;
+                }
             }
             Vectors.addMultiple(x, 1, solver.apply(defect.residual()));
             previous = left;
         }
-    }
-
-    private Optional<double[]> verified(Attempt attempt, double[] b) {
-        return attempt.error() <= RefinedSolver.STIFF_GOAL ? Optional.of(attempt.x()) : withExactZeros(attempt.x(), b);
     }
 
     /**
