@@ -5,6 +5,7 @@ import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.factorizations.ldlt.Pairing;

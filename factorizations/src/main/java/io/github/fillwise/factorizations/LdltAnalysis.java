@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
+import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Vectors;

@@ -82,7 +82,7 @@ public final class WeightedMatching {
 
     private static double[] factors(int[] prices) {
         double[] factors = new double[prices.length];
-        Arrays.setAll(factors, k -> Scaling.powerOfTwo((prices[k] + (1 << FRACTION_BITS - 1)) >> FRACTION_BITS));
+        Arrays.setAll(factors, k -> Scaling.powerOfTwo((prices[k] + (1 << (FRACTION_BITS - 1))) >> FRACTION_BITS));
         return factors;
     }
 
