@@ -6,7 +6,6 @@ import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.orderings.Orderings;
-import io.github.fillwise.orderings.dissection.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -13,7 +13,6 @@ import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.kernel.Kernels;
-import io.github.fillwise.orderings.dissection.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,6 @@ package io.github.fillwise.factorizations.qr;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.factorizations.householder.FrontalQr;
-import io.github.fillwise.orderings.dissection.Effort;
 
 /** The factor of the multifrontal method, in the terms of least squares. */
 final class MultifrontalFactor implements OrthogonalFactor {
