@@ -25,8 +25,13 @@ final class ActiveFront {
     private final int s;
     private final int width;
 
-    /** The place in this front of each row that a child passes on, child after child. */
+    /** The children that pass on any rows. */
+    private final int[] children;
+
+    /** The places in this front of the rows from the k-th of them start at {@code placesStart[k]}. */
     private final int[] places;
+
+    private final int[] placesStart;
 
     private volatile int finishedPanels;
 
@@ -35,6 +40,8 @@ final class ActiveFront {
         this.s = s;
         plan = job.plan;
         width = plan.width(s);
+        children = childrenWithRows();
+        placesStart = new int[children.length + 1];
         stairs = new int[width + 1];
         countRowsByFirstColumn();
         IntArrays.accumulate(stairs);
@@ -43,9 +50,18 @@ final class ActiveFront {
         placeRows();
     }
 
+    private int[] childrenWithRows() {
+        int[] all = plan.tree.children.itemsOf(s);
+        int count = 0;
+        for (int child : all) {
+            all[count] = child;
+            count += job.passed[child] == null ? 0 : 1;
+        }
+        return count == all.length ? all : Arrays.copyOf(all, count);
+    }
+
     private void countRowsByFirstColumn() {
-        for (int p = plan.tree.children.start(s); p < plan.tree.children.end(s); p++) {
-            int child = plan.tree.children.item(p);
+        for (int child : children) {
             FinishedFront from = job.fronts[child];
             for (int k = from.pivots, at = plan.columnStart[child]; k + 1 < from.rowAt.length; k++) {
                 stairs[plan.columnsInParent[at + k] + 1] += from.rowAt[k + 1] - from.rowAt[k];
@@ -58,9 +74,8 @@ final class ActiveFront {
 
     /** Ends a counting sort, which moves each stair from where its rows start to where they end. */
     private void placeRows() {
-        int count = 0;
-        for (int p = plan.tree.children.start(s); p < plan.tree.children.end(s); p++) {
-            int child = plan.tree.children.item(p);
+        for (int c = 0, count = 0; c < children.length; c++) {
+            int child = children[c];
             FinishedFront from = job.fronts[child];
             for (int k = from.pivots, at = plan.columnStart[child]; k + 1 < from.rowAt.length; k++) {
                 if (from.takesRow(k)) {
@@ -69,6 +84,7 @@ final class ActiveFront {
                     places[count++] = place;
                 }
             }
+            placesStart[c + 1] = count;
         }
         for (int p = plan.rowsOf.start(s); p < plan.rowsOf.end(s); p++) {
             int row = plan.rowsOf.item(p);
@@ -108,7 +124,9 @@ final class ActiveFront {
         int end = Math.min(reflections.length, first + Panel.STRIPS);
         int right = Math.min(width, STRIP * end);
         panel.clear(end - first, stairs[right - 1]);
-        addChildren(kernel, panel, STRIP * first, right);
+        for (int c = 0; c < children.length; c++) {
+            addChild(kernel, panel, STRIP * first, right, children[c], placesStart[c]);
+        }
         addEntries(panel, STRIP * first, right);
         for (int earlier = 0; earlier < index; earlier++) {
             awaitPanel(earlier);
@@ -140,15 +158,6 @@ final class ActiveFront {
             int source = plan.entrySource[p];
             int place = job.placeOfRow[job.matrix.rowAt(source)];
             panel.values[panel.stripAt(column >> 3) + STRIP * place + (column & 7)] = job.matrix.valueAt(source);
-        }
-    }
-
-    private void addChildren(Kernel kernel, Panel panel, int left, int right) {
-        int placesAt = 0;
-        for (int p = plan.tree.children.start(s); p < plan.tree.children.end(s); p++) {
-            int child = plan.tree.children.item(p);
-            addChild(kernel, panel, left, right, child, placesAt);
-            placesAt += job.fronts[child].passedRows();
         }
     }
 

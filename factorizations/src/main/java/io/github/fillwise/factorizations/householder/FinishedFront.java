@@ -51,9 +51,9 @@ final class FinishedFront {
         return rowAt[column + 1] > rowAt[column];
     }
 
-    /** That of a live pivot. */
+    /** That of a pivot, which is zero only for a dead one. */
     double diagonal(int column) {
-        return r[stripAt(column / STRIP) + STRIP * rowAt[column] + column % STRIP];
+        return takesRow(column) ? r[stripAt(column / STRIP) + STRIP * rowAt[column] + column % STRIP] : 0;
     }
 
     static long bytesBesideReflections(int height, int pivots, int width) {

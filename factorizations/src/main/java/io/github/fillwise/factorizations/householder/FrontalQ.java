@@ -2,8 +2,10 @@ package io.github.fillwise.factorizations.householder;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
+import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.factorizations.tree.TaskTree;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -14,13 +16,14 @@ public final class FrontalQ {
     private final int[] firstColumn;
     private final FinishedFront[] fronts;
     private final TaskTree tasks;
-    private final int tallest;
+    private final Supplier<Integer> tallest;
 
     FrontalQ(QrPlan plan, FinishedFront[] fronts, TaskTree tasks) {
         firstColumn = plan.tree.firstColumn;
         this.fronts = fronts;
         this.tasks = tasks;
-        tallest = Stream.of(fronts).mapToInt(front -> front.rows.length).max().orElse(0);
+        tallest = new Lazy<>(() ->
+                Stream.of(fronts).mapToInt(front -> front.rows.length).max().orElse(0));
     }
 
     /** Multiplies x by Qᵀ, and moves the entries that stand beside R out of it, into the array that it returns. */
@@ -28,7 +31,7 @@ public final class FrontalQ {
         double[] top = new double[firstColumn[fronts.length]];
         try (Team team = new Team(tasks.threads())) {
             tasks.runUpward(team, task -> {
-                double[] local = new double[tallest];
+                double[] local = new double[tallest.get()];
                 double[] scratch = new double[STRIP];
                 for (int s = tasks.first(task); s < tasks.end(task); s++) {
                     applyTransposed(s, x, top, local, scratch);
@@ -57,7 +60,7 @@ public final class FrontalQ {
     public void apply(double[] top, double[] x) {
         try (Team team = new Team(tasks.threads())) {
             tasks.runDownward(team, task -> {
-                double[] local = new double[tallest];
+                double[] local = new double[tallest.get()];
                 double[] scratch = new double[STRIP];
                 for (int s = tasks.end(task) - 1; s >= tasks.first(task); s--) {
                     apply(s, x, top, local, scratch);

@@ -8,16 +8,17 @@ import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.factorizations.pattern.Advice;
 import io.github.fillwise.factorizations.tree.TaskTree;
 import io.github.fillwise.factorizations.tuning.Tuning;
+import java.util.Arrays;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * A = Q·R, from a walk up the tree of a plan. No bit of it depends on the number of threads or on the kernel.
  *
+ * @param diagonal R's entry for each column of A, which is zero only for a dead one
  * @param peakBytes the forecast, corrected by what dead columns changed in the factor
  * @param kernel what did the arithmetic
  */
-public record FrontalQr(FrontalQ q, FrontalR r, long peakBytes, String kernel) {
+public record FrontalQr(FrontalQ q, FrontalR r, double[] diagonal, long peakBytes, String kernel) {
     /**
      * Factors a matrix with the plan's pattern, whose columns have norms between 2⁻¹⁰⁰ and 2⁵⁰⁰ or are zero. No
      * singleton may be dead, since its row has no front to go to.
@@ -30,13 +31,17 @@ public record FrontalQr(FrontalQ q, FrontalR r, long peakBytes, String kernel) {
         Memory.require(forecast.keptBytes() + working, "the factorization", Advice.FILL);
         Kernels.announce((long) forecast.flops());
         String kernel = Kernels.describe(kernels.get());
-        FinishedFront[] fronts;
+        QrJob job;
         try (Team team = new Team(tasks.threads())) {
-            fronts = new QrJob(plan, matrix, pivoting, team, kernels).run(tasks);
+            job = new QrJob(plan, matrix, pivoting, team, kernels).run(tasks);
         }
-        long kept = Stream.of(fronts).mapToLong(FinishedFront::bytes).sum();
+        long kept = Arrays.stream(job.bytes).sum();
         TaskTree solveTasks = kept / Double.BYTES < Tuning.PARALLEL_SOLVE ? new TaskTree(plan.tree, 1) : tasks;
         return new FrontalQr(
-                new FrontalQ(plan, fronts, solveTasks), new FrontalR(plan, fronts), kept + working, kernel);
+                new FrontalQ(plan, job.fronts, solveTasks),
+                new FrontalR(plan, job.fronts),
+                job.diagonal,
+                kept + working,
+                kernel);
     }
 }

@@ -26,17 +26,6 @@ public final class FrontalR {
         order = plan.tree.permutation;
     }
 
-    /** The diagonal entry for each column of A, which is zero only for a dead one. */
-    public double[] diagonal() {
-        double[] diagonal = new double[order.size()];
-        for (int s = 0; s < fronts.length; s++) {
-            for (int k = 0; k < fronts[s].pivots; k++) {
-                diagonal[order.get(plan.tree.firstColumn[s] + k)] = fronts[s].takesRow(k) ? fronts[s].diagonal(k) : 0;
-            }
-        }
-        return diagonal;
-    }
-
     /** Returns R⁻¹·c, scaled down as a whole whenever an entry passes the ceiling. */
     public double[] solve(double[] c, double ceiling) {
         Sweep sweep = new Sweep(c.clone(), ceiling);

@@ -9,7 +9,10 @@ import io.github.fillwise.factorizations.tuning.Tuning;
  * @param rowsPerPivot the rows of A that a pivot brings into its front on average
  */
 record QrCost(double rowsPerPivot) implements CostModel {
-    private static final double CYCLES_PER_COLUMN = 150;
+    /** A front is planned, allocated, and fetched from memory by each solve. */
+    private static final double CYCLES_PER_FRONT = 2000;
+
+    private static final double CYCLES_PER_COLUMN = 200;
 
     /** An entry is zeroed, assembled, reflected along with eight rows that need it, and copied out. */
     private static final double CYCLES_PER_ENTRY = 3;
@@ -25,7 +28,7 @@ record QrCost(double rowsPerPivot) implements CostModel {
     /** The same for a front whose reflections have this many rows. */
     static double cycles(int pivots, int below, double length) {
         double width = (double) pivots + below;
-        return Tuning.CYCLES_PER_FRONT
+        return CYCLES_PER_FRONT
                 + width * (CYCLES_PER_COLUMN + CYCLES_PER_KEPT_ENTRY * pivots)
                 + width * width * (CYCLES_PER_ENTRY / 2 + 2 * Tuning.CYCLES_PER_FLOP * length);
     }

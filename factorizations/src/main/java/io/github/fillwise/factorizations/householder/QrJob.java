@@ -20,7 +20,13 @@ final class QrJob {
 
     final FinishedFront[] fronts;
 
-    /** The strips that each front passes on, with a margin at either end, until its parent has them. */
+    /** What each finished front holds. */
+    final long[] bytes;
+
+    /** R's diagonal entry for each column of A. */
+    final double[] diagonal;
+
+    /** The strips that each front passes on, with a margin at either end, until its parent has them, or null. */
     final double[][][] passed;
 
     /** Each row's place in its front. */
@@ -35,11 +41,13 @@ final class QrJob {
         this.team = team;
         this.kernels = kernels;
         fronts = new FinishedFront[plan.tree.size];
+        bytes = new long[plan.tree.size];
+        diagonal = new double[matrix.columns()];
         passed = new double[plan.tree.size][][];
         placeOfRow = new int[matrix.rows()];
     }
 
-    FinishedFront[] run(TaskTree tasks) {
+    QrJob run(TaskTree tasks) {
         tasks.runUpward(
                 team,
                 task -> withPanel(panel -> {
@@ -47,13 +55,20 @@ final class QrJob {
                         factor(s, panel);
                     }
                 }));
-        return fronts;
+        return this;
     }
 
     private void factor(int s, Panel panel) {
         ActiveFront front = new ActiveFront(this, s);
         front.factor(panel);
         fronts[s] = front.finished;
+        bytes[s] = front.finished.bytes();
+        for (int k = 0; k < front.finished.pivots; k++) {
+            diagonal[plan.tree.permutation.get(plan.tree.firstColumn[s] + k)] = front.finished.diagonal(k);
+        }
+        if (front.finished.passedRows() == 0) {
+            passed[s] = null;
+        }
         for (int p = plan.tree.children.start(s); p < plan.tree.children.end(s); p++) {
             passed[plan.tree.children.item(p)] = null;
         }

@@ -25,7 +25,7 @@ import java.util.BitSet;
  */
 final class RowMerging {
     /** A batch of fewer rows does not repay a front of its own. */
-    private static final int LEAST_BATCH = 192;
+    private static final int LEAST_BATCH = 96;
 
     /** A batch is full when it has this many rows for each of its columns. */
     private static final int ROWS_PER_COLUMN = 3;

@@ -4,25 +4,15 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.factorizations.householder.FrontalQr;
 
 /** The factor of the multifrontal method, in the terms of least squares. */
-final class MultifrontalFactor implements OrthogonalFactor {
-    private final FrontalQr qr;
-    private final int rows;
-    private final double[] diagonal;
-
-    MultifrontalFactor(FrontalQr qr, int rows) {
-        this.qr = qr;
-        this.rows = rows;
-        diagonal = qr.r().diagonal();
-    }
-
+record MultifrontalFactor(FrontalQr qr, int rows) implements OrthogonalFactor {
     /** The part of a column that was left when its turn came. */
     double pivot(int column) {
-        return Math.abs(diagonal[column]);
+        return Math.abs(qr.diagonal()[column]);
     }
 
     @Override
     public boolean isLive(int column) {
-        return diagonal[column] != 0;
+        return qr.diagonal()[column] != 0;
     }
 
     @Override
