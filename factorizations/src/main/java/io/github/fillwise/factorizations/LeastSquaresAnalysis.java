@@ -20,7 +20,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** The order of one rectangular pattern, for one method of {@link Qr}. Threads can share it. */
 public final class LeastSquaresAnalysis implements PatternAnalysis {
@@ -64,12 +63,8 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
     }
 
     private static void requireRoomForGram(ColumnPlan plan) {
-        SparseMatrix rows = plan.rows();
         SymbolicFactor counts = plan.counts();
-        double pairs = IntStream.range(0, rows.columns())
-                .mapToDouble(i -> Math.pow(rows.end(i) - rows.start(i), 2) / 2)
-                .sum();
-        long gramEntries = (long) Math.min(pairs, (double) counts.nonzeros());
+        long gramEntries = (long) Math.min(ColumnPlan.pairs(plan.rows()), (double) counts.nonzeros());
         plan.requireFeasible(
                 (double) counts.flops() / CHOLESKY_SPEEDUP,
                 Double.BYTES * counts.nonzeros() + BYTES_PER_GRAM_ENTRY * gramEntries);

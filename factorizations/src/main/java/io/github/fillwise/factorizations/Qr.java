@@ -12,7 +12,8 @@ import java.util.OptionalDouble;
 /**
  * Least squares: the x of least residual ‖b − A·x‖₂ for a matrix of any shape, and for a wide one the x of
  * least norm. Each method works with any ordering, which gets the graph of AᵀA, or of A·Aᵀ if that is smaller.
- * {@link #standard} keeps a few dense rows out of the factor. With dense rows left in, an {@link AdaptiveOrdering} gives way to {@link Orderings#colamd}.
+ * All but the normal equations keep a few dense rows out of the factor. With very long rows left in, an {@link
+ * AdaptiveOrdering} gives way to {@link Orderings#colamd}.
  *
  * <pre>{@code
  * double[] x = Qr.standard().factorize(a).solve(b);

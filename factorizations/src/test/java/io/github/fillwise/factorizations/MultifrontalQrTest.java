@@ -178,7 +178,7 @@ class MultifrontalQrTest {
 
     @Example
     void aFactorBeyondTheHeapIsRefusedInTheAnalysis() {
-        SparseMatrix a = scattered(1_000_000, 600_000, 4, 5);
+        SparseMatrix a = scattered(300_000, 300_000, 6, 5);
         assertThatThrownBy(() ->
                         Qr.multifrontal().withOrdering(Orderings.natural()).analyze(a))
                 .isInstanceOf(TooLargeException.class)

@@ -15,6 +15,7 @@ import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.ColumnOrdering;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
+import java.util.BitSet;
 import java.util.Locale;
 
 /**
@@ -29,25 +30,36 @@ public record ColumnPlan(SparseMatrix rows, int[] firstColumns, Graph graph, Sym
     /** A row is dense above this multiple of √n. */
     private static final int DENSE_MULTIPLE = 10;
 
+    /** Rows of 200 entries have this many pairs for each. Those of a mesh are shorter, and gain from a dissection. */
+    private static final int MAX_PAIRS_PER_ENTRY = 100;
+
+    /** Making an edge of the stars costs as much as counting the factor along this many edges of AᵀA. */
+    private static final int GRAM_PER_STAR = 3;
+
     /** Minutes of work. Past this, a factor that only a few rows have made dense is refused. */
     private static final double HOPELESS_FLOPS = 2e11;
 
-    /** An adaptive ordering gives way to colamd if there are dense rows, which it ignores. */
+    /** An adaptive ordering gives way to colamd if rows are so long that AᵀA would be slow to form. */
     public static ColumnPlan of(SparseMatrix a, Ordering ordering) {
         return of(a, a.transpose(), ordering, Singletons.NONE);
     }
 
-    /** The same, given Aᵀ, and with the columns of singletons first, whose rows A must have lost. */
+    /** The same, given Aᵀ, and with singletons first. The graph and the counts leave out their rows. */
     static ColumnPlan of(SparseMatrix a, SparseMatrix rows, Ordering ordering, Singletons singletons) {
-        Ordering chosen = ordering instanceof AdaptiveOrdering && longestRow(rows) > denseLimit(rows.rows())
-                ? Orderings.colamd()
-                : ordering;
-        Graph gram = chosen instanceof ColumnOrdering ? null : gramGraph(a, rows);
-        Permutation found =
-                chosen instanceof ColumnOrdering columns ? columns.orderColumns(a) : orderQuickly(chosen, gram);
-        found.requireSize(a.columns());
-        Permutation order = singletons.leading(found);
-        Graph graph = gram != null && gram.edges() <= 2 * a.entries() ? gram : RowStars.of(a, order);
+        Ordering chosen = ordering instanceof AdaptiveOrdering && hasLongRows(rows) ? Orderings.colamd() : ordering;
+        Permutation order;
+        Graph graph;
+        if (chosen instanceof ColumnOrdering columns) {
+            SparseMatrix rest = singletons.rest(a);
+            order = singletons.leading(columns.orderColumns(rest));
+            graph = RowStars.of(rest, order);
+        } else {
+            graph = gramGraph(a, rows, singletons.rows());
+            order = singletons.leading(orderQuickly(chosen, graph));
+            if (graph.edges() > GRAM_PER_STAR * a.entries()) {
+                graph = RowStars.of(singletons.rest(a), order);
+            }
+        }
         return new ColumnPlan(rows, RowStars.firstColumns(a, order), graph, SymbolicFactor.of(graph, order));
     }
 
@@ -82,8 +94,8 @@ public record ColumnPlan(SparseMatrix rows, int[] firstColumns, Graph graph, Sym
                 : ordering.order(gram);
     }
 
-    /** Joins each column to the earlier ones with which it shares a row. */
-    private static Graph gramGraph(SparseMatrix a, SparseMatrix rows) {
+    /** Joins each column to the earlier ones with which it shares a row that is not left out. */
+    private static Graph gramGraph(SparseMatrix a, SparseMatrix rows, BitSet leftOut) {
         double longest = longestRow(rows);
         long entries = (long) (longest * longest / 2);
         requireFeasible(rows, entries, longest * longest * longest / 3, (long) Math.min(1e18, 64.0 * (double) entries));
@@ -92,7 +104,11 @@ public record ColumnPlan(SparseMatrix rows, int[] firstColumns, Graph graph, Sym
         IntList earlier = new IntList();
         for (int j = 0; j < a.columns(); j++) {
             Interrupts.check();
-            for (int p = a.start(j), end = a.end(j); p < end; p++) {
+            // A column that has met all the earlier ones has no more to learn from its rows.
+            for (int p = a.start(j), end = a.end(j); p < end && earlier.size() - starts[j] < j; p++) {
+                if (leftOut.get(a.rowAt(p))) {
+                    continue;
+                }
                 for (int q = rows.start(a.rowAt(p)); rows.rowAt(q) < j; q++) {
                     if (lastSeenBy[rows.rowAt(q)] != j) {
                         lastSeenBy[rows.rowAt(q)] = j;
@@ -103,6 +119,21 @@ public record ColumnPlan(SparseMatrix rows, int[] firstColumns, Graph graph, Sym
             starts[j + 1] = earlier.size();
         }
         return Graph.ofLists(starts, earlier.toArray());
+    }
+
+    private static boolean hasLongRows(SparseMatrix rows) {
+        return longestRow(rows) > denseLimit(rows.rows())
+                || pairs(rows) > MAX_PAIRS_PER_ENTRY * (double) rows.entries();
+    }
+
+    /** The pairs of entries that share a row, given Aᵀ. They bound the entries in a triangle of AᵀA. */
+    public static double pairs(SparseMatrix rows) {
+        double pairs = 0;
+        for (int i = 0; i < rows.columns(); i++) {
+            double length = rows.end(i) - rows.start(i);
+            pairs += length * length / 2;
+        }
+        return pairs;
     }
 
     private static int longestRow(SparseMatrix rows) {

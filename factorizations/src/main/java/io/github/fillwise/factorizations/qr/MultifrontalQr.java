@@ -43,8 +43,8 @@ final class MultifrontalQr implements OrthogonalFactor.Method {
     private MultifrontalQr(QrOrder order, int threads) {
         this.order = order;
         this.threads = threads;
-        fronts = planFronts(order.rest(), order.singletons());
-        wholeFronts = new Lazy<>(() -> planFronts(order.whole().get(), Singletons.NONE));
+        fronts = planFronts(order.rest());
+        wholeFronts = new Lazy<>(() -> planFronts(order.whole().get()));
         rotations = new Lazy<>(() -> GeorgeHeath.method(order.whole().get()));
     }
 
@@ -53,11 +53,10 @@ final class MultifrontalQr implements OrthogonalFactor.Method {
         return new PlannedQr(method, order.rest().counts(), order.entries(), method.bytes(method.fronts));
     }
 
-    private QrPlan planFronts(ColumnPlan columns, Singletons leading) {
-        SparseMatrix a = order.matrix();
+    private QrPlan planFronts(ColumnPlan columns) {
         SymbolicFactor counts = columns.counts();
         columns.requireFeasible((double) counts.flops() / SPEEDUP, Double.BYTES * counts.nonzeros());
-        QrPlan plan = new QrPlan(a, order.rows(), counts, leading.firstColumns(a, columns.firstColumns()));
+        QrPlan plan = new QrPlan(order.matrix(), columns.rows(), counts, columns.firstColumns());
         columns.requireFeasible(plan.forecast().flops() / SPEEDUP, bytes(plan));
         return plan;
     }

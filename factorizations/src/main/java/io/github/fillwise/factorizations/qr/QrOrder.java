@@ -9,12 +9,10 @@ import java.util.function.Supplier;
 /**
  * An order of the columns of a matrix that starts with its singletons.
  *
- * @param rows the transpose of the matrix
- * @param rest the plan for the rows that the singletons leave
+ * @param rest the plan, whose counts are for the rows that the singletons leave
  * @param whole a plan for all rows, for values or methods that singletons do not suit
  */
-record QrOrder(
-        SparseMatrix matrix, SparseMatrix rows, Singletons singletons, ColumnPlan rest, Supplier<ColumnPlan> whole) {
+record QrOrder(SparseMatrix matrix, Singletons singletons, ColumnPlan rest, Supplier<ColumnPlan> whole) {
     /** A matrix with more entries is not worth a second ordering just to see whether rotations are cheap. */
     private static final int FEW_ENTRIES = 2000;
 
@@ -30,16 +28,17 @@ record QrOrder(
 
     private static QrOrder of(SparseMatrix a, SparseMatrix rows, Ordering ordering, Singletons singletons) {
         Supplier<ColumnPlan> whole = new Lazy<>(() -> ColumnPlan.of(a, rows, ordering, Singletons.NONE));
-        if (singletons.isEmpty()) {
-            return new QrOrder(a, rows, singletons, whole.get(), whole);
-        }
-        SparseMatrix others = singletons.rest(a);
-        return new QrOrder(a, rows, singletons, ColumnPlan.of(others, others.transpose(), ordering, singletons), whole);
+        ColumnPlan rest = singletons.isEmpty() ? whole.get() : ColumnPlan.of(a, rows, ordering, singletons);
+        return new QrOrder(a, singletons, rest, whole);
     }
 
     /** Those of R. The counts have only the diagonal of a singleton's row. */
     long entries() {
-        return rest.counts().nonzeros() + matrix.entries() - rest.rows().entries() - singletons.columns().length;
+        SparseMatrix rows = rest.rows();
+        return rest.counts().nonzeros()
+                + singletons.rows().stream()
+                        .mapToLong(i -> rows.end(i) - rows.start(i) - 1L)
+                        .sum();
     }
 
     boolean rotationsTakeAtMost(double flops) {

@@ -14,9 +14,10 @@ import java.util.stream.IntStream;
  *
  * @param columns in the order of their elimination
  * @param entries the position in the matrix of each one's entry
+ * @param rows the rows of those entries
  */
-record Singletons(int[] columns, int[] entries) {
-    static final Singletons NONE = new Singletons(new int[0], new int[0]);
+record Singletons(int[] columns, int[] entries, BitSet rows) {
+    static final Singletons NONE = new Singletons(new int[0], new int[0], new BitSet());
 
     /** {@code rows} is Aᵀ. */
     static Singletons of(SparseMatrix a, SparseMatrix rows) {
@@ -49,7 +50,7 @@ record Singletons(int[] columns, int[] entries) {
                 }
             }
         }
-        return new Singletons(columns.toArray(), entries.toArray());
+        return new Singletons(columns.toArray(), entries.toArray(), taken);
     }
 
     boolean isEmpty() {
@@ -58,13 +59,12 @@ record Singletons(int[] columns, int[] entries) {
 
     /** A, with their rows emptied. */
     SparseMatrix rest(SparseMatrix a) {
-        boolean[] taken = new boolean[a.rows()];
-        for (int entry : entries) {
-            taken[a.rowAt(entry)] = true;
+        if (isEmpty()) {
+            return a;
         }
         MatrixBuilder rest = new MatrixBuilder(a.rows(), a.columns()).reserve((int) a.entries());
         a.forEach((i, j, value) -> {
-            if (!taken[i]) {
+            if (!rows.get(i)) {
                 rest.add(i, j, value);
             }
         });
@@ -87,15 +87,6 @@ record Singletons(int[] columns, int[] entries) {
             }
         }
         return Permutation.of(all);
-    }
-
-    /** The first columns of the rows of {@link #rest} in a {@link #leading} order, completed for the rows of A. */
-    int[] firstColumns(SparseMatrix a, int[] ofRest) {
-        int[] first = ofRest.clone();
-        for (int k = 0; k < entries.length; k++) {
-            first[a.rowAt(entries[k])] = k;
-        }
-        return first;
     }
 
     /** Whether each one's entry in a matrix with these values is large enough for a pivot. */
