@@ -1,6 +1,7 @@
 package io.github.fillwise.factorizations;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.fillwise.core.MatrixBuilder;
@@ -106,7 +107,7 @@ class LeastSquaresDenseRowsTest {
 
     @Provide
     Arbitrary<Double> heavy() {
-        return Arbitraries.of(1e8, 1e14, 1e30, 1e100);
+        return Arbitraries.of(1e8, 1e14, 1e30, 1e100, 1e290);
     }
 
     @Provide
@@ -132,6 +133,12 @@ class LeastSquaresDenseRowsTest {
                         .mapToDouble(j -> j - (LARGE - 1) / 2.0)
                         .toArray());
         assertThat(factor.rank()).isEqualTo(LARGE);
+    }
+
+    @Example
+    void aWeightBeyondTheRangeOfADoubleIsAnError() {
+        assertThatThrownBy(() -> Qr.standard().factorize(gradientAndSum(1000, 1000, 1e306).build()))
+                .hasMessageContaining("narrow the weights");
     }
 
     /** Each of the n + 1 equations takes an equal share of what the sum misses. */

@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.qr;
 
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.accuracy.Scaling;
@@ -101,6 +102,10 @@ final class BorderedFactor implements OrthogonalFactor {
         }
         for (int k = 0; k < rows.size(); k++) {
             small[count + k] = joined(Arrays.copyOf(gathered.get(k), count), alongNullVectors(rows.get(k)));
+        }
+        if (Arrays.stream(small).anyMatch(row -> Vectors.firstNotFinite(row) >= 0)) {
+            throw new InaccurateSolutionException(
+                    "a dense row outweighs the others by more than a double can hold, so narrow the weights");
         }
         return SparseMatrix.ofDense(small);
     }

@@ -37,10 +37,11 @@ record Revival(int column, double[] nullVector) {
                 IntStream.range(0, s.columns()).filter(j -> !factor.isLive(j)).count();
         for (int i = 0; i < denseRows.size() && revivals.size() < dead; i++) {
             Interrupts.check();
-            double[] combination = factor.leastNorm(denseRows.get(i));
-            Defect gaps = Defect.ofTransposed(s, j -> true, combination, combination, denseRows.get(i));
+            double[] row = withoutWeight(denseRows.get(i));
+            double[] combination = factor.leastNorm(row);
+            Defect gaps = Defect.ofTransposed(s, j -> true, combination, combination, row);
             IntStream.range(0, s.columns()).filter(factor::isLive).forEach(j -> gaps.residual()[j] = 0);
-            earlier.forEach(row -> row.eliminateFrom(gaps));
+            earlier.forEach(other -> other.eliminateFrom(gaps));
             int column = Vectors.largestAt(gaps.residual());
             double gap = Math.abs(gaps.residual()[column]);
             if (gap > 0) {
@@ -52,5 +53,10 @@ record Revival(int column, double[] nullVector) {
             }
         }
         return revivals;
+    }
+
+    /** A weight does not change what a row revives, and a huge one could overflow. */
+    private static double[] withoutWeight(double[] row) {
+        return ScaledMatrix.scale(row, Vectors.ones(row.length), -Math.getExponent(Vectors.maxNorm(row)));
     }
 }
