@@ -53,7 +53,7 @@ public final class AutoMethod implements DirectMethod {
                 Lu lu = Lu.of(Lu.Algorithm.BLOCK, options);
                 yield pivotThreshold.isPresent() ? lu.withPivotThreshold(pivotThreshold.getAsDouble()) : lu;
             }
-            case QR -> new Qr(Qr.Algorithm.GEORGE_HEATH, options);
+            case QR -> new Qr(Qr.Algorithm.STANDARD, options);
         };
     }
 

@@ -1,5 +1,6 @@
 package io.github.fillwise.factorizations;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -164,6 +165,21 @@ class MultifrontalQrTest {
         LeastSquaresFactor alone = Qr.multifrontal().withThreads(1).factorize(a);
         assertThat(Qr.multifrontal().withThreads(3).factorize(a).solve(sides))
                 .isDeepEqualTo(Stream.of(sides).map(alone::solve).toArray(double[][]::new));
+    }
+
+    /** The methods round differently, so the bits tell which one ran. */
+    @Example
+    void theDefaultsTakeFrontsUnlessTheWorkIsTrifling() {
+        for (int columns : new int[] {8, 200}) {
+            SparseMatrix a = scattered(3 * columns, columns, 3, 7);
+            double[] b = TestMatrices.vector(a.rows(), 7);
+            double[] byRotations = Qr.georgeHeath().factorize(a).solve(b);
+            double[] byFronts = Qr.multifrontal().factorize(a).solve(b);
+            assertThat(byFronts).isNotEqualTo(byRotations);
+            for (DirectMethod method : List.of(Qr.standard(), Solver.standard())) {
+                assertThat(method.factorize(a).solve(b)).isEqualTo(columns == 8 ? byRotations : byFronts);
+            }
+        }
     }
 
     @Example
