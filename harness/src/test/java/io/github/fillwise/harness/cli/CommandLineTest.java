@@ -29,7 +29,10 @@ class CommandLineTest extends CommandTest {
         assertThat(json("solve", matrixFile("d.mtx", "2 1; 1 2")).text("method"))
                 .isEqualTo("supernodal");
         Row indefinite = json("solve", matrixFile("i.mtx", "1 2; 2 1"));
-        assertThat(List.of(indefinite.text("method"), indefinite.text("nnz_lu")))
+        assertThat(List.of(indefinite.text("method"), indefinite.text("negative_eigenvalues")))
+                .containsExactly("ldlt", "1");
+        Row unsymmetric = json("solve", matrixFile("u.mtx", "1 2; 3 1"));
+        assertThat(List.of(unsymmetric.text("method"), unsymmetric.text("nnz_lu")))
                 .containsExactly("lu", "4");
         Row tall = json("solve", matrixFile("t.mtx", "1; 1"), "--rhs", file("b.txt", "1\n3\n"), "--out", path("x.mtx"));
         assertThat(List.of(tall.text("method"), tall.text("rank"))).containsExactly("qr", "1");

@@ -30,23 +30,26 @@ class StatisticsTest extends CommandTest {
     }
 
     @Test
-    void aFailedCholeskyKeepsItsCountsUnlessLuTakesOver() {
+    void whereCholeskyFailsItKeepsItsCountsAndLdltTakesOver() {
         List<Row> rows = compare("supernodal,auto", "1 2; 2 1");
         assertThat(rows).map(row -> row.text(Column.STATUS)).containsExactly("indefinite", "ok");
-        assertThat(rows).map(row -> row.text(Column.NNZ_L)).containsExactly("3", "");
-        assertThat(rows).map(row -> row.text(Column.NNZ_LU)).containsExactly("", "4");
-        assertThat(rows).map(row -> row.text(Column.CHOSEN_METHOD)).containsExactly("", "lu");
+        assertThat(rows).map(row -> row.text(Column.NNZ_L)).containsExactly("3", "3");
+        assertThat(rows).map(row -> row.text(Column.NEGATIVE_EIGENVALUES)).containsExactly("", "1");
+        assertThat(rows).map(row -> row.text(Column.CHOSEN_METHOD)).containsExactly("", "ldlt");
     }
 
     @Test
-    void whereLuFailsTooNothingIsLeftOfCholesky() {
+    void aSingularSymmetricSystemIsSolvedWithAWarningIfItHasASolution() {
         Row row = compare("auto", "1 1; 1 1").get(0);
-        assertThat(row.text(Column.STATUS)).isEqualTo("singular");
-        assertThat(row.text(Column.NNZ_L)).isEmpty();
+        assertThat(List.of(row.text(Column.STATUS), row.text(Column.ZERO_EIGENVALUES), row.text(Column.RANK)))
+                .containsExactly("ok", "1", "1");
+        assertThat(row.text(Column.MESSAGE)).startsWith("warning: the matrix is singular");
+        assertThat(failure(1, "solve", matrixFile("a.mtx", "1 1; 1 1"), "--rhs", file("b.txt", "1\n2\n")))
+                .contains("no solution");
     }
 
     @Test
-    void autoGivesLuTheStoredPatternAndNotItsMirrorImage() {
+    void aZeroStoredOnOneSideLeavesAMatrixSymmetric() {
         String matrix = file("a.mtx", """
                 %%MatrixMarket matrix coordinate real general
                 2 2 3
@@ -54,7 +57,7 @@ class StatisticsTest extends CommandTest {
                 2 1 0
                 2 2 -1
                 """);
-        assertThat(json("solve", matrix).text(Column.NNZ_LU)).isEqualTo("3");
+        assertThat(json("solve", matrix).text(Column.NEGATIVE_EIGENVALUES)).isEqualTo("1");
     }
 
     @Test
