@@ -137,7 +137,8 @@ class LeastSquaresDenseRowsTest {
 
     @Example
     void aWeightBeyondTheRangeOfADoubleIsAnError() {
-        assertThatThrownBy(() -> Qr.standard().factorize(gradientAndSum(1000, 1000, 1e306).build()))
+        assertThatThrownBy(() -> Qr.standard()
+                        .factorize(gradientAndSum(1000, 1000, 1e306).build()))
                 .hasMessageContaining("narrow the weights");
     }
 
@@ -151,6 +152,18 @@ class LeastSquaresDenseRowsTest {
         assertClose(factorWithoutFill(qr, a).solve(Vectors.unit(LARGE + 1, LARGE, LARGE + 1)), Vectors.ones(LARGE));
         double[] shortest = a.times(TestMatrices.vector(LARGE, 1));
         assertClose(factorWithoutFill(qr, a.transpose()).solve(a.transposeTimes(shortest)), shortest);
+    }
+
+    /** The sum is over 1000 of the unknowns, and each of the 1001 equations takes an equal share of what it misses. */
+    @Example
+    void aLongRowIsSetAsideIfItWouldCostMoreThanAllOthers() {
+        int n = 20_000;
+        MatrixBuilder a = new MatrixBuilder(n + 1, n);
+        IntStream.range(0, n).forEach(j -> a.add(j, j, 1));
+        IntStream.range(0, 1000).forEach(j -> a.add(n, j, 1));
+        assertClose(
+                factorWithoutFill(Qr.standard(), a.build()).solve(Vectors.unit(n + 1, n, 1001)),
+                Arrays.copyOf(Vectors.ones(1000), n));
     }
 
     @Example

@@ -19,6 +19,9 @@ record Bordering(BitSet rows, QrOrder order) {
     /** Fronts do this many flops while the loops of a border do one. */
     private static final double FRONT_SPEEDUP = 8;
 
+    /** A row with this share of the entries of a dense one can still cost more than all the others. */
+    private static final double LONG_SHARE = 0.2;
+
     /** A border holds each row, its reflection, its gaps with their terms, and perhaps a null vector. */
     private static final long VECTORS_PER_ROW = 5;
 
@@ -28,21 +31,19 @@ record Bordering(BitSet rows, QrOrder order) {
         for (int p = 0, end = (int) t.entries(); p < end; p++) {
             lengths[t.rowAt(p)]++;
         }
-        double limit = ColumnPlan.denseLimit(t.columns());
-        BitSet dense = new BitSet();
-        IntStream.range(0, lengths.length).filter(i -> lengths[i] > limit).forEach(dense::set);
         double n = t.columns();
+        BitSet dense = candidates(t, lengths);
+        double longest = dense.stream().map(i -> lengths[i]).max().orElse(0);
         double k = dense.cardinality();
-        double borderFlops = FRONT_SPEEDUP * (4 * k * k * n + 6 * k * k * k);
-        if (dense.isEmpty() || MIN_GAIN * borderFlops > n * n * n / 3) {
+        double borderFlops = flops(k, n);
+        if (dense.isEmpty() || MIN_GAIN * borderFlops > triangleFlops(n)) {
             return none(t, ordering);
         }
         Bordering bordered = new Bordering(dense, ordering.apply(without(dense, t)));
         double solveFlops =
                 FRONT_SPEEDUP * 2 * k * (double) bordered.order.rest().counts().nonzeros();
         double breakEven = MIN_GAIN * ((double) bordered.order.rest().counts().flops() + solveFlops + borderFlops);
-        double longest = Arrays.stream(lengths).max().orElseThrow();
-        if (longest * longest * longest / 3 < breakEven) {
+        if (triangleFlops(longest) < breakEven) {
             Bordering plain = none(t, ordering);
             if ((double) plain.order.rest().counts().flops() < breakEven) {
                 return plain;
@@ -53,6 +54,39 @@ record Bordering(BitSet rows, QrOrder order) {
                 "the border of " + dense.cardinality() + " dense rows",
                 "take such rows (or, in a wide matrix, columns) out, or raise -Xmx");
         return bordered;
+    }
+
+    /**
+     * The dense rows, and shorter ones too if the longest row alone makes up for their border and a second ordering.
+     * A shorter row that belongs to a singleton stays, since it causes no fill.
+     */
+    private static BitSet candidates(SparseMatrix t, int[] lengths) {
+        double longest = Arrays.stream(lengths).max().orElse(0);
+        double limit = ColumnPlan.denseLimit(t.columns());
+        BitSet dense = longerThan(limit, lengths);
+        if (longest * longest > MIN_GAIN * (double) t.entries()) {
+            BitSet more = longerThan(LONG_SHARE * limit, lengths);
+            if (!more.equals(dense) && MIN_GAIN * flops(more.cardinality(), t.columns()) < triangleFlops(longest)) {
+                more.andNot(Singletons.of(t, t.transpose()).rows());
+                dense.or(more);
+            }
+        }
+        return dense;
+    }
+
+    private static BitSet longerThan(double limit, int[] lengths) {
+        BitSet rows = new BitSet();
+        IntStream.range(0, lengths.length).filter(i -> lengths[i] > limit).forEach(rows::set);
+        return rows;
+    }
+
+    /** Those of fronts that take as long as the reflections and the core of a border of k rows. */
+    private static double flops(double k, double n) {
+        return FRONT_SPEEDUP * (4 * k * k * n + 6 * k * k * k);
+    }
+
+    private static double triangleFlops(double size) {
+        return size * size * size / 3;
     }
 
     private static Bordering none(SparseMatrix t, Function<SparseMatrix, QrOrder> ordering) {
