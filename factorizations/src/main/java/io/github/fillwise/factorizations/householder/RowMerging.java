@@ -24,11 +24,11 @@ import java.util.BitSet;
  * <p>An input is the number of a front, or the complement of the number of a row.
  */
 final class RowMerging {
-    /** A batch of fewer rows does not repay a front of its own. */
-    private static final int LEAST_BATCH = 96;
+    /** A batch is full when it has this many rows for each of its columns, and the spare rows besides. */
+    private static final double ROWS_PER_COLUMN = 1.5;
 
-    /** A batch is full when it has this many rows for each of its columns. */
-    private static final int ROWS_PER_COLUMN = 3;
+    /** A batch has to do away with this many rows to repay a front of its own. */
+    private static final int SPARE_ROWS = 96;
 
     /** The tree of all fronts, and the front of each row, which is {@code NONE} for an empty one. */
     record Fronts(AssemblyTree tree, int[] ofRow) {}
@@ -58,8 +58,7 @@ final class RowMerging {
         this.supernodes = supernodes;
         this.firstOfRow = firstOfRow;
         frontOfRow = IntArrays.filled(rows.columns(), NONE);
-        // Each batch does away with more than half of its rows.
-        int capacity = supernodes.size + rows.columns() / (LEAST_BATCH / 2);
+        int capacity = supernodes.size + rows.columns() / SPARE_ROWS;
         parent = IntArrays.filled(capacity, NONE);
         pivots = new int[capacity];
         below = new int[capacity];
@@ -126,7 +125,7 @@ final class RowMerging {
 
     /** The inputs, with batches of them replaced by fronts for as long as a batch fills. */
     private int[] shortened(int s, int[] inputs) {
-        if (heightOf(inputs) <= LEAST_BATCH) {
+        if (heightOf(inputs) <= SPARE_ROWS) {
             return inputs;
         }
         int[] merged = byFirstColumn(s, inputs);
@@ -159,7 +158,7 @@ final class RowMerging {
         startBatch();
         for (int k = 0; k < inputs.length && batchHeight <= tallest; k++) {
             addToBatch(inputs[k]);
-            if (batchHeight >= LEAST_BATCH && batchHeight / ROWS_PER_COLUMN >= batchWidth && batchHeight <= tallest) {
+            if (batchHeight >= ROWS_PER_COLUMN * batchWidth + SPARE_ROWS && batchHeight <= tallest) {
                 merged.add(closeBatch(0, inputs, from, k + 1));
                 from = k + 1;
                 startBatch();
