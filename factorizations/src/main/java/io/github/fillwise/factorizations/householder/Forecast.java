@@ -2,6 +2,8 @@ package io.github.fillwise.factorizations.householder;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
+import java.util.Arrays;
+
 /** The work and memory of a plan, from a walk through the staircases that its fronts have if no column is dead. */
 public final class Forecast {
     private final QrPlan plan;
@@ -80,6 +82,7 @@ public final class Forecast {
 
     /** The most bytes that factoring holds besides. */
     public long workingBytes(int threads) {
-        return Double.BYTES * threads * (mostWaitingEntries + (long) STRIP * Panel.STRIPS * tallest);
+        long waiting = Math.min(threads * mostWaitingEntries, Arrays.stream(passedEntries).sum());
+        return Double.BYTES * (waiting + (long) threads * STRIP * Panel.STRIPS * tallest);
     }
 }
