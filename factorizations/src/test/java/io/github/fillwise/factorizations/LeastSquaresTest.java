@@ -92,7 +92,8 @@ class LeastSquaresTest {
         LeastSquaresFactor factor = form.qr().factorize(a);
         double[] ones = Vectors.ones(2 * leaves);
         assertThat(factor.rank()).isEqualTo(leaves);
-        assertThat(Vectors.maxNorm(Vectors.minus(factor.solve(a.times(ones)), ones))).isLessThan(1e-9);
+        assertThat(Vectors.maxNorm(Vectors.minus(factor.solve(a.times(ones)), ones)))
+                .isLessThan(1e-9);
     }
 
     @Property

@@ -1,6 +1,5 @@
 package io.github.fillwise.factorizations;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +13,7 @@ import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.orderings.Orderings;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

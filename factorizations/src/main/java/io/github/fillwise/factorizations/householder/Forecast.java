@@ -82,7 +82,8 @@ public final class Forecast {
 
     /** The most bytes that factoring holds besides. */
     public long workingBytes(int threads) {
-        long waiting = Math.min(threads * mostWaitingEntries, Arrays.stream(passedEntries).sum());
+        long waiting = Math.min(
+                threads * mostWaitingEntries, Arrays.stream(passedEntries).sum());
         return Double.BYTES * (waiting + (long) threads * STRIP * Panel.STRIPS * tallest);
     }
 }
