@@ -28,6 +28,10 @@ class FrontalQrTest {
         return qr.r().solve(qr.q().applyTransposed(b.clone()), Double.POSITIVE_INFINITY);
     }
 
+    private static double error(FrontalQr qr, SparseMatrix a, double[] x) {
+        return Vectors.maxNorm(Vectors.minus(solve(qr, a.times(x)), x));
+    }
+
     @Property(seed = "1", tries = 30)
     void qIsOrthogonalAndRIsItsTransposeTimesA(
             @ForAll @IntRange(min = 1, max = 150) int columns, @ForAll boolean exchangesRows, @ForAll long seed) {
@@ -47,7 +51,10 @@ class FrontalQrTest {
         assertThat(rest).containsExactly(b, within(1e-13));
     }
 
-    /** Fewer rows are heavy than there are columns, so the light ones decide the rest. */
+    /**
+     * Fewer rows are heavy than there are columns, so the light ones decide the rest. Without exchanges of columns too,
+     * a few digits are left to refinement.
+     */
     @Example
     void exchangingRowsKeepsTheLightOnes() {
         SparseMatrix plain = TestMatrices.random(500, 100, 0.1, 2);
@@ -55,7 +62,8 @@ class FrontalQrTest {
         plain.forEach((i, j, value) -> weighted.add(i, j, i % 10 == 9 ? 1e12 * value : value));
         SparseMatrix a = weighted.build();
         double[] x = TestMatrices.vector(100, 2);
-        assertThat(solve(factor(a, true, 1, Kernels.scalar()), a.times(x))).containsExactly(x, within(1e-11));
+        assertThat(error(factor(a, true, 1, Kernels.scalar()), a, x)).isLessThan(1e-8);
+        assertThat(error(factor(a, false, 1, Kernels.scalar()), a, x)).isGreaterThan(1e-6);
     }
 
     @Property
