@@ -101,6 +101,36 @@ class LeastSquaresDenseRowsTest {
         assertThat(factor.rank()).isEqualTo(SMALL);
     }
 
+    /** The sparse rows alone have a condition number near 10 to the given power, and the dense ones make up for it. */
+    private static SparseMatrix recurrenceAndDenseRows(int digits, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double ratio = Math.pow(10, (double) digits / SMALL);
+        MatrixBuilder a = new MatrixBuilder(SMALL + 2, SMALL);
+        for (int j = 0; j < SMALL; j++) {
+            a.add(j, j, 1).add(SMALL, j, random.nextDouble(1, 2)).add(SMALL + 1, j, random.nextDouble(-1, 1));
+            if (j > 0) {
+                a.add(j - 1, j, -ratio);
+            }
+        }
+        return a.build();
+    }
+
+    /** A combination of the rows of a wide matrix is the shortest solution for its own right-hand side. */
+    @Property(seed = "7", tries = 60)
+    void illConditionedSparseRowsCostNoAccuracy(
+            @ForAll @IntRange(min = 2, max = 22) int digits, @ForAll @IntRange(max = 2) int spread, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] weights = new double[SMALL + 2];
+        Arrays.setAll(weights, i -> random.nextInt(5) == 0 ? Math.scalb(1.0, 12 * spread) : 1);
+        SparseMatrix tall = weighted(recurrenceAndDenseRows(digits, seed), weights);
+        double[] x = TestMatrices.vector(SMALL, seed);
+        double[] shortest = tall.times(x);
+        assertThat(factorWithoutFill(Qr.standard(), tall).solve(shortest)).containsExactly(x, within(1e-9));
+        SparseMatrix wide = tall.transpose();
+        double[] actual = factorWithoutFill(Qr.standard(), wide).solve(wide.times(shortest));
+        assertThat(actual).containsExactly(shortest, within(1e-5 * Vectors.maxNorm(shortest)));
+    }
+
     private static SparseMatrix weighted(SparseMatrix a, double[] weights) {
         return new Scaling(weights, Vectors.ones(a.columns())).applyTo(a);
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -31,12 +32,17 @@ import java.util.stream.IntStream;
  * </pre>
  *
  * <p>This costs k solves and O(k²·n) beyond factoring S. The R of T is a product and not triangular, and its rounding
- * errors grow with the condition number of S. That is below the reciprocal of the tolerance, so refinement removes
- * them. A vector beside this R, or in the rest, is that of S followed by that of the core.
+ * errors grow with the condition number of S. Refinement removes them, unless weights take that number past the
+ * reciprocal of the tolerance, which {@link #isSound} tells. A vector beside this R, or in the rest, is that of S followed by that of the core.
  */
 final class BorderedFactor implements OrthogonalFactor {
     /** Reviving a column wrongly is found out later, and missing one is not, so the test leans to reviving. */
     private static final double REVIVAL_SHARE = 0x1p-4;
+
+    /** If P is at most this multiple of D, refinement gains several digits a step. */
+    private static final double SAFE_GROWTH = 0x1p30;
+
+    private static final int MAX_STEPS = 10;
 
     private final SparseMatrix t;
     private final int[] denseRows;
@@ -51,6 +57,7 @@ final class BorderedFactor implements OrthogonalFactor {
     private final BitSet revived = new BitSet();
     private final int coreTop;
     private final int coreRest;
+    private double growth;
 
     /** S gets a rank of its own, in its own scaling and with its own tiers. A coarse tolerance is left to the caller. */
     static BorderedFactor of(Method method, SparseMatrix s, SparseMatrix t, BitSet denseRows, double tolerance) {
@@ -93,7 +100,9 @@ final class BorderedFactor implements OrthogonalFactor {
         List<double[]> gathered = new ArrayList<>();
         for (double[] row : rows) {
             Interrupts.check();
-            gathered.add(reflections.add(sparse.solveTransposedR(row, Double.POSITIVE_INFINITY)));
+            double[] p = sparse.solveTransposedR(row, Double.POSITIVE_INFINITY);
+            growth = Math.max(growth, Vectors.maxNorm(p) / Math.max(Vectors.maxNorm(row), Double.MIN_NORMAL));
+            gathered.add(reflections.add(p));
         }
         int count = reflections.count();
         double[][] small = new double[count + rows.size()][];
@@ -114,6 +123,54 @@ final class BorderedFactor implements OrthogonalFactor {
         return revivals.stream()
                 .mapToDouble(revival -> Vectors.dot(row, revival.nullVector()))
                 .toArray();
+    }
+
+    /** Whether refinement can remove the rounding errors of this factor. In doubt, it is tried on a random system. */
+    boolean isSound() {
+        if (growth <= SAFE_GROWTH) {
+            return true;
+        }
+        double[] g = t.transposeTimes(WeakDirections.randomVector(t.rows(), new SplittableRandom(0)));
+        Fit fit = refined(g);
+        return isRounding(rowDefect(fit)) && isRounding(columnDefect(fit, g));
+    }
+
+    private static boolean isRounding(Defect defect) {
+        return Vectors.maxNorm(defect.residual()) <= RefinedSolver.STIFF_GOAL * Vectors.maxNorm(defect.terms());
+    }
+
+    /** This Q spans T only as well as S is conditioned, and Tᵀ·r = g cannot show a part of r outside that span. */
+    @Override
+    public double[] leastNorm(double[] g) {
+        return refined(g).residual();
+    }
+
+    /** Solves r + T·x = 0 and Tᵀ·r = g, and corrects r for as long as the corrections shrink. */
+    private Fit refined(double[] g) {
+        Fit fit = solveAugmented(new double[t.rows()], g);
+        double negligible = RefinedSolver.STIFF_GOAL * Vectors.maxNorm(fit.residual());
+        double previous = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MAX_STEPS && previous > negligible; step++) {
+            Interrupts.check();
+            Fit correction = solveAugmented(
+                    rowDefect(fit).residual(), columnDefect(fit, g).residual());
+            double size = Vectors.maxNorm(correction.residual());
+            if (!(size < previous / 2)) {
+                break;
+            }
+            Vectors.addMultiple(fit.x(), 1, correction.x());
+            Vectors.addMultiple(fit.residual(), 1, correction.residual());
+            previous = size;
+        }
+        return fit;
+    }
+
+    private Defect rowDefect(Fit fit) {
+        return Defect.of(t, fit.x(), fit.x(), Vectors.minus(new double[t.rows()], fit.residual()));
+    }
+
+    private Defect columnDefect(Fit fit, double[] g) {
+        return Defect.ofTransposed(t, this::isLive, fit.residual(), fit.residual(), g);
     }
 
     @Override

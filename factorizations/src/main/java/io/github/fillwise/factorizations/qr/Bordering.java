@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.qr;
 
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Memory;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,7 +27,7 @@ record Bordering(BitSet rows, QrOrder order) {
     private static final long VECTORS_PER_ROW = 5;
 
     /** Sets the dense rows aside if that is predicted to be much cheaper, and otherwise none. */
-    static Bordering of(SparseMatrix t, Function<SparseMatrix, QrOrder> ordering) {
+    private static Bordering of(SparseMatrix t, Function<SparseMatrix, QrOrder> ordering) {
         int[] lengths = new int[t.rows()];
         for (int p = 0, end = (int) t.entries(); p < end; p++) {
             lengths[t.rowAt(p)]++;
@@ -97,13 +98,28 @@ record Bordering(BitSet rows, QrOrder order) {
         return Double.BYTES * VECTORS_PER_ROW * denseRows * columns;
     }
 
-    /** The method for all of T, given the one for the sparse rows. */
-    PlannedQr around(PlannedQr sparse) {
+    /** Plans all of T. Values that make the border unsound are factored without one, if that fits in memory. */
+    static PlannedQr plan(
+            SparseMatrix t, Function<SparseMatrix, QrOrder> ordering, Function<QrOrder, PlannedQr> planner) {
+        Bordering dense = of(t, ordering);
+        return dense.around(planner.apply(dense.order), a -> planner.apply(ordering.apply(a)));
+    }
+
+    private PlannedQr around(PlannedQr sparse, Function<SparseMatrix, PlannedQr> whole) {
         if (rows.isEmpty()) {
             return sparse;
         }
         return new PlannedQr(
-                (t, tolerance, tiers) -> BorderedFactor.of(sparse.method(), without(rows, t), t, rows, tolerance),
+                (t, tolerance, tiers) -> {
+                    BorderedFactor bordered = BorderedFactor.of(sparse.method(), without(rows, t), t, rows, tolerance);
+                    try {
+                        return bordered.isSound()
+                                ? bordered
+                                : whole.apply(t).method().factor(t, tolerance, tiers);
+                    } catch (TooLargeException e) {
+                        return bordered;
+                    }
+                },
                 sparse.counts(),
                 sparse.entries(),
                 sparse.bytes() + bytes(rows.cardinality(), sparse.counts().size()));

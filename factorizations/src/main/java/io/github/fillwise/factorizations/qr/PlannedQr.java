@@ -19,20 +19,20 @@ public record PlannedQr(OrthogonalFactor.Method method, SymbolicFactor counts, l
 
     /** Rotations if their predicted work is trifling, and else fronts. */
     public static PlannedQr standard(SparseMatrix t, Ordering ordering, int threads) {
-        Bordering dense = Bordering.of(t, a -> QrOrder.of(a, ordering));
-        QrOrder order = dense.order();
-        return dense.around(
-                order.rotationsTakeAtMost(TRIFLING_FLOPS) ? rotations(order) : MultifrontalQr.plan(order, threads));
+        return Bordering.plan(
+                t,
+                a -> QrOrder.of(a, ordering),
+                order -> order.rotationsTakeAtMost(TRIFLING_FLOPS)
+                        ? rotations(order)
+                        : MultifrontalQr.plan(order, threads));
     }
 
     public static PlannedQr multifrontal(SparseMatrix t, Ordering ordering, int threads) {
-        Bordering dense = Bordering.of(t, a -> QrOrder.of(a, ordering));
-        return dense.around(MultifrontalQr.plan(dense.order(), threads));
+        return Bordering.plan(t, a -> QrOrder.of(a, ordering), order -> MultifrontalQr.plan(order, threads));
     }
 
     public static PlannedQr georgeHeath(SparseMatrix t, Ordering ordering) {
-        Bordering dense = Bordering.of(t, a -> QrOrder.withoutSingletons(a, ordering));
-        return dense.around(rotations(dense.order()));
+        return Bordering.plan(t, a -> QrOrder.withoutSingletons(a, ordering), PlannedQr::rotations);
     }
 
     private static PlannedQr rotations(QrOrder order) {
