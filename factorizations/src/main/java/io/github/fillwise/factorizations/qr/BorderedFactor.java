@@ -33,7 +33,8 @@ import java.util.stream.IntStream;
  *
  * <p>This costs k solves and O(k²·n) beyond factoring S. The R of T is a product and not triangular, and its rounding
  * errors grow with the condition number of S. Refinement removes them, unless weights take that number past the
- * reciprocal of the tolerance, which {@link #isSound} tells. A vector beside this R, or in the rest, is that of S followed by that of the core.
+ * reciprocal of the tolerance, which {@link #isSound} tells. A vector beside this R, or in the rest, is that of S
+ * followed by that of the core.
  */
 final class BorderedFactor implements OrthogonalFactor {
     /** Reviving a column wrongly is found out later, and missing one is not, so the test leans to reviving. */
