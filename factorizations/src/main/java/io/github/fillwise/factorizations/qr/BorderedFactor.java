@@ -43,6 +43,9 @@ final class BorderedFactor implements OrthogonalFactor {
     /** If P is at most this multiple of D, refinement gains several digits a step. */
     private static final double SAFE_GROWTH = 0x1p30;
 
+    /** A solution that leaves more of its terms unmet is no answer. */
+    private static final double LARGEST_DEFECT = 1e-10;
+
     private static final int MAX_STEPS = 10;
 
     private final SparseMatrix t;
@@ -133,17 +136,24 @@ final class BorderedFactor implements OrthogonalFactor {
         }
         double[] g = t.transposeTimes(WeakDirections.randomVector(t.rows(), new SplittableRandom(0)));
         Fit fit = refined(g);
-        return isRounding(rowDefect(fit)) && isRounding(columnDefect(fit, g));
+        return isWithin(RefinedSolver.STIFF_GOAL, rowDefect(fit))
+                && isWithin(RefinedSolver.STIFF_GOAL, columnDefect(fit, g));
     }
 
-    private static boolean isRounding(Defect defect) {
-        return Vectors.maxNorm(defect.residual()) <= RefinedSolver.STIFF_GOAL * Vectors.maxNorm(defect.terms());
+    private static boolean isWithin(double share, Defect defect) {
+        return Vectors.maxNorm(defect.residual()) <= share * Vectors.maxNorm(defect.terms());
     }
 
     /** This Q spans T only as well as S is conditioned, and Tᵀ·r = g cannot show a part of r outside that span. */
     @Override
     public double[] leastNorm(double[] g) {
-        return refined(g).residual();
+        Fit fit = refined(g);
+        if (growth > SAFE_GROWTH && !isWithin(LARGEST_DEFECT, rowDefect(fit))) {
+            throw new InaccurateSolutionException(
+                    "least squares found no accurate solution of least norm: the matrix is too ill-conditioned without"
+                            + " its dense columns, and too large to factor with them");
+        }
+        return fit.residual();
     }
 
     /** Solves r + T·x = 0 and Tᵀ·r = g, and corrects r for as long as the corrections shrink. */
