@@ -60,7 +60,7 @@ record Conditioning(Verdict verdict, double condition, double factorError) {
         double[] b = randomVector(a.size());
         double[] x = a.solve(factor, b);
         double condition = a.norm() * Vectors.maxNorm(x);
-        double error = Vectors.maxNorm(difference(b, a.times(x))) / (condition + 1);
+        double error = Vectors.maxNorm(Vectors.minus(b, a.times(x))) / (condition + 1);
         if (!(error <= LARGEST_FACTOR_ERROR)) {
             return new Conditioning(Verdict.OPEN, Double.POSITIVE_INFINITY, error);
         }
@@ -105,7 +105,7 @@ record Conditioning(Verdict verdict, double condition, double factorError) {
             if (a.norm() * Vectors.maxNorm(z) >= SINGULAR_CONDITION * Vectors.maxNorm(image)) {
                 return Verdict.SINGULAR;
             }
-            z = difference(z, a.solve(factor, image));
+            z = Vectors.minus(z, a.solve(factor, image));
         }
         return Verdict.OPEN;
     }
@@ -119,13 +119,5 @@ record Conditioning(Verdict verdict, double condition, double factorError) {
             vector[i] = value + Math.copySign(0.5, value);
         }
         return vector;
-    }
-
-    private static double[] difference(double[] x, double[] y) {
-        double[] difference = new double[x.length];
-        for (int i = 0; i < x.length; i++) {
-            difference[i] = x[i] - y[i];
-        }
-        return difference;
     }
 }
