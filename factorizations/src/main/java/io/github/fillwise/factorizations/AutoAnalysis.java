@@ -23,6 +23,10 @@ public final class AutoAnalysis implements PatternAnalysis {
 
     private final Matrix pattern;
     private final Family family;
+
+    /** The analysed matrix as its family takes it, since that is usually the first to be factored. */
+    private final Matrix analysedForm;
+
     private final PatternAnalysis analysis;
     private final Supplier<PatternAnalysis> forLdlt;
     private final Supplier<PatternAnalysis> forLu;
@@ -30,7 +34,8 @@ public final class AutoAnalysis implements PatternAnalysis {
     AutoAnalysis(AutoMethod method, Matrix pattern) {
         this.pattern = pattern;
         family = Family.suiting(pattern);
-        analysis = method.methodOf(family).analyze(family.formOf(pattern));
+        analysedForm = family.formOf(pattern);
+        analysis = method.methodOf(family).analyze(analysedForm);
         forLdlt = new Lazy<>(() -> method.ldlt().analyzeAs(((CholeskyAnalysis) analysis).shared));
         forLu = new Lazy<>(() -> method.methodOf(Family.LU).analyze(pattern));
     }
@@ -67,7 +72,8 @@ public final class AutoAnalysis implements PatternAnalysis {
     private Choice attempt(Family tried, Matrix matrix, Function<Matrix, Factor> factoring) {
         Supplier<Factor> byLu = () -> forLu.get().factor(matrix);
         try {
-            Factor factor = factoring.apply(tried.formOf(matrix));
+            Factor factor =
+                    factoring.apply(matrix == pattern && tried.isSymmetric() ? analysedForm : tried.formOf(matrix));
             if (tried.isSymmetric() && matrix instanceof SparseMatrix given && !given.isSymmetric()) {
                 return new Choice(tried, factor, new NearlySymmetricFactor(given, factor, byLu));
             }
