@@ -28,7 +28,6 @@ public final class LoadedMatrix {
     private final Supplier<SymmetricMatrix> symmetric =
             Deferred.of(() -> general().asSymmetric());
     private final Supplier<Boolean> isSymmetric = Deferred.of(this::checkSymmetry);
-    private final Supplier<Matrix> compact = Deferred.of(this::chooseCompactForm);
     private final Supplier<String> checksum = Deferred.of(this::computeChecksum);
 
     /** Where the numbers that are factored come from. */
@@ -84,9 +83,9 @@ public final class LoadedMatrix {
         return symmetric.get();
     }
 
-    /** The symmetric form if it has just the matrix's entries, and otherwise the general one. */
+    /** The symmetric form if the matrix has one, and otherwise the general one. */
     public Matrix compact() {
-        return compact.get();
+        return isSymmetric() ? symmetric() : general();
     }
 
     public boolean isSymmetric() {
@@ -134,11 +133,6 @@ public final class LoadedMatrix {
     public double[] defaultRightHandSide() {
         return general()
                 .times(DoubleStream.generate(() -> 1).limit(stored.columns()).toArray());
-    }
-
-    /** A zero that is stored on one side only gets a mirror image in the symmetric form. */
-    private Matrix chooseCompactForm() {
-        return isSymmetric() && symmetric().asGeneral().hasSamePattern(general()) ? symmetric() : general();
     }
 
     private boolean checkSymmetry() {
