@@ -1,6 +1,7 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.internal.Lazy;
@@ -77,7 +78,10 @@ public final class Analysis {
         return entryBytes > Runtime.getRuntime().maxMemory() ? entryBytes : plan().peakBytes(threads);
     }
 
-    void requirePatternOf(SymmetricMatrix matrix) {
-        MatrixForms.requireSamePattern(pattern, matrix);
+    /** The matrix in symmetric storage, if it has the analysed pattern. */
+    SymmetricMatrix checked(Matrix matrix) {
+        SymmetricMatrix symmetric = MatrixForms.symmetric(matrix);
+        MatrixForms.requireSamePattern(pattern, symmetric);
+        return symmetric;
     }
 }

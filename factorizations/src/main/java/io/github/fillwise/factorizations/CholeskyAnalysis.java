@@ -29,7 +29,7 @@ public final class CholeskyAnalysis implements PatternAnalysis {
      */
     @Override
     public CholeskyFactor factor(Matrix matrix) {
-        SymmetricMatrix symmetric = checked(matrix);
+        SymmetricMatrix symmetric = shared.checked(matrix);
         method.requireMemory(shared);
         return new CholeskyFactor(this, symmetric);
     }
@@ -42,11 +42,5 @@ public final class CholeskyAnalysis implements PatternAnalysis {
     @Override
     public Statistics statistics() {
         return statistics.get();
-    }
-
-    SymmetricMatrix checked(Matrix matrix) {
-        SymmetricMatrix symmetric = MatrixForms.symmetric(matrix);
-        shared.requirePatternOf(symmetric);
-        return symmetric;
     }
 }

@@ -64,7 +64,7 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
      */
     @Override
     public void refactor(Matrix matrix) {
-        SymmetricMatrix symmetric = analysis.checked(matrix);
+        SymmetricMatrix symmetric = analysis.shared.checked(matrix);
         state.replace(previous -> compute(symmetric, Optional.of(previous.l())));
     }
 

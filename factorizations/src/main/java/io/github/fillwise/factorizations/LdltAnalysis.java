@@ -28,7 +28,7 @@ public final class LdltAnalysis implements PatternAnalysis {
     record KnownScale(SymmetricMatrix matrix, double[] scale) {}
 
     private final Ldlt method;
-    private final Analysis shared;
+    final Analysis shared;
     private final Optional<KnownScale> known;
     private final long predictedBytes;
     private final Supplier<Statistics> statistics;
@@ -49,7 +49,7 @@ public final class LdltAnalysis implements PatternAnalysis {
      */
     @Override
     public LdltFactor factor(Matrix matrix) {
-        return new LdltFactor(this, checked(matrix));
+        return new LdltFactor(this, shared.checked(matrix));
     }
 
     /** The order, the elimination tree, and the counts of entries and flops if no pivot is delayed. */
@@ -60,12 +60,6 @@ public final class LdltAnalysis implements PatternAnalysis {
     @Override
     public Statistics statistics() {
         return statistics.get();
-    }
-
-    SymmetricMatrix checked(Matrix matrix) {
-        SymmetricMatrix symmetric = MatrixForms.symmetric(matrix);
-        shared.requirePatternOf(symmetric);
-        return symmetric;
     }
 
     /** The method's own factor, and what to turn to if that will not do. */

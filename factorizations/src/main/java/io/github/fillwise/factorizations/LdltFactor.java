@@ -51,7 +51,7 @@ public final class LdltFactor implements SquareFactor {
     /** {@inheritDoc} It chooses the pivots anew, into this factor's own storage where that fits. */
     @Override
     public void refactor(Matrix matrix) {
-        SymmetricMatrix symmetric = analysis.checked(matrix);
+        SymmetricMatrix symmetric = analysis.shared.checked(matrix);
         state.replace(old -> compute(symmetric, Optional.of(old.guard().first())));
     }
 

@@ -122,9 +122,7 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
     }
 
     SparseMatrix checked(Matrix matrix) {
-        SparseMatrix general = MatrixForms.general(matrix);
-        MatrixForms.requireSamePattern(pattern, general);
-        return general;
+        return MatrixForms.generalWithPatternOf(pattern, matrix);
     }
 
     int threads() {

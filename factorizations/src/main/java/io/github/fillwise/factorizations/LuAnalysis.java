@@ -77,9 +77,7 @@ public final class LuAnalysis implements PatternAnalysis {
     }
 
     SparseMatrix checked(Matrix matrix) {
-        SparseMatrix general = MatrixForms.general(matrix);
-        MatrixForms.requireSamePattern(pattern, general);
-        return general;
+        return MatrixForms.generalWithPatternOf(pattern, matrix);
     }
 
     LuParts compute(SparseMatrix matrix) {

@@ -17,6 +17,12 @@ final class MatrixForms {
         return matrix instanceof SparseMatrix general ? general.asSymmetric() : (SymmetricMatrix) matrix;
     }
 
+    static SparseMatrix generalWithPatternOf(SparseMatrix analysed, Matrix given) {
+        SparseMatrix general = general(given);
+        requireSamePattern(analysed, general);
+        return general;
+    }
+
     static void requireSamePattern(Matrix analysed, Matrix given) {
         if (analysed == given) {
             return;
