@@ -97,7 +97,7 @@ public final class Main {
                 .setErr(context.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(100);
+                .setUsageHelpWidth(80);
     }
 
     private static int execute(CommandLine parser, String... arguments) {
