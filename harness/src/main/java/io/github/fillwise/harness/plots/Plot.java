@@ -2,6 +2,9 @@ package io.github.fillwise.harness.plots;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -40,7 +43,9 @@ public final class Plot {
         REFERENCE,
         POINTS,
         /** A share from 0 to 1 that rises in steps. */
-        STEPS
+        STEPS,
+        /** A thin grey line to compare with, such as y = x or a bound. */
+        GUIDE
     }
 
     /** An axis and its title. */
@@ -58,8 +63,12 @@ public final class Plot {
         }
     }
 
-    /** One point of a series. */
-    public record Point(double x, double y) {}
+    /** One point of a series. A name that is not empty is drawn beside it. */
+    public record Point(double x, double y, String name) {
+        public Point(double x, double y) {
+            this(x, y, "");
+        }
+    }
 
     private record Series(String name, Style style, List<Point> points) {}
 
@@ -88,7 +97,31 @@ public final class Plot {
         int height = Math.max(HEIGHT, 26 * series.size() + 60);
         return series.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Figure(WIDTH, height, g -> chart(height).paint(g, WIDTH, height)));
+                : Optional.of(new Figure(WIDTH, height, g -> paint(g, height)));
+    }
+
+    private void paint(Graphics2D g, int height) {
+        XYChart chart = chart(height);
+        chart.paint(g, WIDTH, height);
+        List<Point> points =
+                series.stream().flatMap(one -> one.points().stream()).toList();
+        List<Point2D> places = points.stream()
+                .<Point2D>map(point -> new Point2D.Double(
+                        chart.getScreenXFromChart(point.x()), chart.getScreenYFromChart(point.y())))
+                .toList();
+        NameLayout layout = new NameLayout(new Rectangle2D.Double(0, 0, WIDTH, height), places, 4);
+        g.setFont(Figure.FONT.deriveFont(11f));
+        g.setColor(Color.DARK_GRAY);
+        g.setStroke(new BasicStroke(0.5f));
+        for (int k = 0; k < points.size(); k++) {
+            String name = points.get(k).name();
+            if (!name.isEmpty()) {
+                NameLayout.Place place =
+                        layout.place(places.get(k), g.getFontMetrics().stringWidth(name), 12);
+                place.leader().forEach(g::draw);
+                g.drawString(name, (float) place.box().getX(), (float) place.box().getMaxY() - 2);
+            }
+        }
     }
 
     private XYChart chart(int height) {
@@ -120,8 +153,11 @@ public final class Plot {
                     switch (next.style()) {
                         case POINTS -> XYSeries.XYSeriesRenderStyle.Scatter;
                         case STEPS -> XYSeries.XYSeriesRenderStyle.Step;
-                        case LINE, REFERENCE -> XYSeries.XYSeriesRenderStyle.Line;
+                        case LINE, REFERENCE, GUIDE -> XYSeries.XYSeriesRenderStyle.Line;
                     });
+            if (next.style() == Style.GUIDE) {
+                drawn.setMarker(SeriesMarkers.NONE).setLineColor(Color.GRAY).setLineStyle(new BasicStroke(1));
+            }
         }
         if (series.get(0).style() == Style.STEPS) {
             keepTicksRound(chart);
