@@ -1,18 +1,15 @@
 package io.github.fillwise.harness.cli;
 
 import io.github.fillwise.harness.report.Report;
-import io.github.fillwise.harness.results.CsvReader;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Make one self-contained HTML page of tables and plots from results.")
 final class ReportCommand implements Runnable {
     private final Context context;
 
-    @Parameters(paramLabel = "F.csv", description = "The results.")
-    Path file;
+    @Mixin
+    ResultsArguments results = new ResultsArguments();
 
     @Mixin
     OutOption out = new OutOption();
@@ -23,6 +20,6 @@ final class ReportCommand implements Runnable {
 
     @Override
     public void run() {
-        out.write(Report.html(CsvReader.read(file)), context);
+        out.write(Report.html(results.read()), context);
     }
 }

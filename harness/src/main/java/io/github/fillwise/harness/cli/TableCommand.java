@@ -1,25 +1,18 @@
 package io.github.fillwise.harness.cli;
 
-import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.harness.results.Column;
-import io.github.fillwise.harness.results.CsvReader;
 import io.github.fillwise.harness.results.Results;
-import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.tables.Grid;
 import io.github.fillwise.harness.tables.Latex;
 import io.github.fillwise.harness.tables.Markdown;
 import io.github.fillwise.harness.tables.Pivot;
 import io.github.fillwise.harness.tables.Table;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Make a table for a paper from results.")
 final class TableCommand implements Runnable {
@@ -30,8 +23,8 @@ final class TableCommand implements Runnable {
 
     private final Context context;
 
-    @Parameters(paramLabel = "F.csv", description = "The results.")
-    Path file;
+    @Mixin
+    ResultsArguments input = new ResultsArguments();
 
     @Option(
             names = "--format",
@@ -66,9 +59,6 @@ final class TableCommand implements Runnable {
             description = "Divide by the column with this label, such as amd/column.")
     Optional<String> baseline = Optional.empty();
 
-    @Option(names = "--where", paramLabel = "COLUMN=A,B", description = "Keep only the rows with one of these values.")
-    Map<String, String> where = new LinkedHashMap<>();
-
     @Mixin
     OutOption out = new OutOption();
 
@@ -78,21 +68,14 @@ final class TableCommand implements Runnable {
 
     @Override
     public void run() {
-        Results results = CsvReader.read(file).require(Column.keys(Column.STATUS));
-        for (Map.Entry<String, String> filter : where.entrySet()) {
-            results = results.where(filter.getKey(), List.of(filter.getValue().split(",", -1)));
-        }
+        Results results = input.read();
         List<String> labels = columns.isEmpty()
                 ? results.contenderKeys().stream()
                         .filter(key -> !rows.contains(key))
                         .toList()
                 : columns;
         Grid grid = new Grid(results, rows, labels, measure);
-        if (results.rows().stream().anyMatch(Row::isOk)
-                && results.rows().stream()
-                        .allMatch(row -> Results.measure(row, measure).isEmpty())) {
-            throw new FileException("no row of " + file + " that was chosen has a number under " + measure);
-        }
+        results.requireMeasure(measure);
         Table table = Pivot.comparison(grid, baseline);
         out.write(
                 format.orElse(out.endsIn(".tex") ? Format.LATEX : Format.MARKDOWN) == Format.LATEX

@@ -20,12 +20,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** One HTML page about a results file. It needs no other file and no network. */
+/** One HTML page about some results. It needs no other file and no network. */
 public final class Report {
     private static final List<String> MATRIX = Column.keys(Column.MATRIX);
     private static final List<String> MACHINE = Column.keys(
             Column.PROCESSOR, Column.THREADS, Column.JVM, Column.VERSION, Column.KERNEL, Column.PEER_VERSION);
+    private static final List<String> RUN_AND_MACHINE =
+            Stream.concat(Stream.of(Results.RUN), MACHINE.stream()).toList();
 
     private Report() {}
 
@@ -41,7 +44,7 @@ public final class Report {
                         "<p>%d cases, of which %d failed. Less is better, and the best is bold. Click a heading to sort.</p>\n",
                         results.rows().size(),
                         results.rows().stream().filter(Row::hasFailed).count()))
-                .append(Html.format(Table.of("Machine", MACHINE, machines(results))));
+                .append(Html.format(Table.of("Machine", RUN_AND_MACHINE, machines(results))));
         for (String measure : List.of(Results.TOTAL, Column.FACTOR_S.key(), Column.NNZ_L.key(), Column.NNZ_LU.key())) {
             if (results.rows().stream()
                     .anyMatch(row -> Results.measure(row, measure).isPresent())) {
@@ -63,19 +66,22 @@ public final class Report {
         Map<String, Row> distinct = new LinkedHashMap<>();
         results.rows().stream()
                 .filter(row -> !row.hasFailed())
-                .forEach(row -> distinct.putIfAbsent(Results.label(row, MACHINE), row));
+                .forEach(row -> distinct.putIfAbsent(Results.label(row, RUN_AND_MACHINE), row));
         return List.copyOf(distinct.values());
     }
 
     private static Optional<Figure> timeAgainstFlops(Results results) {
         Plot plot = new Plot(Plot.Axis.log("flops"), Plot.Axis.log("seconds to factor"));
-        for (String method : results.labels(Column.keys(Column.METHOD))) {
+        List<String> keys = results.contenderKeys().contains(Results.RUN)
+                ? List.of(Results.RUN, Column.METHOD.key())
+                : Column.keys(Column.METHOD);
+        for (String series : results.labels(keys)) {
             plot.add(
-                    method,
+                    series,
                     Plot.Style.POINTS,
                     results.rows().stream()
                             .filter(row ->
-                                    !row.hasFailed() && row.text(Column.METHOD).equals(method))
+                                    !row.hasFailed() && Results.label(row, keys).equals(series))
                             .map(row -> new Plot.Point(
                                     row.number(Column.FLOPS).orElse(0),
                                     row.number(Column.FACTOR_S).orElse(0)))

@@ -2,18 +2,20 @@ package io.github.fillwise.harness.results;
 
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.matrices.support.Spelling;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The rows of a results file. {@code name} is what messages call it. */
 public record Results(String name, List<String> keys, List<Row> rows) {
     /** A measure that is not stored: the sum of the three phases. */
     public static final String TOTAL = "total_s";
 
-    private static final List<String> PHASES =
-            List.of(Column.ANALYZE_S.key(), Column.FACTOR_S.key(), Column.SOLVE_S.key());
+    /** The column that names a row's file, where several were read. */
+    public static final String RUN = "run";
+
+    static final List<String> PHASES = List.of(Column.ANALYZE_S.key(), Column.FACTOR_S.key(), Column.SOLVE_S.key());
 
     public static Results of(String name, List<Row> rows) {
         return new Results(
@@ -58,13 +60,34 @@ public record Results(String name, List<String> keys, List<Row> rows) {
         return labelKeys.stream().map(row::text).collect(Collectors.joining("/"));
     }
 
-    /** The columns that tell the contenders apart: those of the usual three that vary. */
+    /**
+     * The columns that tell the contenders apart: those of the usual three that vary, after the run if some matrix is in
+     * several. Runs that share no matrix are parts of one comparison.
+     */
     public List<String> contenderKeys() {
-        List<String> varying = Stream.of(Column.ORDERING, Column.METHOD, Column.THREADS)
-                .map(Column::key)
+        List<String> varying = new ArrayList<>(varying(Column.keys(Column.ORDERING, Column.METHOD, Column.THREADS)));
+        String matrix = Column.MATRIX.key();
+        if (labels(List.of(RUN, matrix)).size() > labels(List.of(matrix)).size()) {
+            varying.add(0, RUN);
+        }
+        return varying.isEmpty() ? Column.keys(Column.ORDERING, Column.METHOD) : List.copyOf(varying);
+    }
+
+    /** Those of some columns in which the rows differ. */
+    public List<String> varying(List<String> candidates) {
+        return candidates.stream()
                 .filter(key -> labels(List.of(key)).size() > 1)
                 .toList();
-        return varying.isEmpty() ? List.of(Column.ORDERING.key(), Column.METHOD.key()) : varying;
+    }
+
+    /** Refuses a measure that is text, or that no successful row has. */
+    public Results requireMeasure(String key) {
+        require(List.of(key));
+        if (rows.stream().anyMatch(Row::isOk)
+                && rows.stream().allMatch(row -> measure(row, key).isEmpty())) {
+            throw new FileException("no row of " + name + " that was chosen has a number under " + key);
+        }
+        return this;
     }
 
     /** A row's measure, or nothing if it has none or its case failed. */
