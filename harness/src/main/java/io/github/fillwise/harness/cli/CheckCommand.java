@@ -5,6 +5,7 @@ import io.github.fillwise.harness.check.Failure;
 import io.github.fillwise.harness.check.Tally;
 import io.github.fillwise.harness.methods.catalog.MethodCatalog;
 import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
+import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.CaseFailure;
@@ -76,6 +77,7 @@ final class CheckCommand implements Runnable {
 
     @Override
     public void run() {
+        FileFormat.requireFolder(out);
         List<SampleFamily> chosen = families.stream()
                 .flatMap(CheckCommand::familiesCalled)
                 .distinct()

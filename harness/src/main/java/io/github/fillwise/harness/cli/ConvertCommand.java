@@ -1,6 +1,7 @@
 package io.github.fillwise.harness.cli;
 
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.matrices.MatrixFiles;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -26,6 +27,8 @@ final class ConvertCommand implements Runnable {
 
     @Override
     public void run() {
+        FileFormat.requireNamed(
+                out, FileFormat.MATRIX_MARKET, FileFormat.RUTHERFORD_BOEING, FileFormat.METIS, FileFormat.COMPRESSED);
         LoadedMatrix matrix = input.load(context);
         if (matrix.values() == LoadedMatrix.Values.GIVEN) {
             MatrixFiles.write(matrix.stored(), out);

@@ -1,6 +1,7 @@
 package io.github.fillwise.harness.cli;
 
 import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.CsvReader;
 import io.github.fillwise.harness.results.ResultsLog;
@@ -32,6 +33,7 @@ final class MergeCommand implements Runnable {
 
     @Override
     public void run() {
+        FileFormat.require(out, FileFormat.CSV);
         Merge merge = Merge.of(
                 parts.stream().filter(Files::exists).map(CsvReader::read).toList());
         List<String> problems = Stream.concat(

@@ -4,6 +4,7 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
+import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.run.OrderingTrial;
@@ -46,6 +47,9 @@ final class OrderCommand implements Runnable {
 
     @Override
     public void run() {
+        // One number a line is also a table of one column.
+        out.ifPresent(file ->
+                FileFormat.require(file, FileFormat.TEXT, FileFormat.CSV, FileFormat.TSV, FileFormat.COMPRESSED));
         Clock clock = Clock.start();
         Ordering ordering = new OrderingCatalog(clock).create(orderingName, options.settings());
         int repeats = options.repeats();

@@ -1,5 +1,7 @@
 package io.github.fillwise.harness.cli;
 
+import io.github.fillwise.harness.options.FileFormat;
+import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.matrices.support.WholeFile;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -14,6 +16,21 @@ final class OutOption {
     boolean endsIn(String extension) {
         return file.filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(extension))
                 .isPresent();
+    }
+
+    /** Refuses a name that promises another format than the one that the command writes. */
+    void require(FileFormat written) {
+        file.ifPresent(path -> FileFormat.require(path, written));
+    }
+
+    /** The format that --format or the name asks for, which must agree; or else the first of {@code writable}. */
+    FileFormat choose(Optional<FileFormat> asked, FileFormat... writable) {
+        Optional<FileFormat> named = file.flatMap(path -> FileFormat.require(path, writable));
+        if (asked.isPresent() && named.isPresent() && !asked.equals(named)) {
+            throw new UsageException("--format " + asked.get().name().toLowerCase(Locale.ROOT)
+                    + " is not the format that the name " + file.get() + " promises; change one of them");
+        }
+        return asked.or(() -> named).orElse(writable[0]);
     }
 
     void write(String text, Context context) {

@@ -6,6 +6,7 @@ import io.github.fillwise.factorizations.pagerank.Ranking;
 import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import io.github.fillwise.harness.methods.catalog.PageRankCatalog;
+import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.Column;
@@ -69,6 +70,7 @@ final class PageRankCommand implements Runnable {
 
     @Override
     public void run() {
+        out.ifPresent(file -> FileFormat.require(file, FileFormat.MATRIX_MARKET, FileFormat.COMPRESSED));
         if (!(alpha >= 0 && alpha < 1)) {
             throw new UsageException("--alpha must be at least 0 and below 1, not " + alpha);
         }

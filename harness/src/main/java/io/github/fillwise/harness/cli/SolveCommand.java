@@ -10,6 +10,7 @@ import io.github.fillwise.harness.methods.Method;
 import io.github.fillwise.harness.methods.catalog.MethodCatalog;
 import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import io.github.fillwise.harness.methods.catalog.PageRankCatalog;
+import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.CaseFailure;
@@ -69,6 +70,7 @@ final class SolveCommand implements Runnable {
 
     @Override
     public void run() {
+        out.ifPresent(file -> FileFormat.require(file, FileFormat.MATRIX_MARKET, FileFormat.COMPRESSED));
         Settings settings = options.settings();
         int repeats = options.repeats();
         Ordering ordering = new OrderingCatalog(clock).create(orderingName, settings);
