@@ -3,6 +3,7 @@ package io.github.fillwise.harness.plots;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,7 +16,19 @@ public record Figure(int width, int height, Consumer<Graphics2D> painter) {
             .map(Color::new)
             .toList();
 
-    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+    static final Font FONT = Typeface.load(14);
+
+    /** On paper the font is then of 8 points, as in a footnote. */
+    static final double POINTS_PER_UNIT = 8.0 / 14;
+
+    void paint(Graphics2D g) {
+        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        g.setFont(FONT);
+        g.setColor(Color.WHITE);
+        g.fillRect(0, 0, width, height);
+        g.setColor(Color.BLACK);
+        painter.accept(g);
+    }
 
     static void centre(Graphics2D g, String text, int x, int baseline) {
         g.drawString(text, x - g.getFontMetrics().stringWidth(text) / 2, baseline);

@@ -1,10 +1,7 @@
 package io.github.fillwise.harness.plots;
 
-import io.github.fillwise.harness.options.UsageException;
-import io.github.fillwise.harness.results.CaseFailure;
-import io.github.fillwise.harness.results.Status;
+import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.matrices.support.WholeFile;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -13,8 +10,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -23,49 +18,58 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
-/** Writes figures as SVG or PNG. */
+/** Writes figures as PDF, SVG or PNG. */
 public final class FigureFiles {
-    /** PNGs get this many pixels for each point, which is enough for print. */
-    private static final int PIXELS_PER_POINT = 2;
+    /** This makes 378 dots to the inch, and journals ask for 300. */
+    private static final int PIXELS_PER_UNIT = 3;
 
     private FigureFiles() {}
 
     public static void requireKnownFormat(Path file) {
-        if (!file.toString().matches("(?is).*\\.(svg|png)")) {
-            throw new UsageException("cannot tell a format from the name " + file + "; end it in .png or .svg");
-        }
+        formatOf(file);
+    }
+
+    private static FileFormat formatOf(Path file) {
+        return FileFormat.requireNamed(file, FileFormat.PDF, FileFormat.SVG, FileFormat.PNG);
     }
 
     public static void write(Figure figure, Path file) {
-        requireKnownFormat(file);
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-            WholeFile.writeString(file, svg(figure));
-            return;
+        FileFormat format = formatOf(file);
+        Typeface.requireUsable(Figure.FONT);
+        switch (format) {
+            case PDF -> WholeFile.write(file, out -> Pdf.write(figure, out));
+            case PNG -> WholeFile.write(file, out -> ImageIO.write(pixels(figure), "png", out));
+            default -> WholeFile.writeString(file, svg(figure));
         }
+    }
+
+    private static BufferedImage pixels(Figure figure) {
         BufferedImage image = new BufferedImage(
-                PIXELS_PER_POINT * figure.width(), PIXELS_PER_POINT * figure.height(), BufferedImage.TYPE_INT_RGB);
-        paint(figure, () -> {
-            Graphics2D g = image.createGraphics();
-            g.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-            g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-            return g;
-        });
-        WholeFile.write(file, out -> ImageIO.write(image, "png", out));
+                PIXELS_PER_UNIT * figure.width(), PIXELS_PER_UNIT * figure.height(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.scale(PIXELS_PER_UNIT, PIXELS_PER_UNIT);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        figure.paint(g);
+        return image;
     }
 
     public static String svg(Figure figure) {
+        Typeface.requireUsable(Figure.FONT);
         try {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(
                     DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
             context.setComment(null);
             context.setPrecision(2);
             context.setImageHandler(new InlinePng());
-            SVGGraphics2D g = paint(figure, () -> new SVGGraphics2D(context, false));
+            SVGGraphics2D g = new SVGGraphics2D(context, false);
+            figure.paint(g);
             g.setSVGCanvasSize(new java.awt.Dimension(figure.width(), figure.height()));
             Element root = g.getRoot();
             root.setAttribute("viewBox", "0 0 " + figure.width() + " " + figure.height());
             root.setAttribute("style", "image-rendering:pixelated");
+            inheritFont(root);
             StringWriter text = new StringWriter();
             g.stream(root, text, false, false);
             return text.toString().replaceAll("\\n\\s+", "\n");
@@ -74,21 +78,16 @@ public final class FigureFiles {
         }
     }
 
-    private static <G extends Graphics2D> G paint(Figure figure, Supplier<G> surface) {
-        try {
-            G g = surface.get();
-            g.setFont(Figure.FONT);
-            g.getFontMetrics().stringWidth("probe");
-            g.setColor(Color.WHITE);
-            g.fillRect(0, 0, figure.width(), figure.height());
-            g.setColor(Color.BLACK);
-            figure.painter().accept(g);
-            return g;
-        } catch (LinkageError | InternalError noFonts) {
-            throw new CaseFailure(
-                    Status.FAILED,
-                    "figures need fonts, which this Java cannot find (on Debian, install fontconfig, fonts-dejavu-core and libharfbuzz0b)");
+    /** Leaves the choice of font to the root, which names stand-ins for it. */
+    private static void inheritFont(Element root) {
+        NodeList elements = root.getElementsByTagName("*");
+        for (int k = 0, count = elements.getLength(); k < count; k++) {
+            if (elements.item(k) instanceof Element element
+                    && element.getAttribute("font-family").contains(Typeface.FAMILY)) {
+                element.removeAttribute("font-family");
+            }
         }
+        root.setAttribute("font-family", Typeface.CSS_FAMILIES);
     }
 
     /** Batik's own PNG encoder is in another jar. */

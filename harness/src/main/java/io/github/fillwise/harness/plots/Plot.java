@@ -95,9 +95,7 @@ public final class Plot {
     /** Nothing if there is nothing to show. */
     public Optional<Figure> figure() {
         int height = Math.max(HEIGHT, 26 * series.size() + 60);
-        return series.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Figure(WIDTH, height, g -> paint(g, height)));
+        return series.isEmpty() ? Optional.empty() : Optional.of(new Figure(WIDTH, height, g -> paint(g, height)));
     }
 
     private void paint(Graphics2D g, int height) {
@@ -106,8 +104,8 @@ public final class Plot {
         List<Point> points =
                 series.stream().flatMap(one -> one.points().stream()).toList();
         List<Point2D> places = points.stream()
-                .<Point2D>map(point -> new Point2D.Double(
-                        chart.getScreenXFromChart(point.x()), chart.getScreenYFromChart(point.y())))
+                .<Point2D>map(point ->
+                        new Point2D.Double(chart.getScreenXFromChart(point.x()), chart.getScreenYFromChart(point.y())))
                 .toList();
         NameLayout layout = new NameLayout(new Rectangle2D.Double(0, 0, WIDTH, height), places, 4);
         g.setFont(Figure.FONT.deriveFont(11f));
@@ -119,7 +117,8 @@ public final class Plot {
                 NameLayout.Place place =
                         layout.place(places.get(k), g.getFontMetrics().stringWidth(name), 12);
                 place.leader().forEach(g::draw);
-                g.drawString(name, (float) place.box().getX(), (float) place.box().getMaxY() - 2);
+                g.drawString(
+                        name, (float) place.box().getX(), (float) place.box().getMaxY() - 2);
             }
         }
     }
