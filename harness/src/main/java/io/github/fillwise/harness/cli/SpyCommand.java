@@ -21,7 +21,10 @@ final class SpyCommand implements Runnable {
     @Option(names = "--ordering", paramLabel = "O", description = "The ordering (default: auto).")
     String ordering = "auto";
 
-    @Option(names = "--out", paramLabel = "F", description = "A .png or .svg file (default: fillwise-results/spy.png).")
+    @Option(
+            names = "--out",
+            paramLabel = "F",
+            description = "A .png, .svg or .pdf file (default: fillwise-results/spy.png).")
     Path out = Path.of("fillwise-results", "spy.png");
 
     SpyCommand(Context context) {
