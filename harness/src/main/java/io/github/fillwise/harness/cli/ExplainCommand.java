@@ -1,9 +1,11 @@
 package io.github.fillwise.harness.cli;
 
-import io.github.fillwise.factorizations.Cholesky;
+import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.explain.Explanation;
 import io.github.fillwise.harness.explain.ExplanationGraphviz;
+import io.github.fillwise.harness.explain.ExplanationPage;
 import io.github.fillwise.harness.explain.ExplanationText;
+import io.github.fillwise.harness.explain.FrontalMethod;
 import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.orderings.Ordering;
@@ -15,13 +17,15 @@ import picocli.CommandLine.Option;
 @Command(description = "Show each step of an ordering and of a frontal method on a small matrix.")
 final class ExplainCommand implements Runnable {
     enum Format {
-        TEXT,
-        GRAPHVIZ
-    }
+        TEXT(FileFormat.TEXT),
+        GRAPHVIZ(FileFormat.GRAPHVIZ),
+        HTML(FileFormat.HTML);
 
-    enum FrontalMethod {
-        MULTIFRONTAL,
-        FRONTAL
+        final FileFormat file;
+
+        Format(FileFormat file) {
+            this.file = file;
+        }
     }
 
     private final Context context;
@@ -41,7 +45,8 @@ final class ExplainCommand implements Runnable {
     @Option(
             names = "--format",
             paramLabel = "F",
-            description = "text, or graphviz (the default if --out ends in .dot or .gv).")
+            description = "text, graphviz, or html for a page that steps forward and back "
+                    + "(default: what the extension of --out names, or else text).")
     Optional<Format> format = Optional.empty();
 
     @Mixin
@@ -53,14 +58,16 @@ final class ExplainCommand implements Runnable {
 
     @Override
     public void run() {
+        FileFormat wanted =
+                out.choose(format.map(asked -> asked.file), FileFormat.TEXT, FileFormat.HTML, FileFormat.GRAPHVIZ);
         Ordering chosen = new OrderingCatalog().create(ordering, Settings.defaults());
-        Explanation explanation = Explanation.of(
-                input.load(context),
-                chosen,
-                method == FrontalMethod.FRONTAL ? Cholesky::frontal : Cholesky::multifrontal);
-        Format wanted = format.orElse(out.endsIn(".dot") || out.endsIn(".gv") ? Format.GRAPHVIZ : Format.TEXT);
+        Explanation explanation = Explanation.of(input.load(context), chosen, method);
         out.write(
-                wanted == Format.TEXT ? ExplanationText.format(explanation) : ExplanationGraphviz.format(explanation),
+                switch (wanted) {
+                    case GRAPHVIZ -> ExplanationGraphviz.format(explanation);
+                    case HTML -> ExplanationPage.format(explanation, ordering);
+                    default -> ExplanationText.format(explanation);
+                },
                 context);
     }
 }

@@ -4,81 +4,105 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.NotSymmetricException;
-import io.github.fillwise.core.graph.EliminationGraph;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.Analysis;
 import io.github.fillwise.factorizations.CholeskyMethod;
-import io.github.fillwise.factorizations.FrontObserver;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.orderings.GreedyOrdering;
 import io.github.fillwise.orderings.Ordering;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * What an ordering and a frontal method did with a small matrix, as told by the methods themselves.
- *
- * @param fronts in the order of their elimination; none if the values cannot be factored
- * @param failure why the fronts end early
- */
-public record Explanation(
-        Graph graph, SymbolicFactor symbolic, List<Step> steps, List<FrontStep> fronts, Optional<String> failure) {
+/** What an ordering and a frontal method did with a small matrix, as told by the methods themselves. */
+public final class Explanation {
     /** Beyond this the output is no longer something to read. */
     public static final int MAX_SIZE = 200;
 
-    /**
-     * One pivot of the ordering.
-     *
-     * @param score what a greedy ordering held for the pivot when it chose it
-     */
-    public record Step(int pivot, int degree, Optional<Long> score, List<int[]> fillEdges) {}
+    private final LoadedMatrix matrix;
+    private final FrontalMethod method;
+    private final Graph graph;
+    private final SymbolicFactor symbolic;
+    private final List<Step> steps;
+    private final Map<Integer, FrontStep> fronts;
+    private final Optional<String> failure;
 
-    /** One column of the factorization. */
-    public record FrontStep(int[] rows, double[][] front, double[][] update) {}
+    private Explanation(LoadedMatrix matrix, Ordering ordering, FrontalMethod method) {
+        this.matrix = matrix;
+        this.method = method;
+        graph = matrix.graph();
+        Map<Integer, Long> scores = new HashMap<>();
+        Permutation order =
+                ordering instanceof GreedyOrdering greedy ? greedy.order(graph, scores::put) : ordering.order(graph);
+        symbolic = SymbolicFactor.of(graph, order);
+        steps = Step.all(graph, order, scores);
+        FrontRecorder recorder = new FrontRecorder(method);
+        failure = factor(matrix, order, method.watchedBy(recorder));
+        fronts = recorder.fronts();
+    }
 
-    public static Explanation of(
-            LoadedMatrix matrix, Ordering ordering, Function<FrontObserver, CholeskyMethod> method) {
+    public static Explanation of(LoadedMatrix matrix, Ordering ordering, FrontalMethod method) {
         if (matrix.stored().rows() > MAX_SIZE) {
             throw CaseFailure.inapplicable("explain is for matrices of up to " + MAX_SIZE + " rows, but this one has "
                     + matrix.stored().rows() + "; spy draws large ones");
         }
-        Graph graph = matrix.graph();
-        Map<Integer, Long> scores = new HashMap<>();
-        Permutation order =
-                ordering instanceof GreedyOrdering greedy ? greedy.order(graph, scores::put) : ordering.order(graph);
+        return new Explanation(matrix, ordering, method);
+    }
 
-        List<Step> steps = new ArrayList<>();
-        EliminationGraph remaining = new EliminationGraph(graph);
-        for (int pivot : order.toArray()) {
-            steps.add(new Step(
-                    pivot,
-                    remaining.degree(pivot),
-                    Optional.ofNullable(scores.get(pivot)),
-                    remaining.fillEdges(pivot)));
-            remaining.eliminate(pivot);
-        }
-
-        List<FrontStep> fronts = new ArrayList<>();
-        Optional<String> failure = Optional.empty();
+    private static Optional<String> factor(LoadedMatrix matrix, Permutation order, CholeskyMethod method) {
         try {
-            method.apply((rows, front, update) -> fronts.add(new FrontStep(rows, front, update)))
-                    .factor(matrix.symmetric(), Analysis.of(matrix.symmetric(), same -> order));
+            method.factor(matrix.symmetric(), Analysis.of(matrix.symmetric(), same -> order));
+            return Optional.empty();
         } catch (NotSymmetricException | NotPositiveDefiniteException e) {
-            failure = Optional.of(e.getMessage());
+            return Optional.of(e.getMessage());
         }
-        return new Explanation(graph, SymbolicFactor.of(graph, order), steps, fronts, failure);
+    }
+
+    LoadedMatrix matrix() {
+        return matrix;
+    }
+
+    FrontalMethod method() {
+        return method;
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    SymbolicFactor symbolic() {
+        return symbolic;
+    }
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    /** By pivot, in the order of their elimination. They end early if the values cannot be factored. */
+    Map<Integer, FrontStep> fronts() {
+        return fronts;
+    }
+
+    /** Why the fronts end early. */
+    Optional<String> failure() {
+        return failure;
+    }
+
+    /**
+     * The order in which the method took the fronts, unless it is that of the pivots. Any pivots that
+     * it did not reach come last.
+     */
+    Optional<Permutation> otherOrderOfFronts() {
+        int[] order = Stream.concat(fronts.keySet().stream(), steps.stream().map(Step::pivot))
+                .distinct()
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return Optional.of(Permutation.of(order)).filter(taken -> !taken.equals(symbolic.permutation()));
     }
 
     /** The parent of the k-th pivot in the elimination tree, as a vertex. */
@@ -87,28 +111,5 @@ public record Explanation(
         return parent == EliminationTree.NONE
                 ? OptionalInt.empty()
                 : OptionalInt.of(symbolic.permutation().get(parent));
-    }
-
-    /** A lower triangle with its row numbers, in aligned columns. */
-    static List<String> triangle(int[] rows, int firstRow, double[][] entries) {
-        List<List<String>> cells = Stream.of(entries)
-                .map(row -> DoubleStream.of(row).mapToObj(Explanation::shortly).toList())
-                .toList();
-        int width = cells.stream()
-                .flatMap(List::stream)
-                .mapToInt(String::length)
-                .max()
-                .orElse(0);
-        return IntStream.range(0, entries.length)
-                .mapToObj(i -> String.format(Locale.ROOT, "%3d |", rows[firstRow + i] + 1)
-                        + cells.get(i).stream()
-                                .map(cell -> " ".repeat(width + 1 - cell.length()) + cell)
-                                .collect(Collectors.joining()))
-                .toList();
-    }
-
-    private static String shortly(double value) {
-        return String.format(Locale.ROOT, "%.4g", value + 0.0)
-                .replaceFirst("(\\.\\d*?[1-9])0*(?=e|$)|\\.0+(?=e|$)", "$1");
     }
 }

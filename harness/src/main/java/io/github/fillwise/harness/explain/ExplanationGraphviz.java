@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** An explanation as one Graphviz picture: the filled graph, and the elimination tree with its fronts. */
 public final class ExplanationGraphviz {
@@ -18,7 +17,7 @@ public final class ExplanationGraphviz {
         StringBuilder dot =
                 new StringBuilder("  subgraph cluster_graph {\n    label=\"Graph, with the fill dashed\"\n");
         for (int k = 0; k < explanation.steps().size(); k++) {
-            Explanation.Step step = explanation.steps().get(k);
+            Step step = explanation.steps().get(k);
             int v = step.pivot() + 1;
             dot.append(line("v%d [label=\"%d\\nstep %d, degree %d\"]", v, v, k + 1, step.degree()));
             for (int u : explanation.graph().neighbors(step.pivot())) {
@@ -36,18 +35,17 @@ public final class ExplanationGraphviz {
     }
 
     private static String tree(Explanation explanation) {
-        Map<Integer, Explanation.FrontStep> fronts =
-                explanation.fronts().stream().collect(Collectors.toMap(step -> step.rows()[0], step -> step));
+        Map<Integer, FrontStep> fronts = explanation.fronts();
         StringBuilder dot = new StringBuilder("  subgraph cluster_tree {\n    label=\"Elimination tree\"\n");
         dot.append(line("node [shape=box, fontname=monospace]"));
         for (int k = 0; k < explanation.steps().size(); k++) {
             int pivot = explanation.steps().get(k).pivot();
             List<String> label = new ArrayList<>(List.of("pivot " + (pivot + 1)));
             if (fronts.containsKey(pivot)) {
-                Explanation.FrontStep step = fronts.get(pivot);
-                label.addAll(Explanation.triangle(step.rows(), 0, step.front()));
-                label.add(step.update().length > 0 ? "update" : "root");
-                label.addAll(Explanation.triangle(step.rows(), 1, step.update()));
+                FrontStep step = fronts.get(pivot);
+                label.addAll(step.front().lines());
+                label.add(step.update().rows().isEmpty() ? "root" : "update");
+                label.addAll(step.update().lines());
             }
             dot.append(line("t%d [label=\"%s\\l\"]", pivot + 1, String.join("\\l", label)));
             explanation.parentOf(k).ifPresent(parent -> dot.append(line("t%d -- t%d", pivot + 1, parent + 1)));

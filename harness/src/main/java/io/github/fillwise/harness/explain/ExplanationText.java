@@ -1,45 +1,58 @@
 package io.github.fillwise.harness.explain;
 
-import io.github.fillwise.core.symbolic.Chordality;
 import io.github.fillwise.core.symbolic.EliminationTree;
-import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** An explanation for the terminal. Vertices keep the matrix's own numbers, from 1. */
 public final class ExplanationText {
+    private static final int WIDTH = 80;
+
     private ExplanationText() {}
 
     public static String format(Explanation explanation) {
-        return "Ordering\n\n" + steps(explanation) + "\nElimination tree\n\n" + tree(explanation) + "\nFronts\n"
-                + fronts(explanation);
+        return "Ordering\n\n" + steps(explanation) + "\nCandidates\n\n" + candidates(explanation)
+                + "\nElimination tree\n\n" + tree(explanation) + "\nFronts\n" + fronts(explanation);
     }
 
     private static String steps(Explanation explanation) {
         List<Row> rows = new ArrayList<>();
-        for (Explanation.Step step : explanation.steps()) {
+        for (Step step : explanation.steps()) {
             Row row = new Row()
                     .set("step", rows.size() + 1)
                     .set("pivot", step.pivot() + 1)
                     .set("degree", step.degree());
             step.score().ifPresent(score -> row.set("score", (long) score));
-            rows.add(row.set(
-                    "fill edges",
-                    step.fillEdges().stream()
-                            .map(edge -> (edge[0] + 1) + "-" + (edge[1] + 1))
-                            .collect(Collectors.joining(" "))));
+            rows.add(row.set("fill edges", Narration.edges(step.fillEdges(), " ")));
         }
-        SymbolicFactor symbolic = explanation.symbolic();
-        long fill = symbolic.nonzeros() - symbolic.size() - explanation.graph().edges();
-        boolean chordal =
-                Chordality.perfectEliminationOrder(explanation.graph()).isPresent();
-        return TextTable.format(List.of("step", "pivot", "degree", "score", "fill edges"), rows)
-                + "\nFill: " + fill + ". Entries of L: " + symbolic.nonzeros() + ". The graph is "
-                + (chordal ? "chordal, so some order has no fill.\n" : "not chordal, so every order has fill.\n");
+        return TextTable.format(List.of("step", "pivot", "degree", "score", "fill edges"), rows) + "\n"
+                + Narration.totals(explanation) + "\n";
+    }
+
+    private static String candidates(Explanation explanation) {
+        StringBuilder text =
+                new StringBuilder("The vertices that are left before each step, with the pivot in brackets.\n\n");
+        text.append("step  degree  vertices\n");
+        for (int k = 0; k < explanation.steps().size(); k++) {
+            Step step = explanation.steps().get(k);
+            String number = String.valueOf(k + 1);
+            for (Map.Entry<Integer, List<Integer>> group :
+                    step.candidatesByDegree().entrySet()) {
+                String vertices = group.getValue().stream()
+                        .map(v -> v == step.pivot() ? "[" + (v + 1) + "]" : String.valueOf(v + 1))
+                        .collect(Collectors.joining(" "));
+                text.append(wrapped(String.format(Locale.ROOT, "%4s  %6d  ", number, group.getKey()), vertices));
+                number = "";
+            }
+        }
+        return text.toString();
     }
 
     /** Each parent above its children, which are indented. */
@@ -66,21 +79,33 @@ public final class ExplanationText {
 
     private static String fronts(Explanation explanation) {
         StringBuilder text = new StringBuilder();
-        for (Explanation.FrontStep step : explanation.fronts()) {
-            text.append("\nFrontal matrix of pivot ").append(step.rows()[0] + 1).append('\n');
-            Explanation.triangle(step.rows(), 0, step.front())
-                    .forEach(line -> text.append(line).append('\n'));
-            if (step.update().length > 0) {
+        Narration.orderOfFronts(explanation)
+                .ifPresent(reason -> text.append('\n').append(wrapped("", reason)));
+        for (FrontStep step : explanation.fronts().values()) {
+            text.append("\nFrontal matrix of pivot ").append(step.pivot() + 1).append('\n');
+            step.front().lines().forEach(line -> text.append(line).append('\n'));
+            if (!step.children().isEmpty()) {
+                text.append(wrapped("", Narration.assembly(step, explanation.method())));
+            }
+            if (!step.update().rows().isEmpty()) {
                 text.append("Update matrix\n");
-                Explanation.triangle(step.rows(), 1, step.update())
-                        .forEach(line -> text.append(line).append('\n'));
+                step.update().lines().forEach(line -> text.append(line).append('\n'));
+            }
+            if (!step.stackAfter().isEmpty()) {
+                text.append(wrapped("Stack, from the bottom: ", Narration.vertices(step.stackAfter(), " ")));
             }
         }
-        explanation
-                .failure()
-                .ifPresent(failure -> text.append("\nThe factorization stops: ")
-                        .append(failure)
-                        .append('\n'));
+        Narration.failure(explanation)
+                .ifPresent(failure -> text.append('\n').append(failure).append('\n'));
         return text.toString();
+    }
+
+    /** Words in lines that fit a terminal. The first starts with the label, and the rest are indented as far. */
+    private static String wrapped(String label, String words) {
+        return Pattern.compile("(\\S.{0," + (WIDTH - label.length() - 1) + "})(?: |$)")
+                .matcher(words)
+                .results()
+                .map(line -> line.group(1))
+                .collect(Collectors.joining("\n" + " ".repeat(label.length()), label, "\n"));
     }
 }
