@@ -19,6 +19,11 @@ public interface Method extends AutoCloseable {
         return Domain.ANY.check(matrix, x, b);
     }
 
+    /** Whether the method runs its own copy of this ordering, which then cannot be timed apart. */
+    default boolean computesItself(Ordering ordering) {
+        return false;
+    }
+
     /** Does all that depends on the pattern alone, the ordering included. */
     Analyzed analyze(LoadedMatrix matrix, Ordering ordering);
 

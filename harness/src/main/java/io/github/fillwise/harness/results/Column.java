@@ -61,6 +61,11 @@ public enum Column {
     ZERO_EIGENVALUES(Kind.COUNT),
     DELAYED_PIVOTS(Kind.COUNT),
     PEAK_BYTES(Kind.COUNT),
+    ORDER_S(Kind.REAL),
+    ORDER_MEDIAN_S(Kind.REAL),
+    ORDER_SPREAD_S(Kind.REAL),
+    ORDERING_CHECKSUM(Kind.TEXT),
+    METHOD_CHECKSUM(Kind.TEXT),
     MESSAGE(Kind.TEXT);
 
     /** What a column holds, which settles how to read a spreadsheet's 1.234 or 1,234. */

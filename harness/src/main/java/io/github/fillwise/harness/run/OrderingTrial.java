@@ -2,7 +2,6 @@ package io.github.fillwise.harness.run;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.ColumnAnalysis;
 import io.github.fillwise.factorizations.Statistics;
@@ -12,35 +11,68 @@ import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.ColumnOrdering;
 import io.github.fillwise.orderings.Ordering;
+import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Times an ordering together with the count of its factor. */
+/** Orders a matrix and counts its factor without computing it. The two together are timed as the analysis. */
 public final class OrderingTrial {
-    private OrderingTrial() {}
+    /** The statistics are worked out off the clock. */
+    private record Counted(Permutation order, Supplier<Statistics> statistics) {}
 
-    public static Permutation run(LoadedMatrix matrix, Ordering asked, Clock clock, int repeats, Row row) {
-        Stopwatch analyzing = new Stopwatch(clock);
-        NotedOrdering ordering = new NotedOrdering(asked);
-        if (!matrix.stored().isSquare() || (asked instanceof ColumnOrdering && !matrix.isSymmetric())) {
-            return orderColumns(matrix.stored(), ordering, analyzing, repeats, row);
+    private final LoadedMatrix matrix;
+    private final NotedOrdering ordering;
+    private final boolean ordersColumns;
+    private final Stopwatch analyzing;
+    private Optional<Counted> latest = Optional.empty();
+
+    OrderingTrial(LoadedMatrix matrix, Ordering ordering, Clock clock) {
+        this.matrix = matrix;
+        this.ordering = new NotedOrdering(ordering, clock);
+        // This settles the symmetry too, before the clock starts.
+        ordersColumns = !matrix.isSymmetric() && (!matrix.stored().isSquare() || ordering instanceof ColumnOrdering);
+        analyzing = new Stopwatch(clock);
+    }
+
+    public static Permutation run(LoadedMatrix matrix, Ordering ordering, Clock clock, int repeats, Row row) {
+        return new OrderingTrial(matrix, ordering, clock).run(new Timing.Exactly(repeats), row, () -> {});
+    }
+
+    /** Does all the work afresh in each run, and fills in the row. */
+    Permutation run(Timing timing, Row row, Runnable beforeEachRun) {
+        timing.run(() -> runOnce(beforeEachRun), this::forgetRuns);
+        Counted counted = latest.orElseThrow();
+        ordering.describeChoice(row);
+        row.setAll(counted.statistics().get());
+        ordering.describeTime(row);
+        analyzing.describe(row, Column.ANALYZE_S, Column.ANALYZE_MEDIAN_S, Column.ANALYZE_SPREAD_S);
+        row.set(Column.REPEATS, analyzing.runs());
+        return counted.order();
+    }
+
+    private void runOnce(Runnable beforeEachRun) {
+        if (latest.isPresent()) {
+            latest = Optional.empty();
+            Garbage.collectBetweenRuns();
         }
-        Graph described = matrix.graph();
-        Supplier<SymbolicFactor> analysis = () -> {
-            Graph graph = matrix.graph();
-            return SymbolicFactor.of(graph, ordering.noting().order(graph));
-        };
-        SymbolicFactor symbolic = analyzing.repeat(repeats, analysis);
-        ordering.describe(row);
-        row.setAll(Statistics.ofOrder(described, symbolic)).set(Column.ANALYZE_S, analyzing.minimum());
-        return symbolic.permutation();
+        beforeEachRun.run();
+        latest = Optional.of(analyzing.time(ordersColumns ? this::orderColumns : this::orderGraph));
+        ordering.lap();
+    }
+
+    private void forgetRuns() {
+        analyzing.clear();
+        ordering.forgetRuns();
+    }
+
+    private Counted orderGraph() {
+        Graph graph = matrix.graph();
+        SymbolicFactor symbolic = SymbolicFactor.of(graph, ordering.noting().order(graph));
+        return new Counted(symbolic.permutation(), () -> Statistics.ofOrder(graph, symbolic));
     }
 
     /** The counts are those of the factor of AᵀA, which is R's too. */
-    private static Permutation orderColumns(
-            SparseMatrix matrix, NotedOrdering ordering, Stopwatch analyzing, int repeats, Row row) {
-        ColumnAnalysis analysis = analyzing.repeat(repeats, () -> ColumnAnalysis.of(matrix, ordering.noting()));
-        ordering.describe(row);
-        row.setAll(analysis.statistics()).set(Column.ANALYZE_S, analyzing.minimum());
-        return analysis.symbolic().permutation();
+    private Counted orderColumns() {
+        ColumnAnalysis analysis = ColumnAnalysis.of(matrix.stored(), ordering.noting());
+        return new Counted(analysis.symbolic().permutation(), analysis::statistics);
     }
 }

@@ -31,13 +31,8 @@ public final class Stopwatch {
         return result;
     }
 
-    /** Times the phase at least once, and returns its last result. */
-    public <T> T repeat(int repeats, Supplier<T> phase) {
-        for (int repeat = 1; repeat < repeats; repeat++) {
-            time(phase);
-            Garbage.collectBetweenRuns();
-        }
-        return time(phase);
+    void add(double runSeconds) {
+        seconds.add(runSeconds);
     }
 
     void clear() {

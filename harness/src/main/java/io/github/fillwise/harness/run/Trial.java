@@ -17,6 +17,7 @@ import java.util.Optional;
 public final class Trial {
     private final LoadedMatrix matrix;
     private final NotedOrdering ordering;
+    private final Ordering handedOver;
     private final Method method;
     private final List<double[]> rightHandSides;
     private final Stopwatch analyzing;
@@ -25,7 +26,8 @@ public final class Trial {
 
     public Trial(LoadedMatrix matrix, Ordering ordering, Method method, List<double[]> rightHandSides, Clock clock) {
         this.matrix = matrix;
-        this.ordering = new NotedOrdering(ordering);
+        this.ordering = new NotedOrdering(ordering, clock);
+        handedOver = method.computesItself(ordering) ? ordering : this.ordering.noting();
         this.method = method;
         this.rightHandSides = rightHandSides;
         analyzing = new Stopwatch(clock);
@@ -50,17 +52,24 @@ public final class Trial {
     public List<double[]> run(Timing timing, Row row, Runnable beforeEachRun) {
         method.accept(matrix);
         List<double[]> solutions = new ArrayList<>();
-        timing.run(
-                () -> {
-                    if (!solutions.isEmpty()) {
-                        Garbage.collectBetweenRuns();
-                    }
-                    beforeEachRun.run();
-                    List<double[]> latest = runOnce(solutions.isEmpty() ? Optional.of(row) : Optional.empty());
-                    solutions.clear();
-                    solutions.addAll(latest);
-                },
-                () -> List.of(analyzing, factoring, solving).forEach(Stopwatch::clear));
+        try {
+            timing.run(
+                    () -> {
+                        if (!solutions.isEmpty()) {
+                            Garbage.collectBetweenRuns();
+                        }
+                        beforeEachRun.run();
+                        List<double[]> latest = runOnce(solutions.isEmpty() ? Optional.of(row) : Optional.empty());
+                        ordering.lap();
+                        solutions.clear();
+                        solutions.addAll(latest);
+                    },
+                    this::forgetRuns);
+        } finally {
+            // A case that fails after its ordering still has that time.
+            ordering.lap();
+            ordering.describeTime(row);
+        }
         analyzing.describe(row, Column.ANALYZE_S, Column.ANALYZE_MEDIAN_S, Column.ANALYZE_SPREAD_S);
         factoring.describe(row, Column.FACTOR_S, Column.FACTOR_MEDIAN_S, Column.FACTOR_SPREAD_S);
         solving.describe(row, Column.SOLVE_S, Column.SOLVE_MEDIAN_S, Column.SOLVE_SPREAD_S);
@@ -69,9 +78,14 @@ public final class Trial {
         return solutions;
     }
 
+    private void forgetRuns() {
+        List.of(analyzing, factoring, solving).forEach(Stopwatch::clear);
+        ordering.forgetRuns();
+    }
+
     private List<double[]> runOnce(Optional<Row> described) {
-        Method.Analyzed analyzed = analyzing.time(() -> method.analyze(matrix, ordering.noting()));
-        described.ifPresent(ordering::describe);
+        Method.Analyzed analyzed = analyzing.time(() -> method.analyze(matrix, handedOver));
+        described.ifPresent(ordering::describeChoice);
         described.ifPresent(analyzed::describe);
         Method.Factored factored = factor(analyzed, described);
         List<double[]> solutions;

@@ -42,6 +42,11 @@ public final class NativeMethod implements Method {
     }
 
     @Override
+    public boolean computesItself(Ordering ordering) {
+        return ownOrdering(ordering).isPresent();
+    }
+
+    @Override
     public Analyzed analyze(LoadedMatrix matrix, Ordering ordering) {
         Optional<String> ownOrdering = ownOrdering(ordering);
         if (running.isEmpty()) {
