@@ -1,5 +1,6 @@
 package io.github.fillwise.harness.options;
 
+import io.github.fillwise.harness.plugin.PluginOptions;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 
 /** A name with options, as in {@code rcm:start=gibbs} or {@code mazurka:8000:d=2}. */
-public final class Spec {
+public final class Spec implements PluginOptions {
     private static final String UNNAMED = "";
 
     private final String text;
@@ -39,10 +40,16 @@ public final class Spec {
         return new Spec(text, text.substring(0, colon), "=" + text.substring(colon + 1));
     }
 
+    /** A name that may hold any character, without options. */
+    public static Spec bare(String name) {
+        return new Spec(name, name);
+    }
+
     public String name() {
         return name;
     }
 
+    @Override
     public Optional<String> text(String option) {
         asked.add(option);
         return Optional.ofNullable(options.get(option));
@@ -57,10 +64,12 @@ public final class Spec {
         return count(UNNAMED).orElseThrow(() -> error("a size is missing, as in " + name + ":30"));
     }
 
+    @Override
     public Optional<Integer> count(String option) {
         return parsed(option, "a whole number from 0 up", value -> Math.toIntExact(Long.parseUnsignedLong(value)));
     }
 
+    @Override
     public Optional<Double> number(String option) {
         return parsed(option, "a number", value -> new BigDecimal(value).doubleValue());
     }
@@ -82,8 +91,9 @@ public final class Spec {
                 List<String> known =
                         asked.stream().filter(key -> !key.equals(UNNAMED)).toList();
                 String given = option.getKey().equals(UNNAMED) ? option.getValue() : option.getKey();
+                String noneKnown = asked.isEmpty() ? ", which takes no options" : "";
                 throw error("'" + given + "' is not an option of " + name
-                        + (known.isEmpty() ? "" : ", which takes " + String.join("=, ", known) + "="));
+                        + (known.isEmpty() ? noneKnown : ", which takes " + String.join("=, ", known) + "="));
             }
         }
     }

@@ -15,6 +15,14 @@ public interface MethodPlugin {
         return "from " + getClass().getName();
     }
 
+    /**
+     * Returns the method that these options ask for, and leaves this one as it is. Throw {@link
+     * IllegalArgumentException} to refuse a value. By default it reads no option, so that all are refused.
+     */
+    default MethodPlugin withOptions(PluginOptions options) {
+        return this;
+    }
+
     /** Does all that depends on the pattern alone. An exception becomes the case's row. */
     Analyzed analyze(SparseMatrix matrix, Ordering ordering, int threads);
 

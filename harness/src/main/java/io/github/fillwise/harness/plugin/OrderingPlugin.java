@@ -14,4 +14,12 @@ public interface OrderingPlugin {
     }
 
     Ordering create(int threads, long seed);
+
+    /**
+     * What the harness calls. Override it to take options, and throw {@link IllegalArgumentException} to refuse a value.
+     * By default it reads none, so that all but {@code seed} are refused.
+     */
+    default Ordering create(int threads, long seed, PluginOptions options) {
+        return create(threads, seed);
+    }
 }

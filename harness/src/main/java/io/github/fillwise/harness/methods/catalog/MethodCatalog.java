@@ -19,9 +19,14 @@ import io.github.fillwise.harness.methods.peers.NativeMethod;
 import io.github.fillwise.harness.methods.peers.NativePeer;
 import io.github.fillwise.harness.options.Registry;
 import io.github.fillwise.harness.options.Settings;
+import io.github.fillwise.harness.options.Spec;
 import io.github.fillwise.harness.plugin.MethodPlugin;
+import io.github.fillwise.matrices.support.Deferred;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** Every method that the command line can name. */
@@ -33,7 +38,8 @@ public final class MethodCatalog {
     private static final Domain CHOLESKY = Domain.symmetric("Cholesky");
     private static final Domain LU = Domain.square("LU");
 
-    private final Registry<Function<Settings, Method>> methods = new Registry<>("method");
+    private final Registry<BiFunction<Spec, Settings, Method>> methods = new Registry<>("method");
+    private final Map<String, Supplier<Optional<String>>> pluginChecksums = new HashMap<>();
 
     /** For methods that are not timed. */
     public MethodCatalog() {
@@ -111,28 +117,46 @@ public final class MethodCatalog {
             methods.add(
                     name,
                     "PageRank: " + PageRankCatalog.METHODS.description(name),
-                    settings -> new PageRankAdapter(PageRankCatalog.METHODS.get(name)));
+                    (spec, settings) -> new PageRankAdapter(PageRankCatalog.METHODS.get(name)));
         }
-        methods.add("csparsej", "peer: CSparseJ's Cholesky", settings -> new CSparseJMethod());
-        methods.add("ejml", "peer: EJML's sparse Cholesky", settings -> new EjmlMethod());
+        methods.add("csparsej", "peer: CSparseJ's Cholesky", (spec, settings) -> new CSparseJMethod());
+        methods.add("ejml", "peer: EJML's sparse Cholesky", (spec, settings) -> new EjmlMethod());
         for (NativePeer peer : NativePeer.values()) {
             methods.add(
                     peer.word(),
                     "native peer: " + peer.description(),
-                    settings -> new NativeMethod(peer, NativeDriver.builtOnDemand(clock), settings.threads()));
+                    (spec, settings) -> new NativeMethod(peer, NativeDriver.builtOnDemand(clock), settings.threads()));
         }
         for (MethodPlugin plugin : Plugins.load(MethodPlugin.class)) {
-            methods.add(plugin.name(), plugin.description(), settings -> new PluginAdapter(plugin, settings.threads()));
+            methods.add(
+                    plugin.name(),
+                    plugin.description(),
+                    (spec, settings) -> new PluginAdapter(
+                            Plugins.configure(spec, () -> plugin.withOptions(spec)), settings.threads()));
+            pluginChecksums.put(plugin.name(), Deferred.of(() -> Checksums.ofPlugin(plugin)));
         }
     }
 
     private void direct(String name, String description, Supplier<DirectMethod> method, Domain domain) {
         methods.add(
-                name, description, settings -> new DirectAdapter(method.get().withThreads(settings.threads()), domain));
+                name,
+                description,
+                (spec, settings) -> new DirectAdapter(method.get().withThreads(settings.threads()), domain));
     }
 
-    public Method create(String name, Settings settings) {
-        return methods.get(name).apply(settings);
+    public Method create(String text, Settings settings) {
+        Spec spec = methods.has(text) ? Spec.bare(text) : new Spec(text);
+        return spec.interpret(method -> methods.get(method.name()).apply(method, settings));
+    }
+
+    /** The text without options. A plugin's own name may hold a colon. */
+    public String stem(String text) {
+        return methods.has(text) ? text : text.replaceFirst("(?s):.*", "");
+    }
+
+    /** Of the user's plugin. Fillwise's own methods have none. */
+    public Optional<String> checksum(String text) {
+        return pluginChecksums.getOrDefault(stem(text), Optional::empty).get();
     }
 
     public List<String> names() {

@@ -17,8 +17,11 @@ import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 import io.github.fillwise.orderings.Start;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -32,6 +35,7 @@ public final class OrderingCatalog {
     private final Registry<BiFunction<Spec, Settings, Ordering>> orderings = new Registry<>("ordering");
     private final Registry<BiFunction<Spec, Ordering, Ordering>> steps = new Registry<>("step");
     private final Set<String> nativeNames = new HashSet<>();
+    private final Map<String, Supplier<Optional<String>>> pluginChecksums = new HashMap<>();
 
     /** For orderings that are not timed. */
     public OrderingCatalog() {
@@ -82,7 +86,9 @@ public final class OrderingCatalog {
             orderings.add(
                     plugin.name(),
                     plugin.description(),
-                    (spec, settings) -> plugin.create(settings.threads(), spec.seed(settings.seed())));
+                    (spec, settings) -> Plugins.configure(
+                            spec, () -> plugin.create(settings.threads(), spec.seed(settings.seed()), spec)));
+            pluginChecksums.put(plugin.name(), Deferred.of(() -> Checksums.ofPlugin(plugin)));
         }
 
         steps.add(
@@ -102,16 +108,45 @@ public final class OrderingCatalog {
     }
 
     public Ordering create(String text, Settings settings) {
-        boolean hasPath = text.startsWith(FILE + ":") || text.startsWith(EXEC + ":");
-        int plus = text.lastIndexOf('+');
-        String last = text.substring(plus + 1);
-        // A plus in a path is not a step.
-        if (plus >= 0 && (!hasPath || steps.has(last.replaceFirst(":.*", "")))) {
+        int plus = lastStep(text);
+        if (plus >= 0) {
             Ordering first = create(text.substring(0, plus), settings);
-            return new Spec(last).interpret(step -> steps.get(step.name()).apply(step, first));
+            return new Spec(text.substring(plus + 1))
+                    .interpret(step -> steps.get(step.name()).apply(step, first));
         }
-        Spec spec = hasPath ? Spec.withArgument(text) : new Spec(text);
+        Spec spec = hasPath(text) ? Spec.withArgument(text) : new Spec(text);
         return spec.interpret(ordering -> orderings.get(ordering.name()).apply(ordering, settings));
+    }
+
+    /** The text without steps and options: a name, or {@code file:} or {@code exec:} and what follows it. */
+    public String stem(String text) {
+        int plus = lastStep(text);
+        if (plus >= 0) {
+            return stem(text.substring(0, plus));
+        }
+        return hasPath(text) ? text : text.replaceFirst("(?s):.*", "");
+    }
+
+    /** Of the user's script, permutation file or plugin. Fillwise's own orderings have none. */
+    public Optional<String> checksum(String text) {
+        String stem = stem(text);
+        if (!hasPath(stem)) {
+            return pluginChecksums.getOrDefault(stem, Optional::empty).get();
+        }
+        Spec spec = Spec.withArgument(stem);
+        String path = spec.argument("a path");
+        return Checksums.ofFiles(
+                spec.name().equals(EXEC) ? ExternalOrdering.of(path).files() : List.of(Path.of(path)));
+    }
+
+    /** The place of the plus before the last step, or -1. A plus in a path is not a step. */
+    private int lastStep(String text) {
+        int plus = text.lastIndexOf('+');
+        return !hasPath(text) || steps.has(text.substring(plus + 1).replaceFirst(":.*", "")) ? plus : -1;
+    }
+
+    private static boolean hasPath(String text) {
+        return text.startsWith(FILE + ":") || text.startsWith(EXEC + ":");
     }
 
     public List<String> names() {

@@ -13,10 +13,12 @@ import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Status;
 import io.github.fillwise.matrices.MatrixFiles;
 import io.github.fillwise.orderings.Ordering;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +32,24 @@ public record ExternalOrdering(List<String> command) implements Ordering {
                 Files.isRegularFile(Path.of(text))
                         ? List.of(text)
                         : List.of(text.strip().split(" +", -1)));
+    }
+
+    /**
+     * The files that make this ordering what it is: the words of the command that name files, as the script in
+     * {@code python3 mine.py} does, or else the program on the PATH.
+     */
+    public List<Path> files() {
+        List<Path> named =
+                command.stream().map(Path::of).filter(Files::isRegularFile).toList();
+        if (!named.isEmpty()) {
+            return named;
+        }
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .map(folder -> Path.of(folder, command.get(0)))
+                .filter(Files::isExecutable)
+                .limit(1)
+                .toList();
     }
 
     @Override
