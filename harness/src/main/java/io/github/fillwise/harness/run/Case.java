@@ -6,6 +6,9 @@ import java.util.List;
 
 /** One matrix, one ordering and one method, by name: what a row of results is about. */
 public record Case(String matrix, String ordering, String method) {
+    /** In place of a method: the matrix is ordered and its factor is counted, but not computed. */
+    public static final String NO_METHOD = "none";
+
     /** Every combination, matrix by matrix, each once. */
     public static List<Case> product(List<String> matrices, List<String> orderings, List<String> methods) {
         return matrices.stream()
@@ -17,6 +20,10 @@ public record Case(String matrix, String ordering, String method) {
 
     public static Case of(Row row) {
         return new Case(row.text(Column.MATRIX), row.text(Column.ORDERING), row.text(Column.METHOD));
+    }
+
+    public boolean factors() {
+        return !method.equals(NO_METHOD);
     }
 
     public Row toRow() {

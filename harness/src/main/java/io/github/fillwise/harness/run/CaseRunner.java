@@ -11,6 +11,7 @@ import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.harness.results.Status;
 import io.github.fillwise.orderings.Ordering;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,7 +45,17 @@ public final class CaseRunner {
     public void validate(Case job) {
         MatrixSource.validate(job.matrix());
         orderings.create(job.ordering(), protocol.settings());
-        methods.create(job.method(), protocol.settings()).close();
+        if (job.factors()) {
+            methods.create(job.method(), protocol.settings()).close();
+        }
+    }
+
+    /** The checksums of the user's own files that a case would run now. */
+    public Row checksums(Case job) {
+        Row row = new Row();
+        orderings.checksum(job.ordering()).ifPresent(sum -> row.set(Column.ORDERING_CHECKSUM, sum));
+        methods.checksum(job.method()).ifPresent(sum -> row.set(Column.METHOD_CHECKSUM, sum));
+        return row;
     }
 
     public Row run(Case job) {
@@ -61,10 +72,13 @@ public final class CaseRunner {
     }
 
     public Row run(LoadedMatrix matrix, Case job) {
-        if (!protocol.timing().equals(new Timing.Exactly(1))) {
+        if (job.factors() && !protocol.timing().equals(new Timing.Exactly(1))) {
             Cholesky.warmUp();
         }
-        Row start = blankRow(job).setAll(Trial.describe(matrix)).set(Column.CHECKSUM, matrix.checksum());
+        Row start = blankRow(job)
+                .setAll(Trial.describe(matrix))
+                .set(Column.CHECKSUM, matrix.checksum())
+                .setAll(checksums(job));
         if (protocol.relabellings() == 0) {
             return trial(matrix, job, start);
         }
@@ -82,10 +96,17 @@ public final class CaseRunner {
     }
 
     private Row trial(LoadedMatrix matrix, Case job, Row row) {
-        try (Method method = methods.create(job.method(), protocol.settings())) {
+        try {
             Ordering ordering = orderings.create(job.ordering(), protocol.settings());
-            new Trial(matrix, ordering, method, List.of(matrix.defaultRightHandSide()), clock)
-                    .run(protocol.timing(), row, () -> progress.accept(row));
+            Runnable beforeEachRun = () -> progress.accept(row);
+            if (!job.factors()) {
+                new OrderingTrial(matrix, ordering, clock).run(protocol.timing(), row, beforeEachRun);
+                return row.set(Column.STATUS, Status.OK);
+            }
+            try (Method method = methods.create(job.method(), protocol.settings())) {
+                new Trial(matrix, ordering, method, List.of(matrix.defaultRightHandSide()), clock)
+                        .run(protocol.timing(), row, beforeEachRun);
+            }
             return row;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError | AssertionError failure) {
             return row.fail(failure);
