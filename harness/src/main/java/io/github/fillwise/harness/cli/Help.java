@@ -26,7 +26,7 @@ final class Help {
             help.append("\nMethods:\n").append(ranks ? PageRankCatalog.METHODS.help() : new MethodCatalog().help());
         }
         if (takes.test("--drop-zeros")) {
-            help.append("\nA MATRIX is a file, a name in the SuiteSparse collection such as HB/1138_bus, or one of:\n")
+            help.append("\nA MATRIX is a file, a name in the SuiteSparse collection such as HB/1138_bus,\nor one of:\n")
                     .append(MatrixSource.generatorHelp());
         }
         if (spec.findOption("--families") != null) {

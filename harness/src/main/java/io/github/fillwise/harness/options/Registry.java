@@ -1,5 +1,6 @@
 package io.github.fillwise.harness.options;
 
+import io.github.fillwise.harness.text.Terminal;
 import io.github.fillwise.matrices.support.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,8 @@ import java.util.Map;
 
 /** The named things of one kind. The same entries create them and describe them in the help. */
 public final class Registry<T> {
+    private static final int DESCRIPTION_COLUMN = 22;
+
     private record Entry<T>(String description, T value) {}
 
     private final String kind;
@@ -42,10 +45,12 @@ public final class Registry<T> {
         return List.copyOf(entries.keySet());
     }
 
-    /** One line for each entry. */
+    /** Each entry's name, and its description beside it. */
     public String help() {
         StringBuilder help = new StringBuilder();
-        entries.forEach((name, entry) -> help.append(String.format("  %-19s %s%n", name, entry.description())));
+        entries.forEach((name, entry) -> help.append(
+                        Terminal.wrap(String.format("  %-19s %s", name, entry.description()), DESCRIPTION_COLUMN))
+                .append('\n'));
         return help.toString();
     }
 }
