@@ -7,6 +7,7 @@ import io.github.fillwise.harness.results.CsvReader;
 import io.github.fillwise.harness.results.ResultsLog;
 import io.github.fillwise.harness.results.Status;
 import io.github.fillwise.harness.sweep.Merge;
+import io.github.fillwise.harness.sweep.Versions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,9 +45,10 @@ final class MergeCommand implements Runnable {
             throw new FileException("there are no rows to merge"
                     + problems.stream().map(problem -> "; " + problem).collect(Collectors.joining()));
         }
-        try (ResultsLog log = ResultsLog.create(out, context::notice)) {
+        try (ResultsLog log = ResultsLog.create(out, earlier -> context.notice(LocalSweep.movedNotice(earlier)))) {
             merge.rows().forEach(log::append);
         }
+        Versions.warning(merge.rows()).ifPresent(context::notice);
         problems.forEach(context::notice);
         if (!problems.isEmpty()) {
             throw new CaseFailure(

@@ -46,12 +46,12 @@ public final class ResultsLog implements AutoCloseable {
         return channel;
     }
 
-    /** Starts a new file. An earlier one is moved to a numbered name, and {@code notices} is told. */
-    public static ResultsLog create(Path file, Consumer<String> notices) {
+    /** Starts a new file. An earlier one is moved to a numbered name, which {@code moved} is told. */
+    public static ResultsLog create(Path file, Consumer<Path> moved) {
         try {
             if (Files.isRegularFile(file) && Files.size(file) > 0) {
                 new ResultsLog(file).close();
-                notices.accept("The earlier " + file + " is now " + Files.move(file, unusedName(file)));
+                moved.accept(Files.move(file, unusedName(file)));
             }
             ResultsLog log = new ResultsLog(file);
             log.write(Csv.line(KEYS));

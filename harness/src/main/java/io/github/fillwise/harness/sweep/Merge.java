@@ -1,5 +1,6 @@
 package io.github.fillwise.harness.sweep;
 
+import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Results;
 import io.github.fillwise.harness.results.Row;
@@ -27,7 +28,12 @@ public record Merge(List<Row> rows, List<String> problems) {
             Column.NNZ_LU,
             Column.FLOPS);
 
+    /** Throws if the parts ran different versions of a script or plugin. */
     public static Merge of(List<Results> parts) {
+        Versions.conflict(parts.stream().flatMap(part -> part.rows().stream()).toList())
+                .ifPresent(conflict -> {
+                    throw new FileException("cannot merge rows from " + conflict + "; run the older part again");
+                });
         Map<Case, Row> byCase = new LinkedHashMap<>();
         List<String> problems = new ArrayList<>();
         int expected = 0;
@@ -45,8 +51,7 @@ public record Merge(List<Row> rows, List<String> problems) {
                                 + row.text(key) + " in " + part.name() + " but " + earlier.text(key) + " before"));
             }
         }
-        List<Case> all = Case.product(
-                distinct(byCase, Case::matrix), distinct(byCase, Case::ordering), distinct(byCase, Case::method));
+        List<Case> all = wholeSweep(byCase, expected);
         all.stream().filter(job -> !byCase.containsKey(job)).forEach(job -> problems.add("missing: " + job));
         if (expected > all.size()) {
             problems.add("missing: " + (expected - all.size()) + " of the sweep's " + expected
@@ -54,6 +59,15 @@ public record Merge(List<Row> rows, List<String> problems) {
         }
         return new Merge(
                 all.stream().filter(byCase::containsKey).map(byCase::get).toList(), problems);
+    }
+
+    /** Every sweep but the tour has all combinations. */
+    private static List<Case> wholeSweep(Map<Case, Row> byCase, int expected) {
+        if (Tour.CASES.containsAll(byCase.keySet()) && Math.max(expected, byCase.size()) == Tour.CASES.size()) {
+            return Tour.CASES;
+        }
+        return Case.product(
+                distinct(byCase, Case::matrix), distinct(byCase, Case::ordering), distinct(byCase, Case::method));
     }
 
     /** An empty cell contradicts nothing: its part may be older than the column. */

@@ -54,6 +54,12 @@ class CompareTest extends CommandTest {
     }
 
     @Test
+    void aNameThatPromisesAnotherFormatIsRefused() {
+        assertThat(failure(2, "compare grid2d:3 --out", path("r.xlsx"))).contains("r.xlsx");
+        assertThat(folder.resolve("r.xlsx")).doesNotExist();
+    }
+
+    @Test
     void earlierResultsAreKept() {
         file("r.csv", "precious");
         assertThat(succeed("compare grid2d:3 --repeat 1 --out", path("r.csv")).err())
