@@ -5,20 +5,8 @@ import io.github.fillwise.matrices.support.WholeFile;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.awt.image.RenderedImage;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.ImageHandlerBase64Encoder;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.batik.svggen.SVGGraphics2DIOException;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 /** Writes figures as PDF, SVG or PNG. */
 public final class FigureFiles {
@@ -57,48 +45,6 @@ public final class FigureFiles {
 
     public static String svg(Figure figure) {
         Typeface.requireUsable(Figure.FONT);
-        try {
-            SVGGeneratorContext context = SVGGeneratorContext.createDefault(
-                    DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
-            context.setComment(null);
-            context.setPrecision(2);
-            context.setImageHandler(new InlinePng());
-            SVGGraphics2D g = new SVGGraphics2D(context, false);
-            figure.paint(g);
-            g.setSVGCanvasSize(new java.awt.Dimension(figure.width(), figure.height()));
-            Element root = g.getRoot();
-            root.setAttribute("viewBox", "0 0 " + figure.width() + " " + figure.height());
-            root.setAttribute("style", "image-rendering:pixelated");
-            inheritFont(root);
-            StringWriter text = new StringWriter();
-            g.stream(root, text, false, false);
-            return text.toString().replaceAll("\\n\\s+", "\n");
-        } catch (ParserConfigurationException | SVGGraphics2DIOException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    /** Leaves the choice of font to the root, which names stand-ins for it. */
-    private static void inheritFont(Element root) {
-        NodeList elements = root.getElementsByTagName("*");
-        for (int k = 0, count = elements.getLength(); k < count; k++) {
-            if (elements.item(k) instanceof Element element
-                    && element.getAttribute("font-family").contains(Typeface.FAMILY)) {
-                element.removeAttribute("font-family");
-            }
-        }
-        root.setAttribute("font-family", Typeface.CSS_FAMILIES);
-    }
-
-    /** Batik's own PNG encoder is in another jar. */
-    private static final class InlinePng extends ImageHandlerBase64Encoder {
-        @Override
-        public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
-            try {
-                ImageIO.write(image, "png", out);
-            } catch (IOException e) {
-                throw new SVGGraphics2DIOException(e);
-            }
-        }
+        return Svg.format(figure);
     }
 }

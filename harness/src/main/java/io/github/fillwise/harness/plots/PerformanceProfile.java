@@ -4,6 +4,7 @@ import io.github.fillwise.harness.tables.Grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /**
@@ -14,17 +15,22 @@ public final class PerformanceProfile {
     private PerformanceProfile() {}
 
     public static Optional<Figure> of(Grid grid) {
-        double end = 1.2
-                * grid.columnLabels().stream()
-                        .flatMapToDouble(column -> DoubleStream.of(ratios(grid, column)))
-                        .reduce(2, Math::max);
-        Plot plot = new Plot(
-                Plot.Axis.log("factor above the best " + grid.measure()), Plot.Axis.linear("share of the problems"));
-        boolean anySolved = grid.columnLabels().stream().anyMatch(column -> ratios(grid, column).length > 0);
-        grid.columnLabels()
-                .forEach(
-                        column -> plot.add(column, Plot.Style.STEPS, anySolved ? curve(grid, column, end) : List.of()));
-        return plot.figure();
+        return plot(grid, Axes.STANDARD).figure();
+    }
+
+    public static Plot plot(Grid grid, Axes axes) {
+        Plot.Axis x = axes.x().apply(Plot.Axis.log(Quantities.name(grid.measure()) + ", as a multiple of the best"));
+        Plot plot = new Plot(x, axes.y().apply(Plot.Axis.linear("share of the problems")));
+        OptionalDouble worst = grid.columnLabels().stream()
+                .flatMapToDouble(column -> DoubleStream.of(ratios(grid, column)))
+                .max();
+        if (worst.isPresent()) {
+            // The curves run on a little past their last step, to show the level at which they end.
+            double last = Math.max(worst.getAsDouble(), x.min().orElse(1));
+            double end = Math.max(x.max().orElse(1), last == 1 ? 2 : Math.pow(last, 1.05));
+            grid.columnLabels().forEach(column -> plot.add(column, Plot.Style.STEPS, curve(grid, column, end)));
+        }
+        return plot;
     }
 
     public static List<Plot.Point> curve(Grid grid, String column, double end) {
