@@ -72,6 +72,7 @@ public final class Main {
         commands.put("merge", MergeCommand::new);
         commands.put("reproduce", ReproduceCommand::new);
         commands.put("table", TableCommand::new);
+        commands.put("plot", PlotCommand::new);
         commands.put("report", ReportCommand::new);
         commands.put("spy", SpyCommand::new);
         commands.put("explain", ExplainCommand::new);
