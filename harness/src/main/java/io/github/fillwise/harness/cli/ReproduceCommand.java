@@ -2,6 +2,7 @@ package io.github.fillwise.harness.cli;
 
 import io.github.fillwise.harness.experiments.Experiment;
 import io.github.fillwise.harness.experiments.Findings;
+import io.github.fillwise.harness.experiments.Index;
 import io.github.fillwise.harness.experiments.Lab;
 import io.github.fillwise.harness.experiments.WriteUp;
 import io.github.fillwise.harness.options.UsageException;
@@ -61,12 +62,12 @@ final class ReproduceCommand implements Runnable {
                 full ? Lab.Size.FULL : Lab.Size.QUICK,
                 repeat.map(count -> RunOptions.atLeastOne("--repeat", count)));
         // Writing it first finds a folder that cannot be written before the work is done.
-        WriteUp.writeIndex(out);
+        Index.write(out);
         for (Experiment experiment : experiments) {
             context.notice("Running " + experiment.name() + "...");
             Findings findings = experiment.run(lab);
-            WriteUp.write(experiment, findings, out, figures.name().toLowerCase(Locale.ROOT));
-            WriteUp.writeIndex(out);
+            WriteUp.write(findings, out, figures.name().toLowerCase(Locale.ROOT));
+            Index.write(out);
             context.print(Experiment.ALL.description(experiment.name()) + "\n" + WriteUp.summary(findings) + "\n");
         }
         context.notice("Wrote " + out.resolve("index.md") + " and the files that it lists");

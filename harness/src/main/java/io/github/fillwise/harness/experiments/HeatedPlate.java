@@ -2,13 +2,11 @@ package io.github.fillwise.harness.experiments;
 
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.factorizations.Analysis;
-import io.github.fillwise.factorizations.CholeskyFactor;
-import io.github.fillwise.factorizations.CholeskyMethod;
 import io.github.fillwise.matrices.Generators;
-import io.github.fillwise.orderings.Ordering;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -16,43 +14,46 @@ import java.util.stream.IntStream;
  * 300. The plate starts with a hot disc at its centre, and a source visits its four quarters in turn.
  *
  * @param intervals on a side, which has one interior point less
+ * @param stepsPerSecond the inverse of the time step
  */
-record HeatedPlate(int intervals) {
+record HeatedPlate(int intervals, int stepsPerSecond) {
     private static final double DIFFUSIVITY = 0.004;
     private static final double EDGE = 300;
     private static final double DISC = 700;
     private static final double SOURCE = 500;
-    private static final int STEPS_PER_SECOND = 10;
-    private static final int SECONDS = 10;
     private static final int SECONDS_PER_QUARTER = 2;
 
     /** The source's centres, in quarters of a side. */
     private static final int[][] ROUTE = {{1, 1}, {1, 3}, {3, 3}, {3, 1}};
 
-    /** Shows the interior's temperatures at each whole second, and returns the last excess over the edge's. */
-    double[] simulate(CholeskyMethod method, Ordering ordering, BiConsumer<Integer, double[][]> observer) {
+    /** The matrix of one step. */
+    SymmetricMatrix system() {
         int side = intervals - 1;
-        double diffusion = DIFFUSIVITY * intervals * intervals / STEPS_PER_SECOND;
+        double diffusion = DIFFUSIVITY * intervals * intervals / stepsPerSecond;
         MatrixBuilder lower = new MatrixBuilder(side * side, side * side);
         Generators.grid2d(side)
                 .lowerTriangle()
                 .forEach((i, j, value) -> lower.add(i, j, diffusion * value + (i == j ? 1 : 0)));
-        SymmetricMatrix system = SymmetricMatrix.ofLowerTriangle(lower.build());
-        CholeskyFactor factor = method.factor(system, Analysis.of(system, ordering));
+        return SymmetricMatrix.ofLowerTriangle(lower.build());
+    }
 
+    /** The interior's temperatures at t = 1, 2 and so on. {@code solver} solves with {@link #system}. */
+    List<double[][]> simulate(int seconds, UnaryOperator<double[]> solver) {
+        int side = intervals - 1;
+        List<double[][]> history = new ArrayList<>();
         double[] excess = new double[side * side];
         addInDisc(excess, 2, 2, 5, DISC - EDGE);
-        for (int step = 1; step <= SECONDS * STEPS_PER_SECOND; step++) {
-            int visit = step / (SECONDS_PER_QUARTER * STEPS_PER_SECOND);
+        for (int step = 1; step <= seconds * stepsPerSecond; step++) {
+            int visit = step / (SECONDS_PER_QUARTER * stepsPerSecond);
             if (visit < ROUTE.length) {
-                addInDisc(excess, ROUTE[visit][0], ROUTE[visit][1], 10, SOURCE / STEPS_PER_SECOND);
+                addInDisc(excess, ROUTE[visit][0], ROUTE[visit][1], 10, SOURCE / stepsPerSecond);
             }
-            excess = factor.solve(excess);
-            if (step % STEPS_PER_SECOND == 0) {
-                observer.accept(step / STEPS_PER_SECOND, temperatures(excess, side));
+            excess = solver.apply(excess);
+            if (step % stepsPerSecond == 0) {
+                history.add(temperatures(excess, side));
             }
         }
-        return excess;
+        return history;
     }
 
     /** The centre is in quarters and the radius is 1 / {@code parts}: whole numbers keep points on the circle out. */

@@ -9,6 +9,7 @@ import io.github.fillwise.harness.input.ZeroPolicy;
 import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import io.github.fillwise.harness.options.Settings;
+import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Results;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.run.Case;
@@ -20,6 +21,7 @@ import io.github.fillwise.matrices.collection.CollectionException;
 import io.github.fillwise.orderings.Ordering;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /** What experiments measure with: the runner of {@code compare}, on one thread as in the papers. */
 public final class Lab {
@@ -55,7 +57,7 @@ public final class Lab {
         try {
             return Optional.of(source.load(name, ZeroPolicy.DROPPED).stored());
         } catch (CollectionException e) {
-            findings.unavailable(name);
+            findings.unavailable.add(name);
             return Optional.empty();
         }
     }
@@ -68,10 +70,29 @@ public final class Lab {
         return SymbolicFactor.of(graph, ordering(ordering).order(graph));
     }
 
-    /** One measure of a case, as {@code compare} would report it. */
-    double measure(SparseMatrix matrix, String ordering, String method, String measure) {
+    long entries(Graph graph, String ordering) {
+        return count(graph, ordering).nonzeros();
+    }
+
+    /** A claim about an ordering's fill, with what relabellings say of it unless it matches. */
+    Claim withTies(Claim claim, Graph graph, String ordering) {
+        if (claim.verdict() == Verdict.MATCHES) {
+            return claim;
+        }
+        Relabellings range = Relabellings.of(graph, relabelled -> entries(relabelled, ordering));
+        return claim.because(range.finding(claim.theirs().doubleValue()));
+    }
+
+    /** Runs a case, and gives its measures by the names that {@code compare} has for them: NaN if it failed. */
+    ToDoubleFunction<String> measure(SparseMatrix matrix, String ordering, String method) {
         Row row = runner.run(LoadedMatrix.of("experiment", matrix), new Case("experiment", ordering, method));
-        return Results.measure(row, measure).orElse(Double.NaN);
+        return measure -> Results.measure(row, measure).orElse(Double.NaN);
+    }
+
+    /** The time to order, analyse and factor. */
+    double secondsToFactor(SparseMatrix matrix, String ordering, String method) {
+        ToDoubleFunction<String> measures = measure(matrix, ordering, method);
+        return measures.applyAsDouble(Column.ANALYZE_S.key()) + measures.applyAsDouble(Column.FACTOR_S.key());
     }
 
     double seconds(Supplier<?> work) {

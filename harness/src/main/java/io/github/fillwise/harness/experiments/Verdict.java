@@ -1,6 +1,6 @@
 package io.github.fillwise.harness.experiments;
 
-/** How our result stands to a published one. */
+/** How our result stands to the value that it is checked against. */
 public enum Verdict {
     MATCHES("matches"),
     SAME_TREND("same trend"),
@@ -11,17 +11,6 @@ public enum Verdict {
 
     Verdict(String words) {
         this.words = words;
-    }
-
-    /** Each tolerance is relative to the published value. */
-    static Verdict of(double ours, double published, double matching, double near) {
-        double difference = Math.abs(ours / published - 1);
-        return difference <= matching ? MATCHES : difference <= near ? SAME_TREND : DIFFERS;
-    }
-
-    /** For a claim that has a direction but no number. */
-    static Verdict trend(boolean holds) {
-        return holds ? SAME_TREND : DIFFERS;
     }
 
     public String words() {
