@@ -1,11 +1,12 @@
 package io.github.fillwise.harness.cli;
 
-import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Results;
+import io.github.fillwise.harness.tables.Comparison;
 import io.github.fillwise.harness.tables.Grid;
 import io.github.fillwise.harness.tables.Latex;
+import io.github.fillwise.harness.tables.Layout;
 import io.github.fillwise.harness.tables.Markdown;
-import io.github.fillwise.harness.tables.Pivot;
+import io.github.fillwise.harness.tables.Summary;
 import io.github.fillwise.harness.tables.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,15 +50,48 @@ final class TableCommand implements Runnable {
 
     @Option(
             names = "--measure",
+            split = ",",
             paramLabel = "COLUMN",
-            description = "A numeric column, or total_s (default: factor_s).")
-    String measure = Column.FACTOR_S.key();
+            defaultValue = "factor_s",
+            description = "Numeric columns, or total_s. Several stand side by side (default: factor_s).")
+    List<String> measures = new ArrayList<>();
 
     @Option(
             names = "--baseline",
-            paramLabel = "LABEL",
-            description = "Divide by the column with this label, such as amd/column.")
-    Optional<String> baseline = Optional.empty();
+            paramLabel = "LABEL,...",
+            description = "Divide by the column with this label, such as amd/column, or by the best of several.")
+    List<String> baseline = new ArrayList<>();
+
+    @Option(names = "--show", paramLabel = "LABEL,...", description = "Show only these columns, in this order.")
+    List<String> shown = new ArrayList<>();
+
+    @Option(
+            names = "--describe",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "Describe each matrix in columns of its own, such as n,nonzeros.")
+    List<String> described = new ArrayList<>();
+
+    @Option(
+            names = "--unit",
+            split = ",",
+            paramLabel = "[COLUMN=]UNIT",
+            description = "s, ms or us; thousands, millions or billions; kB, MB or GB.")
+    List<String> units = new ArrayList<>();
+
+    @Option(
+            names = "--rename",
+            paramLabel = "OLD=NEW",
+            description = "Rename a heading, a label or a part of one. May be repeated.")
+    List<String> renamings = new ArrayList<>();
+
+    @Option(
+            names = "--summary",
+            split = ",",
+            paramLabel = "S",
+            defaultValue = "mean",
+            description = "The last rows: any of mean, least and greatest (default: mean).")
+    List<Summary> summaries = new ArrayList<>();
 
     @Mixin
     OutOption out = new OutOption();
@@ -74,9 +108,10 @@ final class TableCommand implements Runnable {
                         .filter(key -> !rows.contains(key))
                         .toList()
                 : columns;
-        Grid grid = new Grid(results, rows, labels, measure);
-        results.requireMeasure(measure);
-        Table table = Pivot.comparison(grid, baseline);
+        List<Grid> grids = measures.stream()
+                .map(measure -> new Grid(results.requireMeasure(measure), rows, labels, measure))
+                .toList();
+        Table table = Comparison.of(grids, new Layout(baseline, shown, described, units, renamings, summaries));
         out.write(
                 format.orElse(out.endsIn(".tex") ? Format.LATEX : Format.MARKDOWN) == Format.LATEX
                         ? Latex.format(table)

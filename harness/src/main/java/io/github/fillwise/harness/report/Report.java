@@ -9,9 +9,10 @@ import io.github.fillwise.harness.plots.Plot;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Results;
 import io.github.fillwise.harness.results.Row;
+import io.github.fillwise.harness.tables.Comparison;
 import io.github.fillwise.harness.tables.Grid;
 import io.github.fillwise.harness.tables.Html;
-import io.github.fillwise.harness.tables.Pivot;
+import io.github.fillwise.harness.tables.Layout;
 import io.github.fillwise.harness.tables.Table;
 import io.github.fillwise.harness.text.Resources;
 import java.util.Base64;
@@ -41,7 +42,7 @@ public final class Report {
                         + "</style>\n<h1>Fillwise results</h1>\n")
                 .append(String.format(
                         Locale.ROOT,
-                        "<p>%d cases, of which %d failed. Less is better, and the best is bold. Click a heading to sort.</p>\n",
+                        "<p>%d cases, of which %d failed. Less is better. The best is bold, with all that are within the measured spread of it. Click a heading to sort.</p>\n",
                         results.rows().size(),
                         results.rows().stream().filter(Row::hasFailed).count()))
                 .append(Html.format(Table.of("Machine", RUN_AND_MACHINE, machines(results))));
@@ -49,7 +50,7 @@ public final class Report {
             if (results.rows().stream()
                     .anyMatch(row -> Results.measure(row, measure).isPresent())) {
                 Grid grid = new Grid(results, MATRIX, results.contenderKeys(), measure);
-                page.append(Html.format(Pivot.comparison(grid, Optional.empty())));
+                page.append(Html.format(Comparison.of(List.of(grid), Layout.PLAIN)));
                 PerformanceProfile.of(grid)
                         .ifPresent(figure -> page.append(image("Performance profile of " + measure, figure)));
             }

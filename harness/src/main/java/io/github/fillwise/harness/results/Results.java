@@ -80,6 +80,14 @@ public record Results(String name, List<String> keys, List<Row> rows) {
                 .toList();
     }
 
+    /** The first column in which two rows differ. */
+    public String firstDifference(Row one, Row other) {
+        return keys.stream()
+                .filter(key -> !one.text(key).equals(other.text(key)))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Refuses a measure that is text, or that no successful row has. */
     public Results requireMeasure(String key) {
         require(List.of(key));

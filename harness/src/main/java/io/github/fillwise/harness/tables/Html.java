@@ -18,7 +18,7 @@ public final class Html {
     public static String format(Table table) {
         String header = IntStream.range(0, table.header().size())
                 .mapToObj(column -> "<th" + alignment(table, column) + ">"
-                        + escape(table.header().get(column)) + "</th>")
+                        + escape(table.flatHeader().get(column)) + "</th>")
                 .collect(Collectors.joining());
         return "<h3>" + escape(table.caption()) + "</h3>\n<div class=\"scroll\"><table>\n<thead><tr>" + header
                 + "</tr></thead>\n<tbody>\n" + rows(table, table.body()) + "</tbody>\n<tfoot>"

@@ -42,10 +42,24 @@ public final class Latex {
                 .collect(Collectors.joining());
         return "% " + escape(table.caption()) + ". Needs \\usepackage{booktabs}.\n"
                 + "\\begin{tabular}{" + columns + "}\n\\toprule\n"
+                + groups(table.groups())
                 + rows(List.of(table.header().stream().map(Table.Cell::of).toList()))
                 + "\\midrule\n" + rows(table.body())
                 + (table.footer().isEmpty() ? "" : "\\midrule\n" + rows(table.footer()))
                 + "\\bottomrule\n\\end{tabular}\n";
+    }
+
+    private static String groups(List<Table.Group> groups) {
+        if (groups.isEmpty()) {
+            return "";
+        }
+        StringBuilder headings = new StringBuilder(" &".repeat(groups.get(0).first() - 1));
+        StringBuilder rules = new StringBuilder();
+        for (Table.Group group : groups) {
+            headings.append(" & \\multicolumn{" + group.span() + "}{c}{" + escape(group.heading()) + "}");
+            rules.append("\\cmidrule(lr){" + (group.first() + 1) + "-" + (group.first() + group.span()) + "}");
+        }
+        return headings + " \\\\\n" + rules + "\n";
     }
 
     private static String alignment(Table table, int column) {

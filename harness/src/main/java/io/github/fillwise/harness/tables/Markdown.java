@@ -18,7 +18,7 @@ public final class Markdown {
 
     public static String format(Table table) {
         return escape(table.caption()) + "\n\n"
-                + line(table.header().stream().map(Markdown::escape))
+                + line(table.flatHeader().stream().map(Markdown::escape))
                 + line(IntStream.range(0, table.header().size())
                         .mapToObj(column -> table.isNumeric(column) ? "--:" : "---"))
                 + Stream.concat(table.body().stream(), table.footer().stream())

@@ -3,11 +3,20 @@ package io.github.fillwise.harness.tables;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** A table that is ready to be typeset. The footer is a summary, set off by a rule. */
-public record Table(String caption, List<String> header, List<List<Cell>> body, List<List<Cell>> footer) {
+public record Table(
+        String caption, List<Group> groups, List<String> header, List<List<Cell>> body, List<List<Cell>> footer) {
+    public Table(String caption, List<String> header, List<List<Cell>> body, List<List<Cell>> footer) {
+        this(caption, List.of(), header, body, footer);
+    }
+
+    /** A heading above {@code span} columns. Groups are adjacent, and reach the table's last column. */
+    public record Group(String heading, int first, int span) {}
+
     /** {@code value} is what the cell sorts by, if it is a number. */
     public record Cell(String text, OptionalDouble value, boolean best) {
         public static Cell of(String text) {
@@ -16,6 +25,10 @@ public record Table(String caption, List<String> header, List<List<Cell>> body, 
 
         public static Cell of(double value) {
             return new Cell(Numbers.format(value), OptionalDouble.of(value), false);
+        }
+
+        public static Cell toThreeDigits(double value) {
+            return new Cell(value == 0 ? "0" : Numbers.toThreeDigits(value), OptionalDouble.of(value), false);
         }
     }
 
@@ -32,6 +45,16 @@ public record Table(String caption, List<String> header, List<List<Cell>> body, 
                         .toList())
                 .toList();
         return new Table(caption, filled, body, List.of());
+    }
+
+    /** The header for a format that has only one line for it: each heading follows that of its group. */
+    List<String> flatHeader() {
+        List<String> flat = new ArrayList<>(header);
+        for (Group group : groups) {
+            flat.subList(group.first(), group.first() + group.span())
+                    .replaceAll(heading -> group.heading() + ": " + heading);
+        }
+        return flat;
     }
 
     boolean isNumeric(int column) {
