@@ -1,12 +1,12 @@
 package io.github.fillwise.harness.cli;
 
-import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.explain.Explanation;
 import io.github.fillwise.harness.explain.ExplanationGraphviz;
 import io.github.fillwise.harness.explain.ExplanationPage;
 import io.github.fillwise.harness.explain.ExplanationText;
 import io.github.fillwise.harness.explain.FrontalMethod;
 import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
+import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.orderings.Ordering;
 import java.util.Optional;

@@ -73,6 +73,7 @@ public final class Main {
         commands.put("reproduce", ReproduceCommand::new);
         commands.put("table", TableCommand::new);
         commands.put("plot", PlotCommand::new);
+        commands.put("diff", DiffCommand::new);
         commands.put("report", ReportCommand::new);
         commands.put("spy", SpyCommand::new);
         commands.put("explain", ExplainCommand::new);
