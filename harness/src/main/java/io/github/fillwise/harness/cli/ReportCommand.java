@@ -1,5 +1,6 @@
 package io.github.fillwise.harness.cli;
 
+import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +21,7 @@ final class ReportCommand implements Runnable {
 
     @Override
     public void run() {
+        out.require(FileFormat.HTML);
         out.write(Report.html(results.read()), context);
     }
 }

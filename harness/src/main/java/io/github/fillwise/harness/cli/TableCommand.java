@@ -1,5 +1,6 @@
 package io.github.fillwise.harness.cli;
 
+import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.results.Results;
 import io.github.fillwise.harness.tables.Comparison;
 import io.github.fillwise.harness.tables.Grid;
@@ -18,8 +19,14 @@ import picocli.CommandLine.Option;
 @Command(description = "Make a table for a paper from results.")
 final class TableCommand implements Runnable {
     enum Format {
-        MARKDOWN,
-        LATEX
+        MARKDOWN(FileFormat.MARKDOWN),
+        LATEX(FileFormat.LATEX);
+
+        private final FileFormat file;
+
+        Format(FileFormat file) {
+            this.file = file;
+        }
     }
 
     private final Context context;
@@ -102,6 +109,7 @@ final class TableCommand implements Runnable {
 
     @Override
     public void run() {
+        FileFormat written = out.choose(format.map(asked -> asked.file), FileFormat.MARKDOWN, FileFormat.LATEX);
         Results results = input.read();
         List<String> labels = columns.isEmpty()
                 ? results.contenderKeys().stream()
@@ -112,10 +120,6 @@ final class TableCommand implements Runnable {
                 .map(measure -> new Grid(results.requireMeasure(measure), rows, labels, measure))
                 .toList();
         Table table = Comparison.of(grids, new Layout(baseline, shown, described, units, renamings, summaries));
-        out.write(
-                format.orElse(out.endsIn(".tex") ? Format.LATEX : Format.MARKDOWN) == Format.LATEX
-                        ? Latex.format(table)
-                        : Markdown.format(table),
-                context);
+        out.write(written == FileFormat.LATEX ? Latex.format(table) : Markdown.format(table), context);
     }
 }

@@ -83,6 +83,10 @@ class PaperTablesTest extends CommandTest {
         assertThat(failure(2, "table --unit MB", results())).contains("suits none", "factor_s");
         assertThat(failure(2, "table --unit hours", results())).contains("no unit 'hours'", "ms");
         assertThat(failure(1, "table --describe nnz_l", results())).contains("nnz_l cannot describe p");
+        assertThat(failure(2, "table", results(), "--out", path("t.pdf"))).contains(".pdf", ".tex");
+        assertThat(failure(2, "table --format markdown", results(), "--out", path("t.tex")))
+                .contains("promises");
+        assertThat(failure(2, "report", results(), "--out", path("r.md"))).contains(".html");
         assertThat(failure(1, "table --show amf", results())).contains("no column amf to show");
     }
 
