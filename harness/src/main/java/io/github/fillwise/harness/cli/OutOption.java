@@ -13,11 +13,6 @@ final class OutOption {
     @Option(names = "--out", paramLabel = "F", description = "Write to F and not to standard output.")
     Optional<Path> file = Optional.empty();
 
-    boolean endsIn(String extension) {
-        return file.filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(extension))
-                .isPresent();
-    }
-
     /** Refuses a name that promises another format than the one that the command writes. */
     void require(FileFormat written) {
         file.ifPresent(path -> FileFormat.require(path, written));

@@ -1,5 +1,6 @@
 package io.github.fillwise.harness.cli;
 
+import io.github.fillwise.harness.Browser;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -131,23 +132,7 @@ class TablesTest extends CommandTest {
                 });
                 </script>
                 """);
-        List<String> command = new ArrayList<>(List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
-                "--user-data-dir=" + path("profile"),
-                "--dump-dom",
-                folder.resolve("report.html").toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
-        assertThat(Programs.run(folder, Map.of(), command.toArray(String[]::new)))
+        assertThat(Browser.load(folder.resolve("report.html")))
                 .contains("<title>3 3,5.25,8,-,-</title>");
     }
 
