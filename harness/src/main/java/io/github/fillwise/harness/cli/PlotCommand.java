@@ -70,21 +70,8 @@ final class PlotCommand implements Runnable {
             description = "Name at most N problems in a scatter plot (default: 10).")
     int names = 10;
 
-    @Option(
-            names = "--rows",
-            split = ",",
-            paramLabel = "COLUMN",
-            defaultValue = "matrix",
-            description = "What tells the problems apart (default: matrix).")
-    List<String> rows = new ArrayList<>();
-
-    @Option(
-            names = "--columns",
-            split = ",",
-            paramLabel = "COLUMN",
-            description =
-                    "What tells the contenders apart (default: those of run, ordering, method and threads that vary).")
-    List<String> columns = new ArrayList<>();
+    @Mixin
+    GridOptions layout = new GridOptions();
 
     @Mixin
     FigureOptions figure = new FigureOptions();
@@ -141,7 +128,7 @@ final class PlotCommand implements Runnable {
     }
 
     private Plot profile(Results results) {
-        Grid grid = grid(results, rows, contenders(results, rows), measure);
+        Grid grid = layout.grid(results, measure);
         if (results.rows().stream()
                 .anyMatch(row -> Results.measure(row, measure).orElse(0) < 0)) {
             throw new FileException("a performance profile compares ratios, but " + measure + " has negative values");
@@ -150,16 +137,11 @@ final class PlotCommand implements Runnable {
     }
 
     private Plot scatter(Results results, String across) {
-        List<String> contenders = contenders(results, rows);
-        return MeasurePlots.scatter(
-                grid(results, rows, contenders, across),
-                grid(results, rows, contenders, measure),
-                figure.axes(),
-                names);
+        return MeasurePlots.scatter(layout.grid(results, across), layout.grid(results, measure), figure.axes(), names);
     }
 
     private Plot versus(Results results) {
-        Grid grid = grid(results, rows, contenders(results, rows), measure);
+        Grid grid = layout.grid(results, measure);
         List<String> labels = grid.columnLabels();
         if (labels.size() < 2) {
             throw new UsageException(
@@ -174,9 +156,9 @@ final class PlotCommand implements Runnable {
 
     /** A curve over n joins the problems. One over a setting such as threads follows a single problem. */
     private Plot scaling(Results results, String across) {
-        List<String> places = joined(rows, List.of(across));
-        List<String> curves = columns;
-        if (columns.isEmpty()) {
+        List<String> places = joined(layout.rows, List.of(across));
+        List<String> curves = layout.columns;
+        if (curves.isEmpty()) {
             List<String> taken = new ArrayList<>(places);
             // With one file for each number of threads, a curve runs through all the files.
             if (results.labels(List.of(Results.RUN, across)).size()
@@ -184,21 +166,11 @@ final class PlotCommand implements Runnable {
                 taken.add(Results.RUN);
             }
             curves = joined(
-                    across.equals(Column.THREADS.key()) ? results.varying(rows) : List.of(),
-                    contenders(results, taken));
+                    across.equals(Column.THREADS.key()) ? results.varying(layout.rows) : List.of(),
+                    layout.contenders(results, taken));
         }
         return MeasurePlots.scaling(
                 grid(results, places, curves, across), grid(results, places, curves, measure), figure.axes());
-    }
-
-    private List<String> contenders(Results results, List<String> taken) {
-        if (!columns.isEmpty()) {
-            return columns;
-        }
-        List<String> keys = results.contenderKeys().stream()
-                .filter(key -> !taken.contains(key))
-                .toList();
-        return keys.isEmpty() ? Column.keys(Column.ORDERING, Column.METHOD) : keys;
     }
 
     private static List<String> joined(List<String> first, List<String> second) {

@@ -40,20 +40,8 @@ final class TableCommand implements Runnable {
             description = "markdown, or latex (the default if --out ends in .tex).")
     Optional<Format> format = Optional.empty();
 
-    @Option(
-            names = "--rows",
-            split = ",",
-            paramLabel = "COLUMN",
-            defaultValue = "matrix",
-            description = "What labels the rows (default: matrix).")
-    List<String> rows = new ArrayList<>();
-
-    @Option(
-            names = "--columns",
-            split = ",",
-            paramLabel = "COLUMN",
-            description = "What labels the columns (default: those of ordering, method and threads that vary).")
-    List<String> columns = new ArrayList<>();
+    @Mixin
+    GridOptions arrangement = new GridOptions();
 
     @Option(
             names = "--measure",
@@ -111,13 +99,8 @@ final class TableCommand implements Runnable {
     public void run() {
         FileFormat written = out.choose(format.map(asked -> asked.file), FileFormat.MARKDOWN, FileFormat.LATEX);
         Results results = input.read();
-        List<String> labels = columns.isEmpty()
-                ? results.contenderKeys().stream()
-                        .filter(key -> !rows.contains(key))
-                        .toList()
-                : columns;
         List<Grid> grids = measures.stream()
-                .map(measure -> new Grid(results.requireMeasure(measure), rows, labels, measure))
+                .map(measure -> arrangement.grid(results, measure))
                 .toList();
         Table table = Comparison.of(grids, new Layout(baseline, shown, described, units, renamings, summaries));
         out.write(written == FileFormat.LATEX ? Latex.format(table) : Markdown.format(table), context);

@@ -1,10 +1,10 @@
 package io.github.fillwise.harness.cli;
 
-import io.github.fillwise.harness.Browser;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.fillwise.harness.Browser;
 import io.github.fillwise.harness.Programs;
 import io.github.fillwise.harness.plots.FigureFiles;
 import io.github.fillwise.harness.plots.PerformanceProfile;
@@ -16,7 +16,6 @@ import io.github.fillwise.harness.tables.Grid;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -132,8 +131,7 @@ class TablesTest extends CommandTest {
                 });
                 </script>
                 """);
-        assertThat(Browser.load(folder.resolve("report.html")))
-                .contains("<title>3 3,5.25,8,-,-</title>");
+        assertThat(Browser.load(folder.resolve("report.html"))).contains("<title>3 3,5.25,8,-,-</title>");
     }
 
     @Test
