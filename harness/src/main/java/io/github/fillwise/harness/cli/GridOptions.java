@@ -1,5 +1,10 @@
 package io.github.fillwise.harness.cli;
 
+import io.github.fillwise.harness.results.Column;
+import io.github.fillwise.harness.results.Results;
+import io.github.fillwise.harness.tables.Grid;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** How results are arranged: problems down the side, and contenders along the top. */
