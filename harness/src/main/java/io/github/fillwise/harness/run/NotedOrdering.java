@@ -35,15 +35,15 @@ final class NotedOrdering {
     /** The ordering to hand to a method. It is of the same kind, since methods treat kinds differently. */
     Ordering noting() {
         if (ordering instanceof AdaptiveOrdering adaptive) {
-            return noting(adaptive);
+            return notingChoices(adaptive);
         }
         if (ordering instanceof ColumnOrdering columns) {
-            return noting(columns);
+            return notingColumns(columns);
         }
         return graph -> timed(() -> ordering.order(graph));
     }
 
-    private AdaptiveOrdering noting(AdaptiveOrdering adaptive) {
+    private AdaptiveOrdering notingChoices(AdaptiveOrdering adaptive) {
         return new AdaptiveOrdering() {
             @Override
             public Choice choose(Graph graph) {
@@ -61,7 +61,7 @@ final class NotedOrdering {
         };
     }
 
-    private ColumnOrdering noting(ColumnOrdering columns) {
+    private ColumnOrdering notingColumns(ColumnOrdering columns) {
         return new ColumnOrdering() {
             @Override
             public Permutation orderColumns(SparseMatrix matrix) {
