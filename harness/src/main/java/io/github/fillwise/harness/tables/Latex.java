@@ -1,6 +1,7 @@
 package io.github.fillwise.harness.tables;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -9,6 +10,9 @@ public final class Latex {
     /** A column with longer text than this wraps. */
     private static final int LONG_TEXT = 45;
 
+    /** The letters that LaTeX calls by their names. */
+    private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
+
     private Latex() {}
 
     public static String escape(String text) {
@@ -16,6 +20,12 @@ public final class Latex {
     }
 
     private static String escape(int c) {
+        if (GREEK.indexOf(c) >= 0) {
+            String letter = Character.getName(c).replaceFirst(".* ", "").replace("LAMDA", "LAMBDA");
+            int capitals = Character.isUpperCase(c) ? 1 : 0;
+            return "\\ensuremath{\\" + letter.substring(0, capitals)
+                    + letter.substring(capitals).toLowerCase(Locale.ROOT) + "}";
+        }
         return switch (c) {
             case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
             case '\\' -> "\\textbackslash{}";
@@ -26,6 +36,10 @@ public final class Latex {
             case '|' -> "\\textbar{}";
             // After a line break these would be read as its options.
             case '[', '*' -> "{" + (char) c + "}";
+            case 'µ' -> escape('μ');
+            case '×' -> "\\ensuremath{\\times}";
+            case '·' -> "\\ensuremath{\\cdot}";
+            case 'ᵀ' -> "\\textsuperscript{T}";
             // Of the rest, pdflatex sets ASCII and the accented vowels without further packages.
             default ->
                 c < ' '

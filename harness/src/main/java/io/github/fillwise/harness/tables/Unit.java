@@ -77,7 +77,11 @@ public enum Unit {
     }
 
     Table.Cell cell(double value) {
-        return this == ONE ? Table.Cell.of(value) : Table.Cell.toThreeDigits(value / size);
+        if (this == ONE) {
+            return Table.Cell.of(value);
+        }
+        double scaled = value / size;
+        return Math.abs(scaled) < 1000 ? Table.Cell.toThreeDigits(scaled) : Table.Cell.of(Math.rint(scaled));
     }
 
     /** A heading with this unit, in place of the one that a column's own name ends in. */

@@ -64,11 +64,15 @@ class PaperTablesTest extends CommandTest {
     @Test
     void groupedHeadingsCompileAndStayText() throws Exception {
         succeed(
-                "table --measure nnz_l,factor_s --describe n --rename nnz_l=50%_&_$ --rename amd=\\bad{",
+                "table --measure nnz_l,factor_s --describe n --rename nnz_l=50%_&_$ --rename amd=\\bad{ --rename rcm=αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩµ×·ᵀ",
                 results(), "--out", path("t.tex"));
         assertThat(folder.resolve("t.tex"))
                 .content()
-                .contains(" & & \\multicolumn{3}{c}{50\\%\\_\\&\\_\\$}", "\\cmidrule(lr){3-5}\\cmidrule(lr){6-8}");
+                .contains(
+                        "\\ensuremath{\\lambda}",
+                        "\\ensuremath{\\Omega}",
+                        " & & \\multicolumn{3}{c}{50\\%\\_\\&\\_\\$}",
+                        "\\cmidrule(lr){3-5}\\cmidrule(lr){6-8}");
         Programs.assumeInstalled("pdflatex");
         file("paper.tex", "\\documentclass{article}\\usepackage{booktabs}\\begin{document}\\input{t}\\end{document}\n");
         assertThat(Programs.run(
