@@ -31,10 +31,10 @@ final class FrontsExperiment {
         findings.ran("Lorenzo's conclusions are in words, and rest on three matrices of orders 35, 40 and 45 that"
                 + " are not published. Other matrices are substituted: random ones of those orders, a square grid"
                 + " and a cubic grid, named as the command line generates them.");
-        findings.ran(
-                "Minimum fill (min-fill) is compared with minimum degree (md-rewrite); their ratio of entries"
-                        + " is a geometric mean. The frontal and multifrontal methods factor after md-rewrite and a"
-                        + " postorder, which for Liu is the one of least storage. Working storage is the peak beyond L itself.");
+        findings.ran("Minimum fill (min-fill) is compared with minimum degree (md-rewrite); their ratio of entries"
+                + " is a geometric mean. The frontal and multifrontal methods factor after md-rewrite and a"
+                + " postorder, which for Liu is the one of least storage."
+                + " Working storage is the peak beyond L itself.");
         Sheet entries = findings.sheet("Entries of L.", "Matrix", Unit.ENTRIES);
         Sheet ordering = findings.sheet("Time to order.", "Matrix", Unit.MILLISECONDS);
         Sheet storage = findings.sheet("Peak working storage.", "Matrix", Unit.DOUBLES);

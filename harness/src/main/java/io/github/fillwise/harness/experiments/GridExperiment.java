@@ -16,10 +16,10 @@ final class GridExperiment {
         findings.ran("The factor of the five-point matrix of a square grid with n points is counted from its"
                 + " structure, in the natural order and after multilevel nested dissection (nd). Multiplications are"
                 + " half the sum of the squared column counts.");
-        findings.ran(
-                "Stewart measures nothing. He quotes what some dissection attains for large n, about"
-                        + " 4 n log2 n entries and 10 n^1.5 multiplications, so we take these as bounds and set our largest"
-                        + " constant over all the grids beside each. His ratio for a grid of 300 by 300 follows from the first.");
+        findings.ran("Stewart measures nothing. He quotes what some dissection attains for large n, about"
+                + " 4 n log2 n entries and 10 n^1.5 multiplications, so we take these as bounds and"
+                + " set our largest constant over all the grids beside each."
+                + " His ratio for a grid of 300 by 300 follows from the first.");
         Sheet sheet = findings.sheet("Entries of L.", "n", Unit.ENTRIES);
         double entries = 0;
         double multiplications = 0;

@@ -81,9 +81,9 @@ final class Sheet {
         return measurements.stream().map(key).distinct().toList();
     }
 
-    /** A series as a reader sees it. The CSV ends some names with the quantity, which a table's heading gives. */
+    /** A series as a reader sees it. The CSV ends some names with what a table's caption says. */
     static String title(String series) {
-        return series.replaceFirst(" (entries|seconds|storage)$", "");
+        return series.replaceFirst("( entries| seconds| storage|, \\d+ steps)$", "");
     }
 
     /** A problem as a sentence names it: a number needs its heading. */

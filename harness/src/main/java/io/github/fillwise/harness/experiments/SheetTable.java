@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Lays a sheet out as a table, with the unit in each heading and one number format in each column. */
 final class SheetTable {
     /** Series that have published values take two columns each, and no more than this many fit a page. */
-    private static final int MOST_PAIRS = 3;
+    private static final int MOST_PAIRS = 2;
 
     private static final Cell ABSENT = Cell.of("-");
 
