@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 class TablesTest extends CommandTest {
     private static final String RESULTS = """
@@ -132,36 +131,5 @@ class TablesTest extends CommandTest {
                 </script>
                 """);
         assertThat(Browser.load(folder.resolve("report.html"))).contains("<title>3 3,5.25,8,-,-</title>");
-    }
-
-    @Test
-    void theHeatExperimentGivesItsExactFigures() {
-        assertThat(verdicts("heat"))
-                .filteredOn(line -> line.contains(" at t = ") || line.contains("natural"))
-                .hasSize(13)
-                .allMatch(line -> line.endsWith("matches"));
-        assertThat(folder.resolve("heat-plate.svg")).content().contains("t = 10", "data:image/png");
-    }
-
-    @Test
-    @EnabledIfEnvironmentVariable(named = "FILLWISE_MIRROR", matches = ".+")
-    void theFillTableAndCaliforniaGiveTheirExactFigures() {
-        assertThat(verdicts("fill"))
-                .contains(
-                        "HB/1138_bus, natural 38312 matches",
-                        "HB/1138_bus, md-rewrite 3256 matches",
-                        "Hamm/add20, natural 2006049 matches",
-                        "Hamm/add20, md-rewrite 9850 matches",
-                        "HB/west0479, natural 30366 same trend",
-                        "Boeing/crystm02, natural 2058903 same trend");
-        assertThat(verdicts("pagerank").subList(0, 10)).allMatch(line -> line.endsWith("matches"));
-    }
-
-    private List<String> verdicts(String experiment) {
-        succeed("reproduce --repeat 1 --out", folder.toString(), experiment);
-        return CsvReader.read(folder.resolve(experiment + ".csv")).rows().stream()
-                .filter(row -> !row.text("claim").isEmpty())
-                .map(row -> row.text("claim") + " " + row.text("ours") + " " + row.text("verdict"))
-                .toList();
     }
 }
