@@ -6,6 +6,7 @@ import io.github.fillwise.harness.tables.Table;
 import io.github.fillwise.harness.tables.Table.Cell;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
@@ -17,9 +18,7 @@ final class VerdictTables {
         return claims.stream()
                 .filter(claim -> claim.origin() == origin)
                 .collect(groupingBy(
-                        claim -> List.of(claim.rule().ordinal(), claim.decimals()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+                        claim -> Map.entry(claim.rule(), claim.decimals()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(VerdictTables::table)
