@@ -5,6 +5,7 @@ import io.github.fillwise.harness.experiments.Findings;
 import io.github.fillwise.harness.experiments.Index;
 import io.github.fillwise.harness.experiments.Lab;
 import io.github.fillwise.harness.experiments.WriteUp;
+import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.options.UsageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,6 +56,7 @@ final class ReproduceCommand implements Runnable {
         if (names.isEmpty()) {
             throw new UsageException("name an experiment or say all; --list names them");
         }
+        FileFormat.requireFolder(out);
         List<Experiment> experiments = (names.contains("all") ? Experiment.ALL.names() : names)
                 .stream().map(Experiment.ALL::get).toList();
         Lab lab = new Lab(
