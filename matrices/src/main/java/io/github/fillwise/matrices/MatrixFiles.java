@@ -10,7 +10,7 @@ import io.github.fillwise.matrices.format.EdgeList;
 import io.github.fillwise.matrices.format.Formats;
 import io.github.fillwise.matrices.format.MatrixMarketReader;
 import io.github.fillwise.matrices.format.MatrixMarketWriter;
-import io.github.fillwise.matrices.format.PlainColumns;
+import io.github.fillwise.matrices.format.PlainText;
 import io.github.fillwise.matrices.io.CompressionFormat;
 import io.github.fillwise.matrices.io.Unpacker;
 import java.nio.file.Path;
@@ -34,7 +34,11 @@ public final class MatrixFiles {
 
     /** Reads the matrix and what comes with it. */
     public static MatrixFile load(Path file) {
-        return new MatrixFile(Unpacker.read(file, Formats::read));
+        return load(file, ReadOptions.none());
+    }
+
+    public static MatrixFile load(Path file, ReadOptions options) {
+        return new MatrixFile(Unpacker.read(file, options.hints, Formats::read));
     }
 
     public static void write(SparseMatrix matrix, Path file) {
@@ -48,21 +52,29 @@ public final class MatrixFiles {
 
     /** Reads a matrix file as links, or else an edge list: two whole numbers on each line. */
     public static Links readLinks(Path file) {
-        return Unpacker.read(file, input -> {
+        return readLinks(file, ReadOptions.none());
+    }
+
+    public static Links readLinks(Path file, ReadOptions options) {
+        return Unpacker.read(file, options.hints, input -> {
             if (Formats.isMarkedAsMatrix(input)) {
                 return Links.of(Formats.read(input).matrix());
             }
-            EdgeList edges = EdgeList.read(input);
+            EdgeList edges = PlainText.links(input);
             return new Links(edges.matrix(), page -> edges.labels()[page]);
         });
     }
 
     /** Reads the columns of a Matrix Market file or of a plain table of numbers. */
     public static double[][] readVectors(Path file) {
-        return Unpacker.read(file, input -> {
+        return readVectors(file, ReadOptions.none());
+    }
+
+    public static double[][] readVectors(Path file, ReadOptions options) {
+        return Unpacker.read(file, options.hints, input -> {
             SparseMatrix table = MatrixMarketReader.recognizes(input.peek())
                     ? MatrixMarketReader.read(input).matrix()
-                    : PlainColumns.read(input);
+                    : PlainText.vectors(input);
             Memory.require((16 + (long) Double.BYTES * table.rows()) * table.columns(), "the table", "raise -Xmx");
             return IntStream.range(0, table.columns()).mapToObj(table::column).toArray(double[][]::new);
         });
@@ -78,7 +90,11 @@ public final class MatrixFiles {
 
     /** Reads indices that count from 1, of which the k-th is the k-th pivot. */
     public static Permutation readPermutation(Path file) {
-        return Unpacker.read(file, PlainColumns::readPermutation);
+        return readPermutation(file, ReadOptions.none());
+    }
+
+    public static Permutation readPermutation(Path file, ReadOptions options) {
+        return Unpacker.read(file, options.hints, PlainText::permutation);
     }
 
     /** Writes one index a line, counting from 1. */

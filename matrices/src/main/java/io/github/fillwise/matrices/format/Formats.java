@@ -26,13 +26,7 @@ public final class Formats {
         if (HarwellBoeingReader.recognizes(head)) {
             return HarwellBoeingReader.read(input);
         }
-        if (MetisGraph.recognizes(head)) {
-            return MetisGraph.read(input);
-        }
-        throw input.error(
-                head.isBlank()
-                        ? "the file is empty"
-                        : "not a Matrix Market, Harwell-Boeing or METIS file; the first of these starts with '%%MatrixMarket'");
+        return PlainText.matrix(input);
     }
 
     public static void write(Content content, Path file) {

@@ -97,15 +97,27 @@ public enum CompressionFormat {
         void writeTo(Writer out) throws IOException;
     }
 
+    /** Produces a file's bytes. */
+    @FunctionalInterface
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     /** Writes the text whole, compressed if the file's name says so. */
     public static void write(Path file, Text text) {
+        writeBytes(file, out -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+            text.writeTo(writer);
+            writer.flush();
+        });
+    }
+
+    public static void writeBytes(Path file, Bytes bytes) {
         Optional<CompressionFormat> compression = ofName(file);
         WholeFile.write(file, out -> {
             try (OutputStream packed =
                     compression.isPresent() ? compression.get().compress(out) : out) {
-                Writer writer = new BufferedWriter(new OutputStreamWriter(packed, UTF_8), 1 << 16);
-                text.writeTo(writer);
-                writer.flush();
+                bytes.writeTo(packed);
             }
         });
     }

@@ -8,6 +8,7 @@ import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.matrices.support.UserText;
+import io.github.fillwise.matrices.text.Hints;
 import io.github.fillwise.matrices.text.Limits;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.BufferedInputStream;
@@ -45,12 +46,14 @@ public final class Unpacker<T> {
     }
 
     private final Path file;
+    private final Hints hints;
     private final Parser<T> parser;
     private final List<String> otherMembers = new ArrayList<>();
     private Predicate<String> wanted = this::isMainMember;
     private long unpackedBytes;
 
-    private Unpacker(Path file, Parser<T> parser) {
+    private Unpacker(Path file, Hints hints, Parser<T> parser) {
+        this.hints = hints;
         this.file = file;
         this.parser = parser;
     }
@@ -59,9 +62,9 @@ public final class Unpacker<T> {
      * Parses the file's text. Of an archive it takes the member that is named after its own folder or
      * after the archive, as in the collection, or else the only one.
      */
-    public static <T> T read(Path file, Parser<T> parser) {
+    public static <T> T read(Path file, Hints hints, Parser<T> parser) {
         try {
-            return new Unpacker<>(file, parser).read();
+            return new Unpacker<>(file, hints, parser).read();
         } catch (IOException e) {
             throw new FileException("cannot read " + file, e);
         } catch (TooLargeException e) {
@@ -69,6 +72,10 @@ public final class Unpacker<T> {
         } catch (InvalidInputException e) {
             throw new FileException(file + ": " + e.getMessage());
         }
+    }
+
+    public static <T> T read(Path file, Parser<T> parser) {
+        return read(file, Hints.NONE, parser);
     }
 
     private T read() throws IOException {
@@ -112,7 +119,7 @@ public final class Unpacker<T> {
         } else if (text.startsWith("ustar", TAR_MAGIC_AT)) {
             result = search(new TarArchiveInputStream(in), depth);
         } else {
-            result = Optional.of(parser.parse(new TextInput(in, name)));
+            result = Optional.of(parser.parse(new TextInput(in, name, hints)));
         }
         // A checksum is only verified at the end of its stream.
         in.transferTo(OutputStream.nullOutputStream());

@@ -18,6 +18,7 @@ public final class TextInput {
 
     private final InputStream in;
     private final String name;
+    private final Hints hints;
     private byte[] buffer = new byte[1 << 16];
     private int filled;
     private int lineStart;
@@ -27,13 +28,22 @@ public final class TextInput {
     private long lineNumber;
     private boolean commasSeparate;
 
-    public TextInput(InputStream in, String name) throws IOException {
+    public TextInput(InputStream in, String name, Hints hints) throws IOException {
+        this.hints = hints;
         this.in = UserText.asAsciiCompatible(in);
         this.name = name;
     }
 
     public String name() {
         return name;
+    }
+
+    public Hints hints() {
+        return hints;
+    }
+
+    public void notice(String text) {
+        hints.notice(name, text);
     }
 
     public long lineNumber() {

@@ -1,0 +1,123 @@
+package io.github.fillwise.matrices.text;
+
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.matrices.support.UserText;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the user said about a file whose content leaves something open, and where the reader's notices go. */
+public final class Hints {
+    public static final Hints NONE = new Hints(Map.of(), notice -> {});
+
+    /** An option, with a pattern for its values and a way to say that pattern. */
+    public enum Key {
+        NAME(".+", "a variable or a member of an archive"),
+        AS("dense|triplets|edges|metis|order|inverse", "dense, triplets, edges, metis, order or inverse"),
+        BASE("[01]", "0 or 1"),
+        HEADER("yes|no", "yes or no"),
+        INDEX("yes|no", "yes or no"),
+        SIZE("\\d{1,10}x\\d{1,10}", "ROWSxCOLUMNS"),
+        DIRECTED("yes|no", "yes or no"),
+        WEIGHTED("yes|no", "yes or no");
+
+        private final String pattern;
+        private final String values;
+
+        Key(String pattern, String values) {
+            this.pattern = pattern;
+            this.values = values;
+        }
+
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** What the option {@code as} says that a file holds. */
+    public enum Meaning {
+        DENSE,
+        TRIPLETS,
+        EDGES,
+        METIS,
+        /** A permutation whose k-th index is the k-th pivot. */
+        ORDER,
+        /** A permutation whose k-th index is the place of unknown k. */
+        INVERSE
+    }
+
+    private final Map<Key, String> values;
+    private final Consumer<String> notices;
+
+    private Hints(Map<Key, String> values, Consumer<String> notices) {
+        this.values = values;
+        this.notices = notices;
+    }
+
+    /** These hints and those in a text such as {@code as=triplets:base=0}. */
+    public Hints with(String options) {
+        Map<Key, String> more = new EnumMap<>(Key.class);
+        more.putAll(values);
+        for (String option : options.split(":", -1)) {
+            if (!option.isEmpty()) {
+                Key key = keyOf(option.replaceFirst("(?s)=.*", ""));
+                String value =
+                        option.substring(Math.min(option.length(), key.word().length() + 1));
+                if (!value.matches(key.pattern)) {
+                    throw new InvalidInputException(
+                            "the option " + key.word() + " takes " + key.values + ", not " + UserText.quote(value));
+                }
+                more.put(key, value);
+            }
+        }
+        return new Hints(more, notices);
+    }
+
+    public Hints withNotices(Consumer<String> listener) {
+        return new Hints(values, listener);
+    }
+
+    public Hints without(Key key) {
+        Map<Key, String> fewer = new HashMap<>(values);
+        fewer.remove(key);
+        return new Hints(fewer, notices);
+    }
+
+    public Optional<String> text(Key key) {
+        return Optional.ofNullable(values.get(key));
+    }
+
+    /** The answer to an option that takes yes or no. */
+    public Optional<Boolean> answer(Key key) {
+        return text(key).map("yes"::equals);
+    }
+
+    public Optional<Meaning> meaning() {
+        return text(Key.AS).map(word -> Meaning.valueOf(word.toUpperCase(Locale.ROOT)));
+    }
+
+    /** Tells the user of a choice that the reader made, or of something that it left out. */
+    public void notice(String file, String text) {
+        notices.accept(file + ": " + text);
+    }
+
+    /** How every message words the way to give some options, of which the user is to pick one. */
+    public static String advice(String... options) {
+        return "add " + Stream.of(options).map(option -> ":" + option).collect(Collectors.joining(" or "))
+                + " to the file's name";
+    }
+
+    private static Key keyOf(String word) {
+        return Stream.of(Key.values())
+                .filter(key -> key.word().equals(word))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InvalidInputException("a file has no option " + UserText.quote(word) + "; there are "
+                                + Stream.of(Key.values()).map(Key::word).collect(Collectors.joining(", "))));
+    }
+}
