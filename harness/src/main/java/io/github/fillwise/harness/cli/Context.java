@@ -13,7 +13,7 @@ import java.util.Map;
  */
 record Context(PrintWriter out, PrintWriter err, Map<String, String> environment) {
     MatrixSource source() {
-        return new MatrixSource(environment);
+        return new MatrixSource(environment, this::notice);
     }
 
     void print(String text) {

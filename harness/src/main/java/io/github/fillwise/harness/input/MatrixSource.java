@@ -8,11 +8,11 @@ import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.matrices.Generators;
 import io.github.fillwise.matrices.Links;
 import io.github.fillwise.matrices.MatrixFiles;
+import io.github.fillwise.matrices.ReadOptions;
 import io.github.fillwise.matrices.collection.CollectionException;
 import io.github.fillwise.matrices.collection.MatrixCollection;
 import io.github.fillwise.matrices.support.Deferred;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +44,15 @@ public final class MatrixSource {
     private static final int BYTES_PER_ENTRY = 16;
 
     private final Supplier<MatrixCollection> collection;
+    private final Consumer<String> notices;
 
+    /** A source whose readers' notices go to standard error. */
     public MatrixSource(Map<String, String> environment) {
+        this(environment, System.err::println);
+    }
+
+    public MatrixSource(Map<String, String> environment, Consumer<String> notices) {
+        this.notices = notices;
         collection = Deferred.of(() -> MatrixCollection.fromEnvironment(environment));
     }
 
@@ -57,15 +64,16 @@ public final class MatrixSource {
         return collection.get();
     }
 
-    /** Throws {@link UsageException} if the name is a generator's and is written wrongly. */
+    /** Throws {@link UsageException} if a generator's or a file's options are written wrongly. */
     public static void validate(String name) {
+        FileArgument.parse(name);
         generator(name);
     }
 
     public LoadedMatrix load(String name, ZeroPolicy zeros) {
         return generator(name)
                 .map(generator -> LoadedMatrix.of(name, generator.get().asGeneral()))
-                .orElseGet(() -> LoadedMatrix.of(name, MatrixFiles.load(file(name)), zeros));
+                .orElseGet(() -> LoadedMatrix.of(name, MatrixFiles.load(file(name), readOptions(name)), zeros));
     }
 
     /** Fills the cache, index included, for machines without a network. What cannot be had is only noted. */
@@ -97,24 +105,41 @@ public final class MatrixSource {
                     .findFirst()
                     .orElse(0);
         }
-        return (double) new File(name).length() / BYTES_PER_ENTRY;
+        return (double) new File(FileArgument.parse(name).name()).length() / BYTES_PER_ENTRY;
+    }
+
+    /** With {@code weighted}, a list of links keeps its weights. */
+    public Links loadLinks(String name, boolean weighted) {
+        return isGenerated(name)
+                ? Links.of(load(name, ZeroPolicy.KEPT).stored())
+                : MatrixFiles.readLinks(file(name), readOptions(name).and(weighted ? "weighted=yes" : ""));
     }
 
     public Links loadLinks(String name) {
-        return isGenerated(name) ? Links.of(load(name, ZeroPolicy.KEPT).stored()) : MatrixFiles.readLinks(file(name));
+        return loadLinks(name, false);
     }
 
     /** The file behind a name that is not a generator's. One of the collection is downloaded first. */
     public Path file(String name) {
-        return isInCollection(name) ? collection().fetch(name) : Path.of(name);
+        return isInCollection(name)
+                ? collection().fetch(name)
+                : FileArgument.parse(name).path();
+    }
+
+    private ReadOptions readOptions(String name) {
+        return FileArgument.parse(name).readOptions(notices);
     }
 
     public static boolean isGenerated(String name) {
-        return !Files.exists(Path.of(name)) && (GENERATOR_CALL.matcher(name).matches() || GENERATORS.has(name));
+        return (GENERATOR_CALL.matcher(name).matches() || GENERATORS.has(name))
+                && !FileArgument.exists(name)
+                && !FileArgument.parse(name).exists();
     }
 
     public static boolean isInCollection(String name) {
-        return !isGenerated(name) && COLLECTION_NAME.matcher(name).matches() && !Files.isRegularFile(Path.of(name));
+        return !isGenerated(name)
+                && COLLECTION_NAME.matcher(name).matches()
+                && !FileArgument.parse(name).exists();
     }
 
     private static Optional<Supplier<SymmetricMatrix>> generator(String name) {
