@@ -5,9 +5,13 @@ import io.github.fillwise.matrices.io.CompressionFormat;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 
 /** Chooses a reader by a file's content, and a writer by its name. */
 public final class Formats {
+    private static final Set<String> HARWELL_BOEING = Set.of("hb", "rua", "rsa", "rra", "pua", "psa");
+
     private Formats() {}
 
     /** A METIS graph and an edge list can look alike, so here the name decides between those two. */
@@ -29,17 +33,35 @@ public final class Formats {
         return PlainText.matrix(input);
     }
 
+    /** Whether a text file of this name holds right-hand sides beside its matrix. */
+    public static boolean keepsRightHandSides(Path file) {
+        return HARWELL_BOEING.contains(extension(file));
+    }
+
     public static void write(Content content, Path file) {
-        CompressionFormat.write(
-                file,
-                switch (CompressionFormat.plainName(file).replaceFirst("(?s).*\\.", "")) {
-                    case "mtx", "mm" -> out -> MatrixMarketWriter.write(content, out);
-                    case "rb", "hb", "rua", "rsa", "rra", "pua", "psa" ->
-                        out -> RutherfordBoeingWriter.write(content, out);
-                    case "graph" -> out -> MetisGraph.write(content, out);
-                    default ->
-                        throw new FileException(
-                                "cannot tell a format from the name " + file + "; end it in .mtx, .rb or .graph");
-                });
+        CompressionFormat.write(file, writer(content, file));
+    }
+
+    private static CompressionFormat.Text writer(Content content, Path file) {
+        String extension = extension(file);
+        if (HARWELL_BOEING.contains(extension)) {
+            // SciPy reads only the type RUA, so the names that allow it get that.
+            return extension.equals("hb") || extension.endsWith("ua")
+                    ? out -> RutherfordBoeingWriter.writeUnsymmetric(content, out)
+                    : out -> RutherfordBoeingWriter.write(content, out);
+        }
+        return switch (extension) {
+            case "mtx", "mm" -> out -> MatrixMarketWriter.write(content, out);
+            case "rb" ->
+                out -> RutherfordBoeingWriter.write(new Content(content.matrix(), content.pattern(), List.of()), out);
+            case "graph" -> out -> MetisGraph.write(content, out);
+            default ->
+                throw new FileException("cannot tell a format from the name " + file
+                        + "; end it in .mtx, .rb, .hb, .graph, .mat, .npz or .npy");
+        };
+    }
+
+    private static String extension(Path file) {
+        return CompressionFormat.plainName(file).replaceFirst("(?s).*\\.", "");
     }
 }

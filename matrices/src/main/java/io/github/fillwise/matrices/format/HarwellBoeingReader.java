@@ -2,6 +2,7 @@ package io.github.fillwise.matrices.format;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntList;
+import io.github.fillwise.matrices.text.HarwellBoeingMark;
 import io.github.fillwise.matrices.text.Limits;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
@@ -15,8 +16,7 @@ import java.util.stream.IntStream;
 
 /** Reads the Harwell-Boeing and Rutherford-Boeing formats (Duff, Grimes and Lewis, 1992 and 1997). */
 final class HarwellBoeingReader {
-    private static final Pattern START =
-            Pattern.compile("(?i)[^\\r\\n]*+\\R[ \\t\\d-]++\\R[ \\t]*+[rcpiq][suhzr][ae][ \\t]++\\d");
+    private static final int VALUE_LINES = 3;
     private static final int RIGHT_HAND_SIDE_LINES = 4;
 
     private final TextInput input;
@@ -27,7 +27,7 @@ final class HarwellBoeingReader {
     }
 
     static boolean recognizes(String head) {
-        return START.matcher(head).lookingAt();
+        return HarwellBoeingMark.isIn(head);
     }
 
     static Content read(TextInput input) throws IOException {
@@ -37,7 +37,7 @@ final class HarwellBoeingReader {
     private Content read() throws IOException {
         input.nextLine();
         input.nextLine();
-        // Of the counts of lines only the last says anything that the sizes do not, and the total is often wrong.
+        // Of the counts of lines only the last two say anything that the sizes do not, and the total is often wrong.
         String[] lineCounts = input.line().strip().split("\\s+", -1);
         boolean hasRightHandSides =
                 lineCounts.length > RIGHT_HAND_SIDE_LINES && lineCounts[RIGHT_HAND_SIDE_LINES].matches("0*+[1-9]\\d*+");
@@ -56,7 +56,7 @@ final class HarwellBoeingReader {
         long count = input.nextCount("the number of entries");
         Limits.requireSize(input, rows, lists, count);
         Entries entries = new Entries(input, rows, elemental ? rows : lists, count, mirroring);
-        readFormats(pattern ? 2 : 3, hasRightHandSides && !pattern);
+        readFormats(pattern ? 2 : 3, hasRightHandSides);
         Optional<RightHandSides> sides = hasRightHandSides ? Optional.of(readRightHandSideHeader()) : Optional.empty();
 
         Lists structure = readLists((int) lists, (int) count, (int) rows);
@@ -67,7 +67,14 @@ final class HarwellBoeingReader {
             structure.addTo(entries, value);
         }
         SparseMatrix matrix = pattern ? entries.asPattern() : entries.withValues();
-        boolean usable = sides.isPresent() && !pattern && (sides.get().full() || !elemental);
+        // A pattern's right-hand sides follow its indices only if it has a format for them and no lines of values.
+        boolean inReach = !pattern
+                || (formats.size() > 2 && lineCounts.length > VALUE_LINES && lineCounts[VALUE_LINES].matches("0++"));
+        boolean usable = sides.isPresent() && inReach && (sides.get().full() || !elemental);
+        if (sides.isPresent() && !usable) {
+            input.notice("its right-hand sides are left out, since they are stored "
+                    + (inReach ? "by elements" : "with a pattern that does not say where they are"));
+        }
         return new Content(matrix, pattern, usable ? readRightHandSides(sides.get(), (int) rows) : List.of());
     }
 
@@ -90,7 +97,7 @@ final class HarwellBoeingReader {
 
     private void readFormats(int needed, boolean andRightHandSides) throws IOException {
         String line = input.nextLine() ? input.line() : "";
-        int wanted = andRightHandSides ? needed + 1 : needed;
+        int wanted = andRightHandSides ? 4 : needed;
         for (int k = 0, depth = 0, start = 0; k < line.length() && formats.size() < wanted; k++) {
             start = depth == 0 ? k : start;
             depth += line.charAt(k) == '(' ? 1 : line.charAt(k) == ')' ? -1 : 0;

@@ -7,44 +7,80 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 
-/** Writes the Rutherford-Boeing format, which Harwell-Boeing readers take too. Seventeen digits keep every bit. */
+/**
+ * Writes the Rutherford-Boeing format, which Harwell-Boeing readers take too. Right-hand sides make it a Harwell-Boeing
+ * file, since only that format has a place for them. Seventeen digits keep every bit.
+ */
 final class RutherfordBoeingWriter {
     private static final int INDICES_PER_LINE = 7;
     private static final int VALUES_PER_LINE = 3;
+    private static final String VALUE_FORMAT = "(3E26.16E3)";
     private static final MathContext SEVENTEEN_DIGITS = new MathContext(17);
 
     private RutherfordBoeingWriter() {}
 
+    /** Writes one triangle of a symmetric matrix, and all of any other. */
     static void write(Content content, Writer out) throws IOException {
         WrittenEntries stored = WrittenEntries.of(content.matrix());
         SparseMatrix a = stored.entries();
+        write(content, a, stored.mirroring() == Mirroring.SYMMETRIC ? 's' : a.isSquare() ? 'u' : 'r', out);
+    }
+
+    /** Writes every entry under the type for unsymmetric matrices, whatever the shape. */
+    static void writeUnsymmetric(Content content, Writer out) throws IOException {
+        write(content, content.matrix(), 'u', out);
+    }
+
+    private static void write(Content content, SparseMatrix a, char structure, Writer out) throws IOException {
         int entries = (int) a.entries();
+        double[] sides = content.rightHandSides().stream()
+                .flatMapToDouble(DoubleStream::of)
+                .toArray();
         long pointerLines = lines(a.columns() + 1, INDICES_PER_LINE);
         long indexLines = lines(entries, INDICES_PER_LINE);
         long valueLines = content.pattern() ? 0 : lines(entries, VALUES_PER_LINE);
-        String type = (content.pattern() ? "p" : "r")
-                + (stored.mirroring() == Mirroring.SYMMETRIC ? "s" : a.isSquare() ? "u" : "r") + "a";
-        out.write(String.format(
-                Locale.ROOT,
-                "%-72s%-8s\n%14d%14d%14d%14d\n%-14s%14d%14d%14d%14d\n%-16s%-16s%-20s\n",
-                "Written by Fillwise",
-                "matrix",
-                pointerLines + indexLines + valueLines,
+        long sideLines = lines(sides.length, VALUES_PER_LINE);
+        long allLines = pointerLines + indexLines + valueLines + sideLines;
+        line(out, "%-72s%-8s", "Written by Fillwise", "matrix");
+        line(
+                out,
+                "%14d%14d%14d%14d%s",
+                allLines,
                 pointerLines,
                 indexLines,
                 valueLines,
-                type,
+                sideLines == 0 ? "" : String.format(Locale.ROOT, "%14d", sideLines));
+        String type = (content.pattern() ? "p" : "r") + structure + "a";
+        // Harwell-Boeing spells the type in capitals, and Rutherford-Boeing in small letters.
+        line(
+                out,
+                "%-14s%14d%14d%14d%14d",
+                sideLines == 0 ? type : type.toUpperCase(Locale.ROOT),
                 a.rows(),
                 a.columns(),
                 entries,
-                0,
+                0);
+        line(
+                out,
+                "%-16s%-16s%-20s%s",
                 "(7I11)",
                 "(7I11)",
-                content.pattern() ? "" : "(3E26.16E3)"));
+                content.pattern() ? "" : VALUE_FORMAT,
+                sideLines == 0 ? "" : VALUE_FORMAT);
+        if (sideLines > 0) {
+            line(out, "%-14s%14d%14d", "F", content.rightHandSides().size(), 0);
+        }
         block(out, a.columns() + 1, INDICES_PER_LINE, 11, j -> "" + (j == 0 ? 1 : a.end(j - 1) + 1));
         block(out, entries, INDICES_PER_LINE, 11, p -> "" + (a.rowAt(p) + 1));
         block(out, content.pattern() ? 0 : entries, VALUES_PER_LINE, 26, p -> scientific(a.valueAt(p)));
+        block(out, sides.length, VALUES_PER_LINE, 26, k -> scientific(sides[k]));
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
+    private static void line(Writer out, String format, Object... fields) throws IOException {
+        out.write(String.format(Locale.ROOT, format, fields) + "\n");
     }
 
     private static String scientific(double value) {
