@@ -1,10 +1,13 @@
 /** Where matrices come from: files, generators and the SuiteSparse Matrix Collection. */
+@SuppressWarnings("requires-automatic") // Both optional libraries fix their module names in their manifests.
 module io.github.fillwise.matrices {
     requires transitive io.github.fillwise.core;
     requires ch.randelshofer.fastdoubleparser;
     requires org.apache.commons.codec;
     requires org.apache.commons.compress;
     requires org.tukaani.xz;
+    requires static io.jhdf;
+    requires static us.hebi.matlab.mat.mfl.core;
 
     exports io.github.fillwise.matrices;
     exports io.github.fillwise.matrices.collection;
