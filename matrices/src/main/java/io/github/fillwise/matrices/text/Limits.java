@@ -1,6 +1,11 @@
 package io.github.fillwise.matrices.text;
 
-/** What a file may ask of the reader. Each limit is well above anything in the SuiteSparse collection. */
+import java.util.function.Function;
+
+/**
+ * What a file, text or binary, may ask of the reader. The limit on entries excludes six matrices of the SuiteSparse
+ * collection: mycielskian20, com-Friendster, GAP-kron, GAP-urand, MOLIERE_2016 and AGATHA_2015.
+ */
 public final class Limits {
     public static final int DIMENSION = 500_000_000;
     public static final int ENTRIES = 2_000_000_000;
@@ -21,17 +26,26 @@ public final class Limits {
 
     private Limits() {}
 
-    /** Checks a header's claims against the limits. */
+    /** The most that a file of this size may unpack to. */
+    public static long unpackedBytes(long packedBytes) {
+        return FREE_UNPACKED_BYTES + UNPACKED_RATIO * packedBytes;
+    }
+
     public static void requireSize(TextInput input, long rows, long columns, long entries) {
+        requireSize(input::error, rows, columns, entries);
+    }
+
+    /** Checks a header's claims against the limits. {@code refusal} makes an exception of a cause. */
+    public static void requireSize(Function<String, RuntimeException> refusal, long rows, long columns, long entries) {
         long dimension = Math.max(rows, columns);
         if (dimension > DIMENSION) {
-            throw input.error("a dimension of " + dimension + " is above the limit of " + DIMENSION);
+            throw refusal.apply("a dimension of " + dimension + " is above the limit of " + DIMENSION);
         }
         if (entries > ENTRIES) {
-            throw input.error(entries + " entries are above the limit of " + ENTRIES);
+            throw refusal.apply(entries + " entries are above the limit of " + ENTRIES);
         }
         if (dimension > FREE_DIMENSION + DIMENSION_PER_ENTRY * entries) {
-            throw input.error(
+            throw refusal.apply(
                     "a dimension of " + dimension + " with only " + entries + " entries is above the limit of "
                             + FREE_DIMENSION + " plus " + DIMENSION_PER_ENTRY + " for each entry");
         }

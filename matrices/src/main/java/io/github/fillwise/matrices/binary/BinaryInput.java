@@ -1,0 +1,36 @@
+package io.github.fillwise.matrices.binary;
+
+import io.github.fillwise.matrices.text.Hints;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A binary file to be read.
+ *
+ * @param file a regular file, since the readers jump about in it
+ * @param name what messages call it
+ */
+public record BinaryInput(Path file, String name, Hints hints) {
+    InputStream openAt(long position) throws IOException {
+        SeekableByteChannel channel = Files.newByteChannel(file);
+        try {
+            return new BufferedInputStream(Channels.newInputStream(channel.position(position)));
+        } catch (IOException | RuntimeException e) {
+            channel.close();
+            throw e;
+        }
+    }
+
+    long size() throws IOException {
+        return Files.size(file);
+    }
+
+    void notice(String text) {
+        hints.notice(name, text);
+    }
+}
