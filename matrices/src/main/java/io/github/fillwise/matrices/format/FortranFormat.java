@@ -22,8 +22,22 @@ record FortranFormat(List<Field> fields, int scale) {
             Pattern.compile("(\\d{0,3})(?:X|(?:I|F|D|G|E[SN]?)([1-9]\\d{0,2})(?:\\.(\\d{1,2})(?:E\\d)?)?)");
     private static final int MAX_LENGTH = 4000;
 
-    /** {@code decimals} says where the point is in a number that was written without one. */
-    record Field(int start, int end, int decimals) {}
+    /**
+     * The columns of one number.
+     *
+     * @param decimals where the point is in a number that was written without one
+     * @param fixedPoint whether the descriptor is F
+     */
+    record Field(int start, int end, int decimals, boolean fixedPoint) {}
+
+    boolean hasFieldEndingAt(int column) {
+        for (int k = fields.size() - 1; k >= 0 && fields.get(k).end() >= column; k--) {
+            if (fields.get(k).end() == column) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     static FortranFormat parse(String text, TextInput input) {
         Supplier<FileException> unknown =
@@ -53,7 +67,11 @@ record FortranFormat(List<Field> fields, int scale) {
             int width = count(parts.group(2), 1);
             for (int repeat = count(parts.group(1), 1); repeat > 0; repeat--, column += width) {
                 if (parts.group(2) != null) {
-                    fields.add(new Field(column, column + width, item.contains("I") ? 0 : count(parts.group(3), 0)));
+                    fields.add(new Field(
+                            column,
+                            column + width,
+                            item.contains("I") ? 0 : count(parts.group(3), 0),
+                            item.contains("F")));
                 }
             }
         }
