@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 
 /** Reads the Matrix Market format (Boisvert, Pozo and Remington, 1996) in one pass. */
 public final class MatrixMarketReader {
+    private static final String UNSIGNED = "unsigned-integer";
+
     private enum Layout {
         COORDINATE,
         ARRAY
@@ -22,6 +24,10 @@ public final class MatrixMarketReader {
     }
 
     private final TextInput input;
+
+    /** Whether the file holds one column, whose size and indices leave the column out. */
+    private final boolean vector;
+
     private final Layout layout;
     private final Field field;
     private final Mirroring mirroring;
@@ -31,16 +37,17 @@ public final class MatrixMarketReader {
         List<String> banner =
                 List.of(input.line().strip().toLowerCase(Locale.ROOT).split("\\s+", 7));
         List<String> words = banner.subList(banner.get(0).endsWith("matrixmarket") ? 1 : 2, banner.size());
-        if (words.size() < 4 || !words.get(0).equals("matrix")) {
+        if (words.size() < 4 || !words.get(0).matches("matrix|vector")) {
             throw input.error("the first line must read like '%%MatrixMarket matrix coordinate real general'");
         }
+        vector = words.get(0).equals("vector");
         layout = switch (words.get(1)) {
             case "coordinate" -> Layout.COORDINATE;
             case "array" -> Layout.ARRAY;
             default -> throw unknown(words.get(1), "coordinate or array");
         };
         field = switch (words.get(2)) {
-            case "real", "double", "integer" -> Field.NUMBER;
+            case "real", "double", "integer", UNSIGNED -> Field.NUMBER;
             case "pattern" -> Field.PATTERN;
             case "complex" -> throw input.error("complex matrices are not supported");
             default -> throw unknown(words.get(2), "real, integer or pattern");
@@ -51,6 +58,10 @@ public final class MatrixMarketReader {
             case "skew-symmetric" -> Mirroring.SKEW;
             default -> throw unknown(words.get(3), "general, symmetric or skew-symmetric");
         };
+        // SciPy takes 1 and 255 for opposites in 8 bits, and the file does not say how many bits there were.
+        if (mirroring == Mirroring.SKEW && words.get(2).equals(UNSIGNED)) {
+            throw input.error("unsigned integers cannot be skew-symmetric; write the matrix again as general");
+        }
         if (layout == Layout.ARRAY && field == Field.PATTERN) {
             throw input.error("an array cannot be a pattern");
         }
@@ -73,7 +84,9 @@ public final class MatrixMarketReader {
             throw input.error("the file is cut short: the line with the matrix's size is missing");
         }
         long rows = input.nextCount("the number of rows");
-        long columns = input.nextCount("the number of columns");
+        long columns = vector && (layout == Layout.COORDINATE || !input.hasField())
+                ? 1
+                : input.nextCount("the number of columns");
         long count = layout == Layout.ARRAY ? arrayEntries(rows, columns) : input.nextCount("the number of entries");
         input.endLine(layout == Layout.ARRAY ? "rows and columns" : "rows, columns and entries");
         Entries entries = new Entries(input, rows, columns, count, mirroring);
@@ -94,7 +107,7 @@ public final class MatrixMarketReader {
 
     private void readTriplet(Entries entries, int rows, int columns) {
         int row = input.nextIndex("the row index", rows);
-        int column = input.nextIndex("the column index", columns);
+        int column = vector ? 0 : input.nextIndex("the column index", columns);
         entries.add(row, column, field == Field.PATTERN ? 1 : input.nextValue("the value"));
         input.endLine(field == Field.PATTERN ? "two indices in a pattern" : "two indices and a value");
     }
