@@ -162,6 +162,11 @@ class FormatsTest {
                         market,
                         HARWELL_BOEING,
                         METIS,
+                        "t\n3 1 1 1\nRUA 2 1 2 0\n(2I2) (2I2) (3E12.4)\n 1 3\n 1 2\n 4.0000E+00-1.0000E+00\n",
+                        "c a path\np edge 3 2\nn 1 4\ne 1 2 5\ne 3 2 6\n",
+                        "p min 3 2\na 1 2 0 4 1\na 2 3 0 4 1\n",
+                        "p ocr 1 2 2\n1 2\n1 3\n",
+                        "%%MatrixMarket vector coordinate unsigned-integer general\n3 1\n2 7\n",
                         "%%MatrixMarket matrix array real skew-symmetric\n2 2\n5\n",
                         "1 2\n2 3\n3 1\n")
                 .forEach(text -> files.add(text.getBytes(UTF_8)));

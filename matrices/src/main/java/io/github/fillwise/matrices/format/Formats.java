@@ -19,6 +19,7 @@ public final class Formats {
         String head = input.peek();
         return MatrixMarketReader.recognizes(head)
                 || HarwellBoeingReader.recognizes(head)
+                || DimacsGraph.recognizes(head)
                 || input.name().matches("(?is).*\\.graph(\\.\\w+|\\))?");
     }
 
@@ -29,6 +30,9 @@ public final class Formats {
         }
         if (HarwellBoeingReader.recognizes(head)) {
             return HarwellBoeingReader.read(input);
+        }
+        if (DimacsGraph.recognizes(head)) {
+            return DimacsGraph.read(input);
         }
         return PlainText.matrix(input);
     }
