@@ -24,6 +24,8 @@ final class ForeignFormats {
     private static final String FROM_R = "writeMM(as(A, \"CsparseMatrix\"), \"A.mtx\")";
     private static final String FROM_SPREADSHEET = "save the sheet as CSV";
     private static final String FROM_PYTHON = "scipy.io.mmwrite('A.mtx', A)";
+    private static final String FROM_PETSC_MATRIX = "with the Python module in PETSc's lib/petsc/bin, run A = "
+            + FROM_PETSC + ", mattype='scipy.sparse')[0]; " + FROM_PYTHON;
 
     private static final Format WORKBOOK = format(
             ZIP_MEMBER + "(?:\\[Content_Types]\\.xml|_rels/\\.rels|docProps/app\\.xml|xl/(?:_rels|work|theme|draw))",
@@ -31,11 +33,7 @@ final class ForeignFormats {
             FROM_SPREADSHEET);
 
     private static final List<Format> FORMATS = List.of(
-            format(
-                    PETSC_CLASS + "\\x50",
-                    "a matrix in PETSc's binary format",
-                    "with the Python module in PETSc's lib/petsc/bin, run A = " + FROM_PETSC
-                            + ", mattype='scipy.sparse')[0]; " + FROM_PYTHON),
+            format(PETSC_CLASS + "\\x50", "a matrix in PETSc's binary format", FROM_PETSC_MATRIX),
             format(
                     PETSC_CLASS + "[\\x4e\\x52]",
                     "a vector or an index set in PETSc's binary format",
@@ -44,7 +42,7 @@ final class ForeignFormats {
             format(
                     TEXT + "(?:%?Mat(?:rix)? Object:|row 0: ++\\(\\d++, )",
                     "a matrix in PETSc's ASCII format",
-                    "view it with the format PETSC_VIEWER_ASCII_MATRIXMARKET and keep the lines from %%MatrixMarket on"),
+                    "save it with PetscViewerBinaryOpen and MatView; then, " + FROM_PETSC_MATRIX),
             format(
                     TEXT + "%?Vec(?:tor)? Object:",
                     "a vector in PETSc's ASCII format",
