@@ -3,9 +3,9 @@ package io.github.fillwise.matrices.collection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
-import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.URI;
+import java.net.URLConnection;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
@@ -23,6 +23,8 @@ import java.util.stream.Stream;
  */
 record WebMirror(String address, Duration timeout, List<Duration> retryPauses, Map<String, String> environment)
         implements Mirror {
+    static final String USER_AGENT = "Fillwise";
+
     private static final int MAX_REDIRECTS = 5;
     private static final String PLAIN_HTTP_HOST = "sparse-files.engr.tamu.edu";
 
@@ -45,19 +47,19 @@ record WebMirror(String address, Duration timeout, List<Duration> retryPauses, M
     private Optional<InputStream> follow(URI start) throws IOException {
         URI uri = start;
         for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-            HttpURLConnection connection = connect(uri);
-            int status = connection.getResponseCode();
+            Response response = get(uri);
+            int status = response.status();
             if (status == HttpURLConnection.HTTP_OK) {
-                return Optional.of(connection.getInputStream());
+                return Optional.of(response.body());
             }
-            String location = connection.getHeaderField("Location");
-            connection.disconnect();
+            response.connection().close();
             if (status == HttpURLConnection.HTTP_NOT_FOUND) {
                 return Optional.empty();
             }
-            if (status / 100 != 3 || location == null) {
+            if (status / 100 != 3 || response.location().isEmpty()) {
                 throw new IOException("the server answered HTTP " + status);
             }
+            String location = response.location().get();
             if (!mayRedirect(uri, uri.resolve(location))) {
                 throw new IOException("it redirects to " + location + ", which is not a safe address");
             }
@@ -72,31 +74,50 @@ record WebMirror(String address, Duration timeout, List<Duration> retryPauses, M
                         && ("http".equalsIgnoreCase(from.getScheme()) || PLAIN_HTTP_HOST.equals(to.getHost())));
     }
 
-    private HttpURLConnection connect(URI uri) throws IOException {
-        Optional<Proxy> proxy = proxyFor(uri);
-        HttpURLConnection connection = (HttpURLConnection)
-                (proxy.isPresent()
-                        ? uri.toURL().openConnection(proxy.get())
-                        : uri.toURL().openConnection());
+    private Response get(URI uri) throws IOException {
+        Optional<HttpProxy> proxy = proxyFor(uri);
+        if (proxy.isEmpty()) {
+            return answer(uri.toURL().openConnection());
+        }
+        Optional<String> authorization = proxy.get().authorization();
+        if (authorization.isPresent() && "https".equalsIgnoreCase(uri.getScheme())) {
+            return Tunnel.get(uri, proxy.get(), timeout);
+        }
+        URLConnection connection = uri.toURL()
+                .openConnection(new Proxy(Proxy.Type.HTTP, proxy.get().socketAddress()));
+        authorization.ifPresent(value -> connection.setRequestProperty("Proxy-Authorization", value));
+        Response response = answer(connection);
+        if (response.status() == HttpURLConnection.HTTP_PROXY_AUTH) {
+            response.connection().close();
+            throw proxy.get().refusal(response.status());
+        }
+        return response;
+    }
+
+    private Response answer(URLConnection unopened) throws IOException {
+        HttpURLConnection connection = (HttpURLConnection) unopened;
         connection.setInstanceFollowRedirects(false);
         connection.setConnectTimeout((int) timeout.toMillis());
         connection.setReadTimeout((int) timeout.toMillis());
-        connection.setRequestProperty("User-Agent", "Fillwise");
-        return connection;
+        connection.setRequestProperty("User-Agent", USER_AGENT);
+        int status = connection.getResponseCode();
+        return new Response(
+                status,
+                Optional.ofNullable(connection.getHeaderField("Location")),
+                status == HttpURLConnection.HTTP_OK ? connection.getInputStream() : InputStream.nullInputStream(),
+                connection::disconnect);
     }
 
     /** The proxy that the usual variables name. Without one, the JVM's own settings apply. */
-    private Optional<Proxy> proxyFor(URI uri) {
+    private Optional<HttpProxy> proxyFor(URI uri) throws IOException {
         String host = String.valueOf(uri.getHost());
         boolean exempt = Pattern.compile("\\s*,\\s*")
                 .splitAsStream(
                         "localhost,127.0.0.1,[::1]," + variable("no_proxy").orElse(""))
                 .anyMatch(name -> name.equals("*") || ("." + host).endsWith("." + name.replaceFirst("^\\*?\\.", "")));
-        return variable(uri.getScheme() + "_proxy")
-                .filter(setting -> !exempt)
-                .map(setting -> URI.create(setting.contains("://") ? setting : "http://" + setting))
-                .map(proxy -> new InetSocketAddress(proxy.getHost(), proxy.getPort() < 0 ? 80 : proxy.getPort()))
-                .map(socket -> new Proxy(Proxy.Type.HTTP, socket));
+        String name = uri.getScheme() + "_proxy";
+        Optional<String> setting = variable(name);
+        return exempt || setting.isEmpty() ? Optional.empty() : Optional.of(HttpProxy.parse(name, setting.get()));
     }
 
     private Optional<String> variable(String name) {
