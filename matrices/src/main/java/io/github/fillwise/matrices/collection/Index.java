@@ -5,9 +5,9 @@ import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The collection's list of matrices: two lines of heading, then a line of plain commas for each. */
@@ -48,13 +48,27 @@ record Index(List<IndexEntry> entries) {
                 fields[11]);
     }
 
-    /** The one entry that a full or bare name means. The exact spelling wins over another case. */
+    /** The candidates that a name may mean. The exact spelling wins over another case. */
+    static <T> List<T> meantBy(String name, List<T> candidates, Function<T, String> spelling) {
+        List<T> inAnyCase = candidates.stream()
+                .filter(each -> spelling.apply(each).equalsIgnoreCase(name))
+                .toList();
+        List<T> exact = inAnyCase.stream()
+                .filter(each -> spelling.apply(each).equals(name))
+                .toList();
+        return exact.isEmpty() ? inAnyCase : exact;
+    }
+
+    /** The full name of the entry that a full or bare name means, if it means just one. */
+    Optional<String> resolve(String name) {
+        List<IndexEntry> found = meantBy(name, entries, spellingLike(name));
+        return found.size() == 1 ? Optional.of(found.get(0).fullName()) : Optional.empty();
+    }
+
+    /** The one entry that a full or bare name means. */
     IndexEntry find(String name) {
-        Function<IndexEntry, String> spelling = name.contains("/") ? IndexEntry::fullName : IndexEntry::name;
-        List<IndexEntry> found = matching(entry -> spelling.apply(entry).equals(name));
-        if (found.isEmpty()) {
-            found = matching(entry -> spelling.apply(entry).equalsIgnoreCase(name));
-        }
+        Function<IndexEntry, String> spelling = spellingLike(name);
+        List<IndexEntry> found = meantBy(name, entries, spelling);
         if (found.size() > 1) {
             throw new CollectionException("the name " + name + " is ambiguous: say "
                     + found.stream().map(IndexEntry::fullName).collect(Collectors.joining(" or ")));
@@ -68,7 +82,7 @@ record Index(List<IndexEntry> entries) {
         return found.get(0);
     }
 
-    private List<IndexEntry> matching(Predicate<IndexEntry> test) {
-        return entries.stream().filter(test).toList();
+    private static Function<IndexEntry, String> spellingLike(String name) {
+        return name.contains("/") ? IndexEntry::fullName : IndexEntry::name;
     }
 }

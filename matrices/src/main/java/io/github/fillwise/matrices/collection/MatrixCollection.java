@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /**
  * The SuiteSparse Matrix Collection (Davis and Hu, 2011). Archives are downloaded once, one at a time,
@@ -21,17 +20,15 @@ import java.util.regex.Pattern;
 public final class MatrixCollection {
     private static final String SERVICE = "https://sparse.tamu.edu";
     private static final String INDEX = "files/ssstats.csv";
-    private static final List<String> FORMAT_FOLDERS = List.of("MM", "RB");
-
-    /** No dots at the start and no other slashes, so a name cannot lead out of the cache. */
-    private static final Pattern FULL_NAME = Pattern.compile("\\w[\\w.+-]{0,99}/\\w[\\w.+-]{0,99}");
 
     private final Path cache;
+    private final CachedArchives cached;
     private final Downloader downloader;
     private final Supplier<Index> index = new Lazy<>(this::loadIndex);
 
     MatrixCollection(Mirror mirror, Path cache) {
         this.cache = cache;
+        cached = new CachedArchives(cache);
         downloader = new Downloader(mirror, cache);
     }
 
@@ -84,29 +81,54 @@ public final class MatrixCollection {
      * @throws CollectionException if there is no such matrix or it cannot be had
      */
     public synchronized Path fetch(String name) {
-        // A full name needs no index, so it also finds a matrix that is newer than the cached one.
-        return archive(name).orElseGet(() -> {
-            String listed = index.get().find(name).fullName();
-            return (listed.equals(name) ? Optional.<Path>empty() : archive(listed))
-                    .orElseThrow(() -> new CollectionException(listed + " is in the collection's index, but "
-                            + downloader.mirror().address() + " does not have it"));
-        });
+        return cached.exactly(name)
+                .or(() -> hasIndex() ? index.get().resolve(name).flatMap(cached::exactly) : Optional.empty())
+                .orElseGet(() -> askMirror(name));
     }
 
-    private Optional<Path> archive(String fullName) {
-        if (!FULL_NAME.matcher(fullName).matches()) {
-            return Optional.empty();
+    private Path askMirror(String name) {
+        try {
+            // A full name needs no index, so it also finds a matrix that is newer than the cached one.
+            return download(name).orElseGet(() -> fetchListed(name));
+        } catch (CollectionException e) {
+            if (hasIndex()) {
+                throw e;
+            }
+            return cached.withoutIndex(name).orElseThrow(() -> e);
         }
-        List<String> paths = FORMAT_FOLDERS.stream()
-                .map(folder -> folder + "/" + fullName + ".tar.gz")
-                .toList();
-        return paths.stream()
-                .filter(path -> Files.isRegularFile(cache.resolve(path)))
-                .findFirst()
-                .or(() -> paths.stream()
-                        .filter(path -> downloader.download(path, MatrixCollection::checkArchive))
-                        .findFirst())
-                .map(cache::resolve);
+    }
+
+    private Path fetchListed(String name) {
+        String listed = index.get().find(name).fullName();
+        return cached.exactly(listed)
+                .or(() -> listed.equals(name) ? Optional.empty() : download(listed))
+                .orElseThrow(() -> new CollectionException(listed + " is in the collection's index, but "
+                        + downloader.mirror().address() + " does not have it"));
+    }
+
+    private Optional<Path> download(String fullName) {
+        for (String path : CachedArchives.pathsOf(fullName)) {
+            if (downloader.download(path, MatrixCollection::checkArchive)) {
+                keepIndexForOfflineUse();
+                return Optional.of(cache.resolve(path));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** With the index in the cache, every spelling of a name means offline what it means online. */
+    private void keepIndexForOfflineUse() {
+        try {
+            if (!hasIndex()) {
+                downloader.download(INDEX, Index::read);
+            }
+        } catch (CollectionException unavailable) {
+            // The matrix has arrived, and the next download tries for the index again.
+        }
+    }
+
+    private boolean hasIndex() {
+        return Files.isRegularFile(cache.resolve(INDEX));
     }
 
     /** Unpacking to the end checks the archive. This only makes sure that it is one. */
@@ -118,7 +140,7 @@ public final class MatrixCollection {
     }
 
     private Index loadIndex() {
-        if (!Files.isRegularFile(cache.resolve(INDEX)) && !downloader.download(INDEX, Index::read)) {
+        if (!hasIndex() && !downloader.download(INDEX, Index::read)) {
             throw new CollectionException(
                     downloader.mirror().address() + " has no " + INDEX + ", the collection's index");
         }

@@ -161,6 +161,42 @@ class MatrixCollectionTest {
     }
 
     @Test
+    void aMatrixFetchedByItsFullNameIsFoundOfflineInEverySpelling() throws IOException {
+        Path bus = collection().fetch("HB/bus");
+        routes.put("/MM/Nasa/twin.tar.gz", sending(Archives.tarGz("twin/twin.mtx", Archives.scalar(2))));
+        Path twin = collection().fetch("Nasa/twin");
+        requests.set(0);
+        assertThat(List.of("bus", "BUS", "hb/Bus")).map(collection()::fetch).containsOnly(bus);
+        assertThat(collection().fetch("nasa/TWIN")).isEqualTo(twin);
+        assertThatThrownBy(() -> collection().fetch("twin")).hasMessageEndingWith("say Nasa/twin or Boeing/twin");
+        assertThat(requests).hasValue(0);
+    }
+
+    @Test
+    void aCacheWithoutAnIndexServesOfflineTheNamesThatMeanOneMatrix() throws Exception {
+        for (String path : List.of(
+                "MM/HB/bus", "RB/HB/bus", "RB/HB/tram", "MM/Nasa/nasa1824", "MM/FIDAP/ex1", "MM/A/twin", "RB/B/twin")) {
+            putInCache(path + ".tar.gz", archive);
+        }
+        server.stop(0);
+        assertThat(List.of("bus", "BUS", "hb/Bus"))
+                .map(collection()::fetch)
+                .containsOnly(cache.resolve("MM/HB/bus.tar.gz"));
+        assertThat(collection().fetch("Tram")).isEqualTo(cache.resolve("RB/HB/tram.tar.gz"));
+        assertThat(collection().fetch("ex1")).isEqualTo(collection().fetch("fidap/EX1"));
+        for (String name : List.of("nasa1824", "EX1", "twin")) {
+            assertThatThrownBy(() -> collection().fetch(name)).hasMessageContaining("is ambiguous");
+        }
+        assertThatThrownBy(() -> collection().fetch("Boeing/nasa1824")).hasMessageContaining("cannot get");
+    }
+
+    @Test
+    void aMatrixArrivesEvenIfTheIndexDoesNot() {
+        routes.put("/files/ssstats.csv", answering(503));
+        assertThat(collection().fetch("HB/bus")).hasBinaryContent(archive);
+    }
+
+    @Test
     void followsRedirectsButNotForEver() {
         routes.put(ARCHIVE, redirecting(ARCHIVE));
         assertFailsCleanly(collection(), "redirects more than 5 times");
