@@ -27,8 +27,14 @@ final class MetisGraph {
                 .anyMatch(HEADER.asMatchPredicate());
     }
 
+    static boolean isNamed(String name) {
+        return name.matches("(?is).*\\.graph(\\.\\w+|\\))?");
+    }
+
     static Content read(TextInput input) throws IOException {
-        input.nextDataLine();
+        if (!input.nextDataLine()) {
+            throw input.error("the file is empty");
+        }
         long n = input.nextCount("the number of vertices");
         long arcs = 2 * input.nextCount("the number of edges");
         long code = input.hasField() ? input.nextCount("the format") : 0;

@@ -23,6 +23,7 @@ public final class Hints {
         HEADER("yes|no", "yes or no"),
         INDEX("yes|no", "yes or no"),
         SIZE("\\d{1,10}x\\d{1,10}", "ROWSxCOLUMNS"),
+        DECIMAL("point|comma", "point or comma"),
         DIRECTED("yes|no", "yes or no"),
         WEIGHTED("yes|no", "yes or no");
 
@@ -99,6 +100,21 @@ public final class Hints {
 
     public Optional<Meaning> meaning() {
         return text(Key.AS).map(word -> Meaning.valueOf(word.toUpperCase(Locale.ROOT)));
+    }
+
+    /** Whether an option that takes yes or no was given as yes. */
+    public boolean affirms(Key key) {
+        return answer(key).orElse(false);
+    }
+
+    /** Whether the option {@code as} was given, with this meaning. */
+    public boolean means(Meaning meaning) {
+        return meaning().equals(Optional.of(meaning));
+    }
+
+    /** The first of these options that was given, as the user wrote it. */
+    public Optional<String> firstGiven(Key... keys) {
+        return Stream.of(keys).filter(values::containsKey).findFirst().map(key -> key.word() + "=" + values.get(key));
     }
 
     /** Tells the user of a choice that the reader made, or of something that it left out. */

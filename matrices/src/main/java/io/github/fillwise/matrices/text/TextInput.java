@@ -15,11 +15,13 @@ import java.util.Locale;
  */
 public final class TextInput {
     private static final int MAX_DIGITS = 18;
+    private static final int BLOCK = 1 << 16;
+    private static final int MAX_REMEMBERED_BYTES = 1 << 27;
 
     private final InputStream in;
     private final String name;
     private final Hints hints;
-    private byte[] buffer = new byte[1 << 16];
+    private byte[] buffer = new byte[BLOCK];
     private int filled;
     private int lineStart;
     private int lineEnd;
@@ -27,6 +29,7 @@ public final class TextInput {
     private int nextLineStart;
     private long lineNumber;
     private boolean commasSeparate;
+    private boolean remembering;
 
     public TextInput(InputStream in, String name, Hints hints) throws IOException {
         this.hints = hints;
@@ -46,6 +49,13 @@ public final class TextInput {
         hints.notice(name, text);
     }
 
+    /** Throws if any of these options was given, since none of them has a meaning for what the file holds. */
+    public void refuseOptions(String content, Hints.Key... keys) {
+        hints.firstGiven(keys).ifPresent(option -> {
+            throw errorAt(0, "the option " + option + " does not apply to " + content);
+        });
+    }
+
     public long lineNumber() {
         return lineNumber;
     }
@@ -58,7 +68,23 @@ public final class TextInput {
     /** The start of what has not been read, for telling formats apart. */
     public String peek() throws IOException {
         while (filled < buffer.length && refill()) {}
-        return new String(buffer, nextLineStart, filled - nextLineStart, ISO_8859_1);
+        return new String(buffer, nextLineStart, Math.min(BLOCK, filled - nextLineStart), ISO_8859_1);
+    }
+
+    /** Before the first line: keeps what is read, up to a limit, so that {@link #rewind} can return to the start. */
+    public void remember() {
+        remembering = true;
+    }
+
+    /** Returns to the start and stops remembering. Returns false if too much was read for that. */
+    public boolean rewind() {
+        if (!remembering) {
+            return false;
+        }
+        remembering = false;
+        nextLineStart = 0;
+        lineNumber = 0;
+        return true;
     }
 
     /** Moves to the next line, blank or not. Returns false at the end of the file. */
@@ -106,6 +132,11 @@ public final class TextInput {
 
     public String line() {
         return new String(buffer, lineStart, lineEnd - lineStart, ISO_8859_1);
+    }
+
+    /** Lends this line's bytes, which stay valid until the next line is read. */
+    public void lendLine(LineConsumer consumer) {
+        consumer.accept(buffer, lineStart, lineEnd);
     }
 
     /** Whether anything is left on this line. */
@@ -233,17 +264,25 @@ public final class TextInput {
     /** Reads more, dropping the lines that are done if the buffer is full. Returns false at the end. */
     private boolean refill() throws IOException {
         if (filled == buffer.length) {
-            filled -= nextLineStart;
-            if (filled >= Limits.LINE_BYTES) {
+            if (filled - nextLineStart >= Limits.LINE_BYTES) {
                 throw errorAt(lineNumber + 1, "the line is longer than the limit of " + Limits.LINE_BYTES + " bytes");
             }
-            byte[] target = nextLineStart == 0 ? new byte[2 * filled] : buffer;
-            System.arraycopy(buffer, nextLineStart, target, 0, filled);
+            remembering &=
+                    filled < Math.min(MAX_REMEMBERED_BYTES, Runtime.getRuntime().maxMemory() / 32);
+            int done = remembering ? 0 : nextLineStart;
+            filled -= done;
+            byte[] target = done == 0 ? new byte[2 * filled] : buffer;
+            System.arraycopy(buffer, done, target, 0, filled);
             buffer = target;
-            nextLineStart = 0;
+            nextLineStart -= done;
         }
         int count = in.read(buffer, filled, buffer.length - filled);
         filled += Math.max(count, 0);
         return count >= 0;
+    }
+
+    /** Takes a line as a range of bytes. */
+    public interface LineConsumer {
+        void accept(byte[] bytes, int start, int end);
     }
 }

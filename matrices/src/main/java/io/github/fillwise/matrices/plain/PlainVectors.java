@@ -1,0 +1,128 @@
+package io.github.fillwise.matrices.plain;
+
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.matrices.support.UserText;
+import io.github.fillwise.matrices.text.Hints;
+import io.github.fillwise.matrices.text.Hints.Key;
+import io.github.fillwise.matrices.text.Hints.Meaning;
+import io.github.fillwise.matrices.text.TextInput;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Vectors as the columns of a table, or one vector as a row. The option {@code size=ROWSx0} gives their length. */
+public final class PlainVectors {
+    private static final Pattern WITH_COMMA = Pattern.compile("[+-]?+\\d++,\\d++([eE][+-]?+\\d++)?+");
+    private static final Pattern WITHOUT_COMMA = Pattern.compile("[+-]?+\\d++|\"?[A-Za-z][^,;\\t]*+");
+
+    private PlainVectors() {}
+
+    public static SparseMatrix read(TextInput input) throws IOException {
+        input.refuseOptions("vectors", Key.BASE, Key.DIRECTED, Key.WEIGHTED);
+        if (!input.hints().means(Meaning.DENSE)) {
+            input.refuseOptions("vectors", Key.AS);
+        }
+        SparseMatrix vectors =
+                NumberList.isPrinted(input.peek()) ? column(NumberList.readPrinted(input)) : ofTable(input);
+        Size.given(input.hints())
+                .filter(size -> size.columns() > 0)
+                .ifPresent(size -> new Size(vectors.rows(), vectors.columns()).requireAsGiven(input));
+        return vectors;
+    }
+
+    static SparseMatrix ofTable(TextInput input) throws IOException {
+        long length = Size.given(input.hints()).map(Size::rows).orElse(-1L);
+        Table whole = Margins.strip(
+                hasDecimalCommas(input) ? TableReader.readWithDecimalCommas(input) : TableReader.read(input));
+        whole.requireEven();
+        if (whole.has(Role.ROW, Role.COLUMN)) {
+            throw whole.error(0, "the headings are those of triplets, but vectors must list every entry");
+        }
+        Table table = withoutIndex(withoutColumnNumbers(whole, length));
+        MatrixBuilder builder = new MatrixBuilder(table.rows(), table.columns());
+        for (int i = 0; i < table.rows(); i++) {
+            for (int j = 0; j < table.columns(); j++) {
+                builder.add(i, j, table.value(i, j));
+            }
+        }
+        boolean row = table.rows() == 1 && (length < 0 ? table.isCsv() : length == table.columns());
+        return row ? builder.build().transpose() : builder.build();
+    }
+
+    private static SparseMatrix column(double[] values) {
+        return SparseMatrix.ofColumns(
+                values.length,
+                new int[] {0, values.length},
+                IntStream.range(0, values.length).toArray(),
+                values);
+    }
+
+    /** Lines such as 1,5 are one column or two. It is one if some line has no comma. */
+    private static boolean hasDecimalCommas(TextInput input) throws IOException {
+        if (input.hints().text(Key.DECIMAL).isPresent()) {
+            return DecimalMarks.isGiven(input, "comma");
+        }
+        List<String> lines = input.peek()
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("%"))
+                .limit(1000)
+                .toList();
+        long with = lines.stream().filter(WITH_COMMA.asMatchPredicate()).count();
+        long without = lines.stream().filter(WITHOUT_COMMA.asMatchPredicate()).count();
+        if (with == 0
+                || with + without < lines.size()
+                || input.hints().firstGiven(Key.INDEX, Key.AS).isPresent()) {
+            return false;
+        }
+        if (without > 0) {
+            input.notice("read as one column with decimal commas; if that is wrong, " + Hints.advice("decimal=point"));
+            return true;
+        }
+        if (lines.size() == 1
+                && Size.given(input.hints()).filter(size -> size.rows() == 2).isPresent()) {
+            return false;
+        }
+        throw input.errorAt(
+                0,
+                UserText.quote(lines.get(0)) + " could be one number with a decimal comma, or two columns; "
+                        + Hints.advice("decimal=comma", "decimal=point"));
+    }
+
+    private static Table withoutColumnNumbers(Table table, long length) {
+        if (!Margins.hasCountingRow(table)) {
+            return table;
+        }
+        boolean reals = IntStream.range(0, table.columns()).allMatch(column -> Margins.holdsReals(table, 1, column));
+        boolean aboveRow = table.rows() == 2 && length != 2 && length == table.columns();
+        if (length == table.rows() - 1 || aboveRow || (length < 0 && reals && table.isCsv())) {
+            table.notice(Margins.COUNTING_ROW + ", and was skipped", "header=no");
+            return table.withoutFirstRow();
+        }
+        if (reals || (length < 0 && table.isCsv())) {
+            table.notice(Margins.COUNTING_ROW + ", but was read as data", "header=yes");
+        }
+        return table;
+    }
+
+    private static Table withoutIndex(Table table) {
+        if (!Margins.hasCountingColumn(table)) {
+            return table;
+        }
+        boolean fromZero = table.value(0, 0) == 0;
+        boolean series = table.isCsv() && !table.isHeaded() && fromZero;
+        if (Role.COUNTER.fits(table.heading(0)) && !table.heading(0).equalsIgnoreCase("x")) {
+            table.notice("the first column was skipped as an index", "index=no");
+            return table.withoutFirstColumn();
+        }
+        if (series) {
+            throw table.doubt(Margins.COUNTING_COLUMN, "index=yes", "index=no");
+        }
+        if (fromZero || table.separator() != Fields.Separator.SPACE || Margins.holdsReals(table, 0, 1)) {
+            table.notice("the first column counts the rows, but was read as a vector", "index=yes");
+        }
+        return table;
+    }
+}
