@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 
 /**
  * An immutable recipe for ranking pages. Each nonzero (i, j) of a matrix is one link from i to j,
- * whatever its value.
+ * whatever its value, unless the recipe is {@link #weighted}.
  *
  * <pre>{@code
  * double[] ranks = PageRank.danglingRecursive().withAlpha(0.9).rank(links).ranks();
@@ -29,15 +29,21 @@ public final class PageRank {
     private final BiFunction<Web, Double, WebSolver> method;
     private final double alpha;
     private final Optional<double[]> personalization;
+    private final Web.Values values;
 
-    private PageRank(BiFunction<Web, Double, WebSolver> method, double alpha, Optional<double[]> personalization) {
+    private PageRank(
+            BiFunction<Web, Double, WebSolver> method,
+            double alpha,
+            Optional<double[]> personalization,
+            Web.Values values) {
+        this.values = values;
         this.method = method;
         this.alpha = alpha;
         this.personalization = personalization;
     }
 
     public static PageRank power() {
-        return new PageRank(PowerIteration::new, DEFAULT_ALPHA, Optional.empty());
+        return new PageRank(PowerIteration::new, DEFAULT_ALPHA, Optional.empty(), Web.Values.IGNORED);
     }
 
     /** Solves only for the pages that have links. */
@@ -59,7 +65,8 @@ public final class PageRank {
         return new PageRank(
                 (web, alpha) -> new CoreSolver(web, alpha, rounds, ordering, maxFlops),
                 DEFAULT_ALPHA,
-                Optional.empty());
+                Optional.empty(),
+                Web.Values.IGNORED);
     }
 
     /** The probability of following a link, from 0 up to but not including 1. The default is 0.85. */
@@ -67,7 +74,7 @@ public final class PageRank {
         if (!(newAlpha >= 0 && newAlpha < 1)) {
             throw new InvalidInputException("alpha must be at least 0 and below 1, not " + newAlpha);
         }
-        return new PageRank(method, newAlpha, personalization);
+        return new PageRank(method, newAlpha, personalization, values);
     }
 
     /** How likely each page is when no link is followed, up to a factor. The default is all alike. */
@@ -80,11 +87,17 @@ public final class PageRank {
         return new PageRank(
                 method,
                 alpha,
-                Optional.of(DoubleStream.of(weights).map(weight -> weight / sum).toArray()));
+                Optional.of(DoubleStream.of(weights).map(weight -> weight / sum).toArray()),
+                values);
+    }
+
+    /** A page's links are followed in proportion to their values, of which none may be negative. */
+    public PageRank weighted() {
+        return new PageRank(method, alpha, personalization, Web.Values.WEIGHTS);
     }
 
     public Ranking rank(SparseMatrix links) {
-        Web web = new Web(links);
+        Web web = new Web(links, values);
         double[] v = personalization.orElseGet(() -> Vectors.ones(web.size()));
         Vectors.requireLength(v, web.size(), "the personalization");
         return new Ranking(web, method.apply(web, alpha), v);

@@ -7,20 +7,52 @@ import io.github.fillwise.core.internal.IntList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The links of a set of pages, and the matrix H in which each page shares itself equally among its links. */
+/** The links of a set of pages, and the matrix H in which each page shares itself among its links. */
 final class Web {
     /** Column j lists the pages that link to j. */
     private final SparseMatrix links;
 
     private final int[] outDegree;
 
-    Web(SparseMatrix matrix) {
+    /** The entry of H for each link, by position; empty if a page's links are all alike. */
+    private final double[] shares;
+
+    /** What the values of a matrix of links mean. */
+    enum Values {
+        IGNORED,
+        WEIGHTS
+    }
+
+    Web(SparseMatrix matrix, Values values) {
         if (!matrix.isSquare()) {
             throw new InvalidInputException("links must be a square matrix, but this is a " + matrix);
         }
         links = matrix.nonzeros() == matrix.entries() ? matrix : matrix.dropZeros();
         outDegree = new int[links.rows()];
         links.forEach((from, to, value) -> outDegree[from]++);
+        shares = values == Values.WEIGHTS ? shares(links) : new double[0];
+    }
+
+    /** Each weight over its page's total. Dividing by the page's largest first keeps that total finite. */
+    private static double[] shares(SparseMatrix links) {
+        double[] largest = new double[links.rows()];
+        links.forEach((from, to, weight) -> {
+            if (weight < 0) {
+                throw new InvalidInputException("a link's weight must not be negative, but entry (" + (from + 1) + ", "
+                        + (to + 1) + ") is " + weight);
+            }
+            largest[from] = Math.max(largest[from], weight);
+        });
+        double[] total = new double[links.rows()];
+        links.forEach((from, to, weight) -> total[from] += weight / largest[from]);
+        double[] shares = new double[(int) links.entries()];
+        Arrays.setAll(shares, p -> links.valueAt(p) / largest[links.rowAt(p)] / total[links.rowAt(p)]);
+        return shares;
+    }
+
+    /** The part of an amount that goes along the link at some position. */
+    private double along(int position, double amount) {
+        return shares.length == 0 ? amount / outDegree[links.rowAt(position)] : amount * shares[position];
     }
 
     int size() {
@@ -35,7 +67,7 @@ final class Web {
     double inflow(int page, double[] x) {
         double sum = 0;
         for (int p = links.start(page), end = links.end(page); p < end; p++) {
-            sum += x[links.rowAt(p)] / outDegree[links.rowAt(p)];
+            sum += along(p, x[links.rowAt(p)]);
         }
         return sum;
     }
@@ -78,7 +110,7 @@ final class Web {
         for (int k = 0; k < pages.length; k++) {
             system.add(k, k, 1);
             for (int p = links.start(pages[k]); p < links.end(pages[k]); p++) {
-                system.add(k, local[links.rowAt(p)], -alpha / outDegree[links.rowAt(p)]);
+                system.add(k, local[links.rowAt(p)], along(p, -alpha));
             }
         }
         return system.build();

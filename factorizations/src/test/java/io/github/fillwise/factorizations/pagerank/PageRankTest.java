@@ -1,6 +1,7 @@
 package io.github.fillwise.factorizations.pagerank;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.fillwise.core.MatrixBuilder;
@@ -33,9 +34,9 @@ class PageRankTest {
     private static double[] denseRanks(SparseMatrix links, double alpha, double[] v) {
         int n = links.rows();
         DMatrixRMaj system = CommonOps_DDRM.identity(n);
-        int[] outDegree = new int[n];
-        links.forEach((from, to, value) -> outDegree[from]++);
-        links.forEach((from, to, value) -> system.add(to, from, -alpha / outDegree[from]));
+        double[] total = new double[n];
+        links.forEach((from, to, value) -> total[from] += value);
+        links.forEach((from, to, value) -> system.add(to, from, -alpha * value / total[from]));
         DMatrixRMaj x = new DMatrixRMaj(n, 1);
         CommonOps_DDRM.solve(system, new DMatrixRMaj(v), x);
         CommonOps_DDRM.scale(1 / CommonOps_DDRM.elementSum(x), x);
@@ -47,12 +48,19 @@ class PageRankTest {
             @ForAll("methods") PageRank method,
             @ForAll @IntRange(min = 1, max = 40) int n,
             @ForAll @IntRange(max = 97) int percent,
+            @ForAll boolean weighted,
             @ForAll long seed) {
-        SparseMatrix links = TestMatrices.random(n, n, 1.5 / n, seed);
+        SparseMatrix signed = TestMatrices.random(n, n, 1.5 / n, seed);
+        SparseMatrix links = signed.withValues(IntStream.range(0, (int) signed.entries())
+                .mapToDouble(p -> weighted ? Math.abs(signed.valueAt(p)) : 1)
+                .toArray());
         double alpha = percent / 100.0;
         double[] v =
                 DoubleStream.of(TestMatrices.vector(n, seed)).map(Math::abs).toArray();
-        Ranking ranking = method.withAlpha(alpha).withPersonalization(v).rank(links);
+        Ranking ranking = (weighted ? method.weighted() : method)
+                .withAlpha(alpha)
+                .withPersonalization(v)
+                .rank(weighted ? links : signed);
         assertThat(ranking.ranks()).containsExactly(denseRanks(links, alpha, v), within(1e-12));
         double[] above = denseRanks(links, alpha + 1e-6, v);
         double[] below = denseRanks(links, alpha - 1e-6, v);
@@ -62,6 +70,15 @@ class PageRankTest {
                                 .mapToDouble(page -> (above[page] - below[page]) / 2e-6)
                                 .toArray(),
                         within(1e-6));
+    }
+
+    @Example
+    void weightsMayBeHugeButNotNegative() {
+        PageRank method = PageRank.power().weighted();
+        assertThat(method.rank(TestMatrices.parse("0 1.71e308 1.9e307; 1e-320 0 0; 1 0 0"))
+                        .ranks())
+                .containsExactly(new double[] {0.486486, 0.422162, 0.091351}, within(1e-6));
+        assertThatThrownBy(() -> method.rank(TestMatrices.parse("0 -1; 1 0"))).hasMessageContaining("entry (1, 2)");
     }
 
     @Example

@@ -52,6 +52,11 @@ final class PageRankCommand implements Runnable {
             description = "A weight for each page, as the target of jumps.")
     Optional<Path> personalization = Optional.empty();
 
+    @Option(
+            names = "--weighted",
+            description = "Follow links in proportion to their values, or to an edge list's weights.")
+    boolean weighted;
+
     @Option(names = "--top", paramLabel = "N", description = "How many pages to print (default: 10).")
     int top = 10;
 
@@ -80,13 +85,13 @@ final class PageRankCommand implements Runnable {
                 .get(method)
                 .apply(new OrderingCatalog(clock).create(ordering, Settings.defaults()))
                 .withAlpha(alpha);
-        Links links = context.source().loadLinks(input.name);
+        Links links = context.source().loadLinks(input.name, weighted);
         PageRank recipe = personalization
                 .map(file ->
                         plain.withPersonalization(weights(file, links.matrix().rows())))
                 .orElse(plain);
         Stopwatch ranking = new Stopwatch(clock);
-        Ranking result = ranking.time(() -> recipe.rank(links.matrix()));
+        Ranking result = ranking.time(() -> (weighted ? recipe.weighted() : recipe).rank(links.matrix()));
         out.ifPresent(file -> MatrixFiles.writeVectors(file, result.ranks()));
         derivative.ifPresent(file -> MatrixFiles.writeVectors(file, result.derivative()));
         print(links, result, ranking.minimum());

@@ -53,8 +53,9 @@ class CommandLineTest extends CommandTest {
                         .text("top"))
                 .startsWith("20 30 0");
         assertThat(failure(2, "pagerank --alpha 1", edges)).contains("--alpha");
-        assertThat(failure(1, "pagerank", file("back.csv", "Target,Source\n1,2\n")))
-                .contains("line 1", "target first");
+        String back = file("back.csv", "Target,Source,Weight\n2,1,1\n3,1,9\n");
+        assertThat(json("pagerank", back).text("top")).isEqualTo("2 3 1");
+        assertThat(json("pagerank --weighted", back).text("top")).isEqualTo("3 2 1");
     }
 
     @Test
