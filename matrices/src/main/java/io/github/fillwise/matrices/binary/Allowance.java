@@ -21,11 +21,21 @@ final class Allowance {
         spent += bytes;
     }
 
-    /** Reads a decoder to its end, where it has its checksum. */
-    void drain(InputStream in) throws IOException {
-        byte[] buffer = new byte[1 << 13];
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            spend(count);
-        }
+    /** The same stream, with all that is read or skipped counted. */
+    InputStream meter(InputStream in) {
+        return new InputStream() {
+            @Override
+            public int read() throws IOException {
+                spend(1);
+                return in.read();
+            }
+
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                int count = in.read(target, offset, length);
+                spend(Math.max(count, 0));
+                return count;
+            }
+        };
     }
 }

@@ -1,5 +1,7 @@
 package io.github.fillwise.matrices.binary;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.error.FillwiseException;
@@ -21,9 +23,14 @@ public final class BinaryFormats {
     /** How much of a file {@link #recognizes} needs. */
     public static final int HEAD_BYTES = 1024;
 
+    private static final int MAT_VERSION_AT = 124;
+
     private enum Format {
         NPY,
-        NPZ;
+        NPZ,
+        MAT5,
+        MAT73,
+        MAT4;
 
         static Optional<Format> of(byte[] head) {
             return Stream.of(values()).filter(format -> format.recognizes(head)).findFirst();
@@ -33,20 +40,35 @@ public final class BinaryFormats {
             return switch (this) {
                 case NPY -> NumPyReader.isArray(head);
                 case NPZ -> NumPyReader.isArchive(head);
+                case MAT5 -> hasMatVersion(head, 1);
+                case MAT73 -> hasMatVersion(head, 2);
+                case MAT4 -> Mat4Variables.recognizes(head);
             };
         }
 
-        List<Variable> list(BinaryInput input) throws IOException {
+        /** Lists the file's variables, and lets {@code choice} load some of them. */
+        <T> T read(BinaryInput input, Choice<T> choice) throws IOException {
             return switch (this) {
-                case NPY -> NumPyReader.listArray(input);
-                case NPZ -> NumPyReader.listArchive(input);
+                case NPY -> choice.from(NumPyReader.listArray(input));
+                case NPZ -> choice.from(NumPyReader.listArchive(input));
+                case MAT5 -> {
+                    OptionalLibrary.MFL.require();
+                    yield choice.from(Mat5Variables.list(input));
+                }
+                case MAT73 -> {
+                    OptionalLibrary.JHDF.require();
+                    try (Mat73Variables file = new Mat73Variables(input)) {
+                        yield choice.from(file.list());
+                    }
+                }
+                case MAT4 -> choice.from(Mat4Variables.list(input));
             };
         }
     }
 
     @FunctionalInterface
     private interface Choice<T> {
-        T from(Workspace workspace) throws IOException;
+        T from(List<Variable> variables) throws IOException;
     }
 
     private BinaryFormats() {}
@@ -58,7 +80,7 @@ public final class BinaryFormats {
 
     /** The matrix that the hints name, or else the only one, with the right-hand sides beside it. */
     public static Content readMatrix(BinaryInput input) {
-        return read(input, Workspace::matrix);
+        return read(input, variables -> new Workspace(input, variables).matrix());
     }
 
     /**
@@ -66,7 +88,7 @@ public final class BinaryFormats {
      * Of a problem of the collection it is b.
      */
     public static SparseMatrix readVectors(BinaryInput input) {
-        return read(input, Workspace::vectors);
+        return read(input, variables -> new Workspace(input, variables).vectors());
     }
 
     /** Whether {@link #write} knows an extension such as {@code .npz}, with or without its dot. */
@@ -78,6 +100,7 @@ public final class BinaryFormats {
     public static void write(Content content, Path file) {
         SparseMatrix matrix = content.matrix();
         switch (extension(file)) {
+            case "mat" -> writeMat(file, out -> Mat5Output.write(content, out));
             case "npz" -> CompressionFormat.writeBytes(file, out -> NumPyWriter.writeSparse(matrix, out));
             case "npy" -> {
                 NumPyWriter.requireRoomForDense(matrix);
@@ -93,8 +116,26 @@ public final class BinaryFormats {
             Vectors.requireLength(vector, vectors[0].length, "a vector");
         }
         switch (extension(file)) {
+            case "mat" -> writeMat(file, out -> Mat5Output.writeVectors(vectors, out));
             case "npy" -> CompressionFormat.writeBytes(file, out -> NumPyWriter.writeVectors(vectors, out));
             default -> throw new FileException("cannot write " + file + ": binary vectors go in a .npy or a .mat");
+        }
+    }
+
+    /** From version 5 on, 116 bytes of text and an offset come before the version and a mark of the byte order. */
+    private static boolean hasMatVersion(byte[] head, int version) {
+        String text = new String(head, ISO_8859_1);
+        return text.matches("(?s)[ -~]{4}.*")
+                && (text.startsWith("\0" + (char) version + "IM", MAT_VERSION_AT)
+                        || text.startsWith((char) version + "\0MI", MAT_VERSION_AT));
+    }
+
+    private static void writeMat(Path file, CompressionFormat.Bytes bytes) {
+        try {
+            OptionalLibrary.MFL.require();
+            CompressionFormat.writeBytes(file, bytes);
+        } catch (InvalidInputException e) {
+            throw new FileException("cannot write " + file + ": " + e.getMessage());
         }
     }
 
@@ -105,7 +146,7 @@ public final class BinaryFormats {
 
     private static <T> T read(BinaryInput input, Choice<T> choice) {
         try {
-            return choice.from(new Workspace(input, formatOf(input).list(input)));
+            return formatOf(input).read(input, choice);
         } catch (IOException e) {
             throw new FileException("cannot read " + input.name(), e);
         } catch (InvalidInputException e) {

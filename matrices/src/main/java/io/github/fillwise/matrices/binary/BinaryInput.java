@@ -4,6 +4,7 @@ import io.github.fillwise.matrices.text.Hints;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -23,6 +24,12 @@ public record BinaryInput(Path file, String name, Hints hints) {
         } catch (IOException | RuntimeException e) {
             channel.close();
             throw e;
+        }
+    }
+
+    Numbers numbersAt(long position, NumberType type, ByteOrder order, long count) throws IOException {
+        try (InputStream in = openAt(position)) {
+            return Numbers.read(in, type, order, count);
         }
     }
 

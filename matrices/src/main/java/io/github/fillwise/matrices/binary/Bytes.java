@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 
 /** What all binary readers do with a stream. */
 final class Bytes {
@@ -17,6 +18,11 @@ final class Bytes {
             throw new EOFException();
         }
         return ByteBuffer.wrap(bytes).order(order);
+    }
+
+    /** The text before the first zero byte. */
+    static String text(byte[] bytes) {
+        return new String(bytes, StandardCharsets.UTF_8).replaceFirst("(?s)\0.*", "");
     }
 
     static IOException damaged(String symptom) {

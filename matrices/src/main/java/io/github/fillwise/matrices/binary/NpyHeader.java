@@ -94,14 +94,14 @@ record NpyHeader(String dtype, boolean fortranOrder, List<Long> shape) {
                 shape.size() > 2
                         ? Variable.tensor(name, shape.size())
                         : Variable.numeric(name, Kind.DENSE, size(0), size(1), typeName(), loader);
-            case 'S', 'U' -> Variable.other(name, Kind.TEXT, "text");
+            case 'S', 'U' -> Variable.text(name);
             case 'O' ->
                 Variable.other(
                         name,
                         Kind.CLOSED,
                         "a pickle of Python objects (save a sparse matrix with scipy.sparse.save_npz)");
             case 'V' -> Variable.other(name, Kind.CLOSED, "an array of records");
-            default -> Variable.other(name, Kind.TEXT, "an array of type " + UserText.quote(dtype));
+            default -> Variable.other(name, Kind.PLAIN, "an array of type " + UserText.quote(dtype));
         };
     }
 

@@ -7,6 +7,7 @@ import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.matrices.support.UserText;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -106,7 +107,7 @@ final class NumPyReader {
             Variable.requireFew(zip.size());
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    allowance.drain(in);
+                    allowance.meter(in).transferTo(OutputStream.nullOutputStream());
                     if (in.getChecksum().getValue() != entry.getCrc()) {
                         throw Bytes.damaged("a checksum does not match");
                     }

@@ -12,6 +12,11 @@ import java.io.IOException;
  * @param description its size and kind in words
  */
 record Variable(String name, Kind kind, long rows, long columns, String description, Loader loader) {
+    static final int MAX_NAME = 256;
+
+    /** Structs that lie deeper within others are not opened. */
+    static final int MAX_DEPTH = 16;
+
     private static final int MAX_IN_A_FILE = 100_000;
 
     enum Kind {
@@ -19,8 +24,8 @@ record Variable(String name, Kind kind, long rows, long columns, String descript
         DENSE,
         /** Its fields are variables of their own. */
         STRUCT,
-        /** Holds no matrix, as a string does not. */
-        TEXT,
+        /** Cannot hold a matrix, like a string or a function. */
+        PLAIN,
         /** Might hold matrices, but is not read. */
         CLOSED
     }
@@ -37,8 +42,16 @@ record Variable(String name, Kind kind, long rows, long columns, String descript
 
     static Variable other(String name, Kind kind, String description) {
         return new Variable(name, kind, 0, 0, description, () -> {
-            throw new InvalidInputException("it is " + description + ", and not a matrix of numbers");
+            throw new InvalidInputException("there is no matrix of numbers, but " + description);
         });
+    }
+
+    static Variable text(String name) {
+        return other(name, Kind.PLAIN, "text");
+    }
+
+    static Variable struct(String name) {
+        return other(name, Kind.STRUCT, "a struct");
     }
 
     static Variable tensor(String name, int dimensions) {

@@ -100,7 +100,10 @@ final class Workspace {
         List<Variable> closed = scope.stream()
                 .filter(variable -> variable.kind() == Kind.CLOSED)
                 .toList();
-        if (!closed.isEmpty()) {
+        if (chosen.isNumeric() && !closed.isEmpty()) {
+            if (!chosen.isMatrix()) {
+                throw new InvalidInputException("it holds no matrix that can be read, only " + list(scope));
+            }
             input.notice("took " + chosen + ", and did not look into " + list(closed));
         }
         return chosen;
@@ -116,7 +119,7 @@ final class Workspace {
         candidates = prefer(candidates, variable -> variable.kind() == Kind.DENSE || !variable.isMatrix());
         candidates = prefer(candidates, variable -> variable.rows() > 1 || variable.columns() > 1);
         Variable chosen = only(candidates, "arrays");
-        if (all.size() > 1) {
+        if (all.size() > 1 || (chosen.isNumeric() && scope.stream().anyMatch(other -> other.kind() == Kind.CLOSED))) {
             input.notice("took " + chosen + "; for another variable, " + Hints.advice("name=NAME"));
         }
         return chosen;

@@ -1,0 +1,185 @@
+package io.github.fillwise.matrices.binary;
+
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.internal.Memory;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.exceptions.HdfException;
+import io.jhdf.filter.PipelineFilterWithData;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.datatype.OrderedDataType;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipException;
+
+/**
+ * Reads the numbers of an HDF5 dataset, with the last dimension running fastest. The library finds the bytes and they
+ * are decoded here, because it would allocate the claimed size at once and inflate without a bound.
+ */
+final class HdfNumbers {
+    private static final int DEFLATE = 1;
+    private static final int SHUFFLE = 2;
+    private static final int FLETCHER = 3;
+    private static final int FLETCHER_MODULUS = 0xffff;
+
+    private final BinaryInput input;
+    private final long base;
+    private final Allowance allowance;
+
+    /** Addresses in the file count from {@code base}. */
+    HdfNumbers(BinaryInput input, long base) throws IOException {
+        this.input = input;
+        this.base = base;
+        allowance = new Allowance(input);
+    }
+
+    Numbers read(Dataset dataset) throws IOException {
+        NumberType type = typeOf(dataset.getDataType());
+        ByteOrder order = ((OrderedDataType) dataset.getDataType()).getByteOrder();
+        long count = Bytes.product(
+                IntStream.of(dataset.getDimensions()).asLongStream().toArray());
+        if (count == 0) {
+            return Numbers.NONE;
+        }
+        if (dataset instanceof ChunkedDataset chunked) {
+            return readChunks(chunked, type, order);
+        }
+        if (dataset.isEmpty() || dataset.getStorageInBytes() != Bytes.product(count, type.bytes)) {
+            throw Bytes.damaged("an array does not hold as many values as it claims");
+        }
+        if (dataset instanceof ContiguousDataset contiguous) {
+            return input.numbersAt(base + contiguous.getDataAddress(), type, order, count);
+        }
+        return Numbers.read(
+                new ByteArrayInputStream(bytesOf(((DatasetBase) dataset).getDataBuffer())), type, order, count);
+    }
+
+    /** Chunks are equal tiles, of which those at the far edges stick out. */
+    private Numbers readChunks(ChunkedDataset dataset, NumberType type, ByteOrder order) throws IOException {
+        int[] size = dataset.getDimensions();
+        int[] tile = dataset.getChunkDimensions();
+        if (size.length > 2 || tile.length != size.length || IntStream.of(tile).anyMatch(length -> length < 1)) {
+            throw Bytes.damaged("an array's chunks do not fit it");
+        }
+        boolean flat = size.length == 1;
+        long height = flat ? 1 : size[0];
+        long width = size[size.length - 1];
+        long tileHeight = flat ? 1 : tile[0];
+        long tileWidth = tile[size.length - 1];
+        long tileBytes = Bytes.product(tileHeight, tileWidth, type.bytes);
+        List<Numbers> tiles = new ArrayList<>();
+        for (long top = 0; top < height; top += tileHeight) {
+            for (long left = 0; left < width; left += tileWidth) {
+                allowance.spend(tileBytes);
+                byte[] bytes = readChunk(
+                        dataset,
+                        flat ? new int[] {(int) left} : new int[] {(int) top, (int) left},
+                        tileBytes,
+                        type.bytes);
+                tiles.add(Numbers.read(new ByteArrayInputStream(bytes), type, order, tileHeight * tileWidth));
+            }
+        }
+        long across = (width + tileWidth - 1) / tileWidth;
+        return new Numbers(height * width, k -> {
+            long i = k / width;
+            long j = k % width;
+            return tiles.get((int) ((i / tileHeight) * across + j / tileWidth))
+                    .get((i % tileHeight) * tileWidth + j % tileWidth);
+        });
+    }
+
+    private static byte[] readChunk(ChunkedDataset dataset, int[] corner, long length, int width) throws IOException {
+        byte[] bytes;
+        try {
+            bytes = bytesOf(dataset.getRawChunkBuffer(corner));
+        } catch (HdfException e) {
+            throw new IOException(
+                    "a part of an array is missing: it is damaged, or was never assigned; load it and save it again",
+                    e);
+        }
+        List<PipelineFilterWithData> filters = dataset.getFilters();
+        for (PipelineFilterWithData filter : filters) {
+            bytes = switch (filter.getId()) {
+                case DEFLATE -> inflate(bytes, length + Integer.BYTES);
+                case SHUFFLE -> unshuffle(bytes, width);
+                case FLETCHER -> withoutChecksum(bytes);
+                default ->
+                    throw new InvalidInputException(
+                            "it is packed with the HDF5 filter " + filter.getId() + ", which MATLAB does not use");
+            };
+        }
+        if (bytes.length != length) {
+            throw Bytes.damaged("a chunk has the wrong length");
+        }
+        return bytes;
+    }
+
+    private static byte[] inflate(byte[] packed, long most) throws IOException {
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+            return in.readNBytes(Memory.arrayLength(most + 1, "a chunk", "save the file in smaller chunks"));
+        } catch (ZipException e) {
+            throw new IOException("it is damaged: " + e.getMessage(), e);
+        }
+    }
+
+    /** The shuffle puts the first bytes of all numbers first, then the second ones, and leaves a remainder alone. */
+    private static byte[] unshuffle(byte[] shuffled, int width) {
+        byte[] bytes = shuffled.clone();
+        int count = bytes.length / width;
+        for (int place = 0; place < width; place++) {
+            for (int k = 0; k < count; k++) {
+                bytes[k * width + place] = shuffled[place * count + k];
+            }
+        }
+        return bytes;
+    }
+
+    /** Verifies Fletcher's two sums of big-endian pairs of bytes, which the last four bytes hold. */
+    private static byte[] withoutChecksum(byte[] bytes) throws IOException {
+        int length = bytes.length - Integer.BYTES;
+        int sum = 0;
+        int sumOfSums = 0;
+        for (int k = 0; k < length; k += 2) {
+            int word = (Byte.toUnsignedInt(bytes[k]) << Byte.SIZE)
+                    + (k + 1 < length ? Byte.toUnsignedInt(bytes[k + 1]) : 0);
+            sum = (sum + word) % FLETCHER_MODULUS;
+            sumOfSums = (sumOfSums + sum) % FLETCHER_MODULUS;
+        }
+        ByteBuffer stored = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        if (length < 0
+                || stored.getChar(length) % FLETCHER_MODULUS != sum
+                || stored.getChar(length + 2) % FLETCHER_MODULUS != sumOfSums) {
+            throw Bytes.damaged("a checksum does not match");
+        }
+        return Arrays.copyOf(bytes, length);
+    }
+
+    private static NumberType typeOf(DataType type) {
+        Optional<NumberType> known = Optional.empty();
+        if (type instanceof FixedPoint integer) {
+            known = integer.isSigned() ? NumberType.signed(type.getSize()) : NumberType.unsigned(type.getSize());
+        } else if (type instanceof FloatingPoint) {
+            known = NumberType.floating(type.getSize());
+        }
+        return known.orElseThrow(() -> new InvalidInputException("the values are not of a type that MATLAB has"));
+    }
+
+    private static byte[] bytesOf(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.remaining()];
+        buffer.get(bytes);
+        return bytes;
+    }
+}
