@@ -3,12 +3,17 @@ package io.github.fillwise.matrices;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.matrices.format.Content;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A matrix together with what else its file says. */
 public final class MatrixFile {
     private final Content content;
 
-    MatrixFile(Content content) {
+    /** A few sparse ones can be far larger than the matrix once they are dense. */
+    private final Supplier<List<double[]>> rightHandSides;
+
+    MatrixFile(Content content, Supplier<List<double[]>> rightHandSides) {
+        this.rightHandSides = rightHandSides;
         this.content = content;
     }
 
@@ -24,6 +29,6 @@ public final class MatrixFile {
 
     /** The right-hand sides that came with the matrix, often none. */
     public List<double[]> rightHandSides() {
-        return content.rightHandSides().stream().map(double[]::clone).toList();
+        return rightHandSides.get().stream().map(double[]::clone).toList();
     }
 }

@@ -3,19 +3,17 @@ package io.github.fillwise.matrices;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.FileException;
-import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.matrices.binary.BinaryFormats;
+import io.github.fillwise.matrices.format.ColumnWriter;
 import io.github.fillwise.matrices.format.Content;
-import io.github.fillwise.matrices.format.EdgeList;
 import io.github.fillwise.matrices.format.Formats;
-import io.github.fillwise.matrices.format.MatrixMarketReader;
 import io.github.fillwise.matrices.format.MatrixMarketWriter;
-import io.github.fillwise.matrices.format.PlainText;
 import io.github.fillwise.matrices.io.CompressionFormat;
 import io.github.fillwise.matrices.io.Unpacker;
+import io.github.fillwise.matrices.text.Hints;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Reads and writes matrices, vectors and permutations.
@@ -28,8 +26,12 @@ import java.util.stream.IntStream;
 public final class MatrixFiles {
     private MatrixFiles() {}
 
+    /**
+     * Returns the file's matrix, with both triangles of a symmetric one. It may be in Matrix Market, Harwell-Boeing,
+     * MATLAB's or NumPy's formats, a table of triplets or of all entries, or a graph.
+     */
     public static SparseMatrix read(Path file) {
-        return load(file).matrix();
+        return Readings.MATRIX.from(file, Hints.NONE).matrix();
     }
 
     /** Reads the matrix and what comes with it. */
@@ -37,64 +39,87 @@ public final class MatrixFiles {
         return load(file, ReadOptions.none());
     }
 
+    /** As {@link #load(Path)}, for a file that needs options or whose notices matter. */
     public static MatrixFile load(Path file, ReadOptions options) {
-        return new MatrixFile(Unpacker.read(file, options.hints, Formats::read));
+        return Unpacker.open(file, source -> Readings.matrixFile(source, options.hints));
     }
 
+    /** Writes the matrix in the format that the name ends in: .mtx, .rb, .hb, .graph, .mat, .npz or .npy. */
     public static void write(SparseMatrix matrix, Path file) {
-        Formats.write(new Content(matrix, false, List.of()), file);
+        write(matrix, List.of(), file);
     }
 
-    /** Writes the positions of the stored entries, without values. */
+    /** Writes the matrix, and its right-hand sides if the format {@linkplain #keepsRightHandSides has room for them}. */
+    public static void write(SparseMatrix matrix, List<double[]> rightHandSides, Path file) {
+        rightHandSides.forEach(b -> Vectors.requireLength(b, matrix.rows(), "a right-hand side"));
+        write(new Content(matrix, false, rightHandSides), file);
+    }
+
+    /** Whether a file of this name can hold right-hand sides with its matrix. */
+    public static boolean keepsRightHandSides(Path file) {
+        return CompressionFormat.extensionOf(file).equals("mat") || Formats.keepsRightHandSides(file);
+    }
+
+    /** Writes the positions of the stored entries, without values. A format that needs values gets ones. */
     public static void writePattern(SparseMatrix matrix, Path file) {
-        Formats.write(new Content(matrix.withValues(Vectors.ones((int) matrix.entries())), true, List.of()), file);
+        write(new Content(matrix.withValues(Vectors.ones((int) matrix.entries())), true, List.of()), file);
     }
 
-    /** Reads a matrix file as links, or else an edge list: two whole numbers on each line. */
+    private static void write(Content content, Path file) {
+        if (BinaryFormats.writes(CompressionFormat.extensionOf(file))) {
+            BinaryFormats.write(content, file);
+        } else {
+            Formats.write(content, file);
+        }
+    }
+
+    /** Reads a matrix file as links, or else an edge list. */
     public static Links readLinks(Path file) {
         return readLinks(file, ReadOptions.none());
     }
 
+    /** As {@link #readLinks(Path)}, with options. */
     public static Links readLinks(Path file, ReadOptions options) {
-        return Unpacker.read(file, options.hints, input -> {
-            if (Formats.isMarkedAsMatrix(input)) {
-                return Links.of(Formats.read(input).matrix());
-            }
-            EdgeList edges = PlainText.links(input);
-            return new Links(edges.matrix(), page -> edges.labels()[page]);
-        });
+        return Readings.LINKS.from(file, options.hints);
     }
 
-    /** Reads the columns of a Matrix Market file or of a plain table of numbers. */
+    /** Returns the columns of a Matrix Market, MATLAB or NumPy array, or of a plain table of numbers. */
     public static double[][] readVectors(Path file) {
         return readVectors(file, ReadOptions.none());
     }
 
+    /** As {@link #readVectors(Path)}, with options. */
     public static double[][] readVectors(Path file, ReadOptions options) {
-        return Unpacker.read(file, options.hints, input -> {
-            SparseMatrix table = MatrixMarketReader.recognizes(input.peek())
-                    ? MatrixMarketReader.read(input).matrix()
-                    : PlainText.vectors(input);
-            Memory.require((16 + (long) Double.BYTES * table.rows()) * table.columns(), "the table", "raise -Xmx");
-            return IntStream.range(0, table.columns()).mapToObj(table::column).toArray(double[][]::new);
-        });
+        return Unpacker.open(
+                file,
+                source -> Readings.columnsOf(
+                        Readings.VECTORS.find(source, options.hints).value()));
     }
 
-    /** Writes vectors of one length as the columns of a Matrix Market array. */
+    /**
+     * Writes vectors of one length as columns: of an array if the name ends in .npy or .mat, of a table without headings
+     * if it ends in .csv or .tsv, and otherwise of a Matrix Market array.
+     */
     public static void writeVectors(Path file, double[]... vectors) {
         for (double[] vector : vectors) {
             Vectors.requireLength(vector, vectors[0].length, "a vector");
         }
-        CompressionFormat.write(file, out -> MatrixMarketWriter.writeColumns(vectors, out));
+        switch (CompressionFormat.extensionOf(file)) {
+            case "npy", "mat" -> BinaryFormats.writeVectors(vectors, file);
+            case "csv" -> CompressionFormat.write(file, out -> ColumnWriter.write(vectors, ',', out));
+            case "tsv" -> CompressionFormat.write(file, out -> ColumnWriter.write(vectors, '\t', out));
+            default -> CompressionFormat.write(file, out -> MatrixMarketWriter.writeColumns(vectors, out));
+        }
     }
 
-    /** Reads indices that count from 1, of which the k-th is the k-th pivot. */
+    /** Reads indices that count from 0 or from 1, of which the k-th is the k-th pivot. */
     public static Permutation readPermutation(Path file) {
         return readPermutation(file, ReadOptions.none());
     }
 
+    /** As {@link #readPermutation(Path)}, with options. */
     public static Permutation readPermutation(Path file, ReadOptions options) {
-        return Unpacker.read(file, options.hints, PlainText::permutation);
+        return Readings.PERMUTATION.from(file, options.hints);
     }
 
     /** Writes one index a line, counting from 1. */

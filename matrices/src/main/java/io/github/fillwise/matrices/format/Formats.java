@@ -39,7 +39,7 @@ public final class Formats {
 
     /** Whether a text file of this name holds right-hand sides beside its matrix. */
     public static boolean keepsRightHandSides(Path file) {
-        return HARWELL_BOEING.contains(extension(file));
+        return HARWELL_BOEING.contains(CompressionFormat.extensionOf(file));
     }
 
     public static void write(Content content, Path file) {
@@ -47,7 +47,7 @@ public final class Formats {
     }
 
     private static CompressionFormat.Text writer(Content content, Path file) {
-        String extension = extension(file);
+        String extension = CompressionFormat.extensionOf(file);
         if (HARWELL_BOEING.contains(extension)) {
             // SciPy reads only the type RUA, so the names that allow it get that.
             return extension.equals("hb") || extension.endsWith("ua")
@@ -63,9 +63,5 @@ public final class Formats {
                 throw new FileException("cannot tell a format from the name " + file
                         + "; end it in .mtx, .rb, .hb, .graph, .mat, .npz or .npy");
         };
-    }
-
-    private static String extension(Path file) {
-        return CompressionFormat.plainName(file).replaceFirst("(?s).*\\.", "");
     }
 }

@@ -91,6 +91,11 @@ public enum CompressionFormat {
                 .orElse(name);
     }
 
+    /** The extension that names the file's format, in lower case and without its dot. */
+    public static String extensionOf(Path file) {
+        return plainName(file).replaceFirst("(?s).*\\.", "");
+    }
+
     /** Produces a file's text. */
     @FunctionalInterface
     public interface Text {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Names the formats that are recognised but not read, each with a way to convert it. */
-final class ForeignFormats {
+public final class ForeignFormats {
     /** What may precede a text's first word: a byte-order mark and blank space. */
     private static final String TEXT = "(?:\\xef\\xbb\\xbf)?+\\s*+";
 
@@ -16,8 +16,7 @@ final class ForeignFormats {
     private static final String ZIP_MEMBER = "PK\\x03\\x04.{26}";
     private static final String PETSC_CLASS = "(?:\\x00{4})?\\x00\\x12\\x7b";
 
-    /** One column in Octave's text is a plain list of numbers under comments, which is read. */
-    private static final String OCTAVE_VECTOR = "# type: matrix\\R# rows: \\d++\\R# columns: 1\\R(?!.*# name: )";
+    private static final String OCTAVE_VARIABLE = TEXT + "(?:# Created by Octave[^\\r\\n]*+\\s++)?+# name: \\S++\\R";
 
     private static final String FROM_PETSC = "PetscBinaryIO.PetscBinaryIO().readBinaryFile(FILE";
     private static final String FROM_OCTAVE = "in Octave, run load FILE; save -v7 A.mat";
@@ -47,11 +46,7 @@ final class ForeignFormats {
                     TEXT + "%?Vec(?:tor)? Object:",
                     "a vector in PETSc's ASCII format",
                     "delete every line that is not a number"),
-            format(
-                    TEXT + "(?:# Created by Octave[^\\r\\n]*+\\s++)?+# name: \\S++\\R(?=# type: )(?!" + OCTAVE_VECTOR
-                            + ")",
-                    "in Octave's text format",
-                    FROM_OCTAVE),
+            format(OCTAVE_VARIABLE + "# type: ", "in Octave's text format", FROM_OCTAVE),
             format("Octave-1-[LB]", "in Octave's binary format", FROM_OCTAVE),
             format(
                     "X\\n\\x00{3}[\\x02\\x03]|B\\n[\\x02\\x03]\\x00{3}|A\\R[23]\\R\\d{6}\\R(?:131840|197888)\\R",
@@ -124,6 +119,12 @@ final class ForeignFormats {
     }
 
     private ForeignFormats() {}
+
+    /** Whether the file is one full array in Octave's text, which is plain columns under comments and serves as vectors. */
+    public static boolean isOctaveArray(byte[] head) {
+        return new String(head, ISO_8859_1)
+                .matches("(?s)" + OCTAVE_VARIABLE + "# type: matrix\\R# rows: (?!.*# name: ).*");
+    }
 
     /** The cause for which a file with these first bytes is refused, if it is. The cause does not repeat the name. */
     static Optional<String> refusal(byte[] head, String name) {

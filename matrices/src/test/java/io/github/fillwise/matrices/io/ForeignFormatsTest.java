@@ -72,8 +72,7 @@ class ForeignFormatsTest {
                 "# digraph {\n1 2\n",
                 "c a note\np td 2 1\n1 2\n",
                 "graph { of a mesh }\n 3 1 1 1\nRUA 1 1 1 0\n",
-                ZIP + "xl/xl.mtx",
-                OCTAVE + OCTAVE_VECTOR
+                ZIP + "xl/xl.mtx"
             })
     void whatWeReadIsLeftAlone(String head) {
         assertThat(refusal(head)).isEmpty();
