@@ -1,6 +1,8 @@
 package io.github.fillwise.harness.cli;
 
+import io.github.fillwise.harness.input.FileArgument;
 import io.github.fillwise.harness.input.MatrixSource;
+import io.github.fillwise.harness.input.StreamCopies;
 import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.Column;
@@ -89,6 +91,10 @@ final class CompareCommand implements Runnable {
         asked.forEach(planner::validate);
         Path file = out.orElseGet(CompareCommand::newResultsFile);
         if (sweep.slurm) {
+            asked.stream()
+                    .map(Case::matrix)
+                    .distinct()
+                    .forEach(name -> FileArgument.parse(name).requireShareable());
             new SlurmSweep(context, command, sweep).submit(asked, file);
             return;
         }
@@ -101,8 +107,10 @@ final class CompareCommand implements Runnable {
                         .toList();
         // Planning can fail, and then an earlier file should stay where it is.
         List<Row> planned = plan.apply(asked);
-        try (ResultsLog log = open(file);
-                Worker worker = new Worker(protocol, limits, context.environment(), context::notice)) {
+        try (StreamCopies streams = new StreamCopies(
+                        asked.stream().map(Case::matrix).distinct().toList(), context.environment());
+                ResultsLog log = open(file);
+                Worker worker = new Worker(protocol, limits, streams.environment(), context::notice)) {
             List<Row> blanks =
                     chosen.defaultsBegunIn(log.earlierRows()).map(plan).orElse(planned);
             Resumption.requireComparable(file, log.earlierRows(), protocol, asked, planner);

@@ -1,12 +1,17 @@
 package io.github.fillwise.harness.input;
 
+import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.matrices.ReadOptions;
+import io.github.fillwise.matrices.support.Deferred;
+import io.github.fillwise.matrices.support.TemporaryCopy;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,6 +21,8 @@ import java.util.regex.Pattern;
  */
 public record FileArgument(String name, String options) {
     private static final String STANDARD_INPUT = "-";
+    private static final String INPUT_DEVICE = "/dev/stdin";
+    private static final Supplier<Path> COPY_OF_INPUT = Deferred.of(FileArgument::copyInput);
     private static final Pattern OPTION = Pattern.compile(":[a-z]+=");
 
     public static FileArgument parse(String text) {
@@ -53,11 +60,31 @@ public record FileArgument(String name, String options) {
     }
 
     public Path path() {
-        return Path.of(isStandardInput() ? "/dev/stdin" : name);
+        if (!isStandardInput()) {
+            return Path.of(name);
+        }
+        return exists(INPUT_DEVICE) ? Path.of(INPUT_DEVICE) : COPY_OF_INPUT.get();
+    }
+
+    /** For a system that gives standard input no path. The copy goes when the process ends. */
+    private static Path copyInput() {
+        try {
+            return new TemporaryCopy(System.in, "stdin").file();
+        } catch (IOException e) {
+            throw new FileException("cannot read standard input", e);
+        }
     }
 
     public ReadOptions readOptions(Consumer<String> notices) {
         return ReadOptions.of(options).withNotices(notices);
+    }
+
+    /** Refuses a file that other processes could not read. */
+    public void requireShareable() {
+        if (isStream()) {
+            throw new UsageException(
+                    name + " is a pipe, which the processes that run the cases cannot read; save it as a file");
+        }
     }
 
     /** Whether it can be read only once, or only by this process. */
@@ -68,7 +95,7 @@ public record FileArgument(String name, String options) {
                         || name.matches("/dev/(stdin|fd/\\d+)|/proc/self/.*"));
     }
 
-    boolean isStandardInput() {
+    private boolean isStandardInput() {
         return name.equals(STANDARD_INPUT) && !exists(name);
     }
 }

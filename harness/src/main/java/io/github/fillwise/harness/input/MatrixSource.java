@@ -1,6 +1,7 @@
 package io.github.fillwise.harness.input;
 
 import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.harness.options.Registry;
 import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.Spec;
@@ -22,6 +23,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Turns what the user calls a matrix into one: a file, a generator, or a name in the collection. */
 public final class MatrixSource {
@@ -45,6 +47,7 @@ public final class MatrixSource {
 
     private final Supplier<MatrixCollection> collection;
     private final Consumer<String> notices;
+    private final Map<String, String> environment;
 
     /** A source whose readers' notices go to standard error. */
     public MatrixSource(Map<String, String> environment) {
@@ -53,6 +56,7 @@ public final class MatrixSource {
 
     public MatrixSource(Map<String, String> environment, Consumer<String> notices) {
         this.notices = notices;
+        this.environment = environment;
         collection = Deferred.of(() -> MatrixCollection.fromEnvironment(environment));
     }
 
@@ -71,9 +75,32 @@ public final class MatrixSource {
     }
 
     public LoadedMatrix load(String name, ZeroPolicy zeros) {
-        return generator(name)
+        String found = StreamCopies.resolve(name, environment);
+        return generator(found)
                 .map(generator -> LoadedMatrix.of(name, generator.get().asGeneral()))
-                .orElseGet(() -> LoadedMatrix.of(name, MatrixFiles.load(file(name), readOptions(name)), zeros));
+                .orElseGet(() -> LoadedMatrix.of(name, MatrixFiles.load(file(found), readOptions(found)), zeros));
+    }
+
+    /**
+     * One or more vectors of this length, from a file. A single one may also be
+     * written as a row.
+     */
+    public double[][] loadVectors(String name, int length) {
+        FileArgument argument = FileArgument.parse(name);
+        ReadOptions options =
+                ReadOptions.of("size=" + length + "x0").and(argument.options()).withNotices(notices);
+        double[][] vectors = MatrixFiles.readVectors(argument.path(), options);
+        int found = vectors.length == 0 ? 0 : vectors[0].length;
+        if (found == 1 && vectors.length == length) {
+            return new double[][] {
+                Stream.of(vectors).mapToDouble(column -> column[0]).toArray()
+            };
+        }
+        if (vectors.length == 0 || found != length) {
+            throw new FileException(name + " is " + found + " x " + vectors.length
+                    + ", but the matrix needs vectors of " + length + " rows");
+        }
+        return vectors;
     }
 
     /** Fills the cache, index included, for machines without a network. What cannot be had is only noted. */
@@ -113,10 +140,6 @@ public final class MatrixSource {
         return isGenerated(name)
                 ? Links.of(load(name, ZeroPolicy.KEPT).stored())
                 : MatrixFiles.readLinks(file(name), readOptions(name).and(weighted ? "weighted=yes" : ""));
-    }
-
-    public Links loadLinks(String name) {
-        return loadLinks(name, false);
     }
 
     /** The file behind a name that is not a generator's. One of the collection is downloaded first. */

@@ -45,6 +45,7 @@ public final class CaseRunner {
     public void validate(Case job) {
         MatrixSource.validate(job.matrix());
         orderings.create(job.ordering(), protocol.settings());
+        orderings.requireShareable(job.ordering());
         if (job.factors()) {
             methods.create(job.method(), protocol.settings()).close();
         }

@@ -2,6 +2,7 @@ package io.github.fillwise.harness.methods.catalog;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.error.FileException;
+import io.github.fillwise.harness.input.FileArgument;
 import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.peers.ExternalOrdering;
 import io.github.fillwise.harness.methods.peers.NativeDriver;
@@ -16,7 +17,6 @@ import io.github.fillwise.orderings.MinimumDegree;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 import io.github.fillwise.orderings.Start;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -127,6 +127,14 @@ public final class OrderingCatalog {
         return hasPath(text) ? text : text.replaceFirst("(?s):.*", "");
     }
 
+    /** Refuses an ordering that a worker process could not run. */
+    public void requireShareable(String text) {
+        String stem = stem(text);
+        if (stem.startsWith(FILE + ":")) {
+            FileArgument.parse(Spec.withArgument(stem).argument("a path")).requireShareable();
+        }
+    }
+
     /** Of the user's script, permutation file or plugin. Fillwise's own orderings have none. */
     public Optional<String> checksum(String text) {
         String stem = stem(text);
@@ -136,7 +144,9 @@ public final class OrderingCatalog {
         Spec spec = Spec.withArgument(stem);
         String path = spec.argument("a path");
         return Checksums.ofFiles(
-                spec.name().equals(EXEC) ? ExternalOrdering.of(path).files() : List.of(Path.of(path)));
+                spec.name().equals(EXEC)
+                        ? ExternalOrdering.of(path).files()
+                        : List.of(FileArgument.parse(path).path()));
     }
 
     /** The place of the plus before the last step, or -1. A plus in a path is not a step. */
@@ -213,12 +223,13 @@ public final class OrderingCatalog {
     }
 
     private static Ordering fromFile(Spec spec) {
-        Path file = Path.of(spec.argument("a path"));
-        Supplier<Permutation> order = Deferred.of(() -> MatrixFiles.readPermutation(file));
+        FileArgument file = FileArgument.parse(spec.argument("a path"));
+        Supplier<Permutation> order =
+                Deferred.of(() -> MatrixFiles.readPermutation(file.path(), file.readOptions(System.err::println)));
         return graph -> {
             if (order.get().size() != graph.size()) {
-                throw new FileException(
-                        file + " has " + order.get().size() + " indices, but the matrix has order " + graph.size());
+                throw new FileException(file.name() + " has " + order.get().size()
+                        + " indices, but the matrix has order " + graph.size());
             }
             return order.get();
         };
