@@ -4,6 +4,7 @@ import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.matrices.MatrixFiles;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -18,7 +19,7 @@ final class ConvertCommand implements Runnable {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "Ends in .mtx, .rb or .graph, and then perhaps .gz, .bz2 or .xz.")
+            description = "Ends in .mtx, .rb, .hb, .graph, .mat, .npz or .npy, and then perhaps .gz, .bz2 or .xz.")
     Path out;
 
     ConvertCommand(Context context) {
@@ -28,12 +29,25 @@ final class ConvertCommand implements Runnable {
     @Override
     public void run() {
         FileFormat.requireNamed(
-                out, FileFormat.MATRIX_MARKET, FileFormat.RUTHERFORD_BOEING, FileFormat.METIS, FileFormat.COMPRESSED);
+                out,
+                FileFormat.MATRIX_MARKET,
+                FileFormat.RUTHERFORD_BOEING,
+                FileFormat.METIS,
+                FileFormat.MATLAB,
+                FileFormat.SCIPY,
+                FileFormat.NUMPY,
+                FileFormat.COMPRESSED);
         LoadedMatrix matrix = input.load(context);
-        if (matrix.values() == LoadedMatrix.Values.GIVEN) {
-            MatrixFiles.write(matrix.stored(), out);
+        boolean hasValues = matrix.values() == LoadedMatrix.Values.GIVEN;
+        List<double[]> rightHandSides = matrix.rightHandSides();
+        if (hasValues) {
+            MatrixFiles.write(matrix.stored(), rightHandSides, out);
         } else {
             MatrixFiles.writePattern(matrix.stored(), out);
+        }
+        if (!rightHandSides.isEmpty() && !(hasValues && MatrixFiles.keepsRightHandSides(out))) {
+            context.notice("The right-hand sides of " + matrix.name() + " (" + rightHandSides.size() + ") are not in "
+                    + out + (hasValues ? "; a .mat or .hb file keeps them." : ", which holds only the pattern."));
         }
         context.notice("Wrote the " + matrix.stored() + " to " + out);
     }

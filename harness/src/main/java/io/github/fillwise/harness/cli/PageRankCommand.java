@@ -50,7 +50,7 @@ final class PageRankCommand implements Runnable {
             names = "--personalization",
             paramLabel = "F",
             description = "A weight for each page, as the target of jumps.")
-    Optional<Path> personalization = Optional.empty();
+    Optional<String> personalization = Optional.empty();
 
     @Option(
             names = "--weighted",
@@ -75,7 +75,7 @@ final class PageRankCommand implements Runnable {
 
     @Override
     public void run() {
-        out.ifPresent(file -> FileFormat.require(file, FileFormat.MATRIX_MARKET, FileFormat.COMPRESSED));
+        out.ifPresent(FileFormat::requireVectors);
         if (!(alpha >= 0 && alpha < 1)) {
             throw new UsageException("--alpha must be at least 0 and below 1, not " + alpha);
         }
@@ -97,8 +97,8 @@ final class PageRankCommand implements Runnable {
         print(links, result, ranking.minimum());
     }
 
-    private static double[] weights(Path file, int pages) {
-        double[][] columns = SolveCommand.readVectors(file, pages);
+    private double[] weights(String file, int pages) {
+        double[][] columns = context.source().loadVectors(file, pages);
         if (columns.length > 1) {
             throw new FileException(file + " has " + columns.length + " columns, but a personalization is one");
         }

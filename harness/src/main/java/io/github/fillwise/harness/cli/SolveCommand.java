@@ -1,6 +1,5 @@
 package io.github.fillwise.harness.cli;
 
-import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.factorizations.Cholesky;
@@ -24,7 +23,6 @@ import io.github.fillwise.orderings.Ordering;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +39,7 @@ final class SolveCommand implements Runnable {
             names = "--rhs",
             paramLabel = "F",
             description = "Right-hand sides, one a column (default: the matrix file's own, or else A times ones).")
-    Optional<Path> rhs = Optional.empty();
+    Optional<String> rhs = Optional.empty();
 
     @Option(names = "--ordering", paramLabel = "O", description = "The ordering (default: auto).")
     String orderingName = "auto";
@@ -49,7 +47,7 @@ final class SolveCommand implements Runnable {
     @Option(names = "--method", paramLabel = "M", description = "The method (default: auto).")
     String methodName = "auto";
 
-    @Option(names = "--out", paramLabel = "F.mtx", description = "Write the solution as a Matrix Market array.")
+    @Option(names = "--out", paramLabel = "F", description = "Write the solution as .mtx, .csv, .tsv, .npy or .mat.")
     Optional<Path> out = Optional.empty();
 
     @Mixin
@@ -70,7 +68,7 @@ final class SolveCommand implements Runnable {
 
     @Override
     public void run() {
-        out.ifPresent(file -> FileFormat.require(file, FileFormat.MATRIX_MARKET, FileFormat.COMPRESSED));
+        out.ifPresent(FileFormat::requireVectors);
         Settings settings = options.settings();
         int repeats = options.repeats();
         Ordering ordering = new OrderingCatalog(clock).create(orderingName, settings);
@@ -130,22 +128,6 @@ final class SolveCommand implements Runnable {
             context.notice("Solving for the right-hand sides that " + matrix.name() + " holds.");
             return matrix.rightHandSides();
         }
-        return List.of(readVectors(rhs.get(), matrix.stored().rows()));
-    }
-
-    /** One or more vectors of this length. A single one may also be written as a row. */
-    static double[][] readVectors(Path file, int length) {
-        double[][] vectors = MatrixFiles.readVectors(file);
-        int found = vectors.length == 0 ? 0 : vectors[0].length;
-        if (found == 1 && vectors.length == length) {
-            return new double[][] {
-                Stream.of(vectors).mapToDouble(column -> column[0]).toArray()
-            };
-        }
-        if (vectors.length == 0 || found != length) {
-            throw new FileException(file + " is " + found + " x " + vectors.length
-                    + ", but the matrix needs vectors of " + length + " rows");
-        }
-        return vectors;
+        return List.of(context.source().loadVectors(rhs.get(), matrix.stored().rows()));
     }
 }

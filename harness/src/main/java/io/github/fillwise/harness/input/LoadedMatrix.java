@@ -23,7 +23,7 @@ public final class LoadedMatrix {
     private final String name;
     private final SparseMatrix stored;
     private final Values values;
-    private final List<double[]> rightHandSides;
+    private final Supplier<List<double[]>> rightHandSides;
     private final Supplier<SparseMatrix> general;
     private final Supplier<SymmetricMatrix> symmetric =
             Deferred.of(() -> general().asSymmetric());
@@ -39,7 +39,7 @@ public final class LoadedMatrix {
         ONES
     }
 
-    private LoadedMatrix(String name, SparseMatrix stored, Values values, List<double[]> rightHandSides) {
+    private LoadedMatrix(String name, SparseMatrix stored, Values values, Supplier<List<double[]>> rightHandSides) {
         this.name = name;
         this.stored = stored;
         this.values = values;
@@ -48,13 +48,13 @@ public final class LoadedMatrix {
     }
 
     public static LoadedMatrix of(String name, SparseMatrix matrix) {
-        return new LoadedMatrix(name, matrix, Values.GIVEN, List.of());
+        return new LoadedMatrix(name, matrix, Values.GIVEN, List::of);
     }
 
     static LoadedMatrix of(String name, MatrixFile file, ZeroPolicy zeros) {
         SparseMatrix matrix = zeros == ZeroPolicy.DROPPED ? file.matrix().dropZeros() : file.matrix();
         Values values = !file.isPattern() ? Values.GIVEN : matrix.isSquare() ? Values.DOMINANT : Values.ONES;
-        return new LoadedMatrix(name, matrix, values, file.rightHandSides());
+        return new LoadedMatrix(name, matrix, values, Deferred.of(file::rightHandSides));
     }
 
     public String name() {
@@ -71,7 +71,7 @@ public final class LoadedMatrix {
     }
 
     public List<double[]> rightHandSides() {
-        return rightHandSides;
+        return rightHandSides.get();
     }
 
     /** The matrix to factor. */
@@ -104,7 +104,7 @@ public final class LoadedMatrix {
                 name,
                 stored.permute(stored.isSquare() ? order : Permutation.identity(stored.rows()), order),
                 values,
-                List.of());
+                List::of);
     }
 
     /** The symmetric matrix that has this one's triangle. */

@@ -15,13 +15,16 @@ import java.util.stream.Stream;
 
 /** Expands the arguments that stand for several matrices: a folder, or @ and a file with a name on each line. */
 public final class MatrixLists {
-    private static final Pattern MATRIX_FILE =
-            Pattern.compile("(?i)[^.].*\\.(mtx|mm|rb|hb|[rpi][suzr][ae]|graph|tar|tgz|zip)(\\.(gz|bz2|xz))?");
+    private static final Pattern MATRIX_FILE = Pattern.compile(
+            "(?i)[^.].*\\.(mtx|mm|rb|hb|[rpi][suzr][ae]|graph|gr|col|clq|mat|npz|tar|tgz|zip)(\\.(gz|bz2|xz))?");
 
     private MatrixLists() {}
 
     public static List<String> expand(String argument) {
-        boolean isList = argument.startsWith("@") && Files.notExists(Path.of(argument));
+        boolean isList = argument.startsWith("@") && !FileArgument.exists(argument);
+        if (!isList && !FileArgument.exists(argument)) {
+            return List.of(argument);
+        }
         Path path = Path.of(isList ? argument.substring(1) : argument);
         try {
             List<String> names = isList ? listed(path) : Files.isDirectory(path) ? inFolder(path) : List.of(argument);
@@ -43,11 +46,21 @@ public final class MatrixLists {
                     .lines()
                     .map(String::strip)
                     .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                    .map(name -> Files.notExists(Path.of(name)) && Files.isRegularFile(file.resolveSibling(name))
-                            ? file.resolveSibling(name).toString()
-                            : name)
+                    .map(name -> isBeside(file, name) ? beside(file, name) : name)
                     .toList();
         }
+    }
+
+    private static boolean isBeside(Path list, String name) {
+        return !FileArgument.parse(name).exists()
+                && FileArgument.parse(beside(list, name)).exists();
+    }
+
+    /** As text, since a name with options need not be a path. */
+    private static String beside(Path list, String name) {
+        return list.getParent() == null
+                ? name
+                : list.getParent() + list.getFileSystem().getSeparator() + name;
     }
 
     private static List<String> inFolder(Path folder) throws IOException {

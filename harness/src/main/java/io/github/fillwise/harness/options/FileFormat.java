@@ -27,11 +27,14 @@ public enum FileFormat {
     MATRIX_MARKET("mtx mm"),
     RUTHERFORD_BOEING("rb hb rua rsa rra pua psa"),
     METIS("graph"),
+    MATLAB("mat"),
+    NUMPY("npy"),
+    SCIPY("npz"),
     /** A command that can write this compresses any of its other formats, which the extension before it names. */
     COMPRESSED("gz bz2 xz"),
     /** What people may hope for and no command writes. */
     FOREIGN("xlsx xls ods docx doc odt rtf pptx rst typ ipynb xml yaml yml toml jsonl parquet feather sqlite "
-            + "mat npy npz h5 hdf5 pkl rds eps ps dvi emf svgz jpg jpeg gif bmp tif tiff webp mp4 "
+            + "h5 hdf5 pkl rds eps ps dvi emf svgz jpg jpeg gif bmp tif tiff webp mp4 "
             + "zip tar tgz zst lz4 7z");
 
     private final String extensions;
@@ -60,6 +63,11 @@ public enum FileFormat {
         return require(file, writable)
                 .orElseThrow(() -> new UsageException(
                         "cannot tell a format from the name " + file + "; " + advice(List.of(writable))));
+    }
+
+    /** Refuses a name under which vectors cannot be written. */
+    public static void requireVectors(Path file) {
+        require(file, MATRIX_MARKET, CSV, TSV, NUMPY, MATLAB, COMPRESSED);
     }
 
     /** Refuses to make a folder under a name that promises a file. */

@@ -13,11 +13,11 @@ class OutputFormatTest extends CommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             order absent.mtx --out    | x.mtx       | .txt, .csv or .tsv
             order absent.mtx --out    | x.json.gz   | does not write .json
-            solve absent.mtx --out    | x.csv       | end the name in .mtx
+            solve absent.mtx --out    | x.npz       | end the name in .mtx
             solve absent.mtx --out    | x.mtx.zip   | .gz, .bz2 or .xz
             solve absent.mtx --out    | x.gz.gz     | does not write .gz
             pagerank absent.mtx --out | x.XLSX      | end the name in .mtx
-            convert absent.mtx        | x.mat       | .mtx, .rb or .graph
+            convert absent.mtx        | x.h5        | .mtx, .rb, .graph
             convert absent.mtx        | x           | cannot tell a format
             merge absent.csv --out    | x.csv.gz    | end the name in .csv
             check --out               | x.html      | a folder
