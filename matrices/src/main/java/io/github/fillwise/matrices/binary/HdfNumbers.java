@@ -19,6 +19,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -110,7 +111,8 @@ final class HdfNumbers {
                     "a part of an array is missing: it is damaged, or was never assigned; load it and save it again",
                     e);
         }
-        List<PipelineFilterWithData> filters = dataset.getFilters();
+        List<PipelineFilterWithData> filters = new ArrayList<>(dataset.getFilters());
+        Collections.reverse(filters);
         for (PipelineFilterWithData filter : filters) {
             bytes = switch (filter.getId()) {
                 case DEFLATE -> inflate(bytes, length + Integer.BYTES);
