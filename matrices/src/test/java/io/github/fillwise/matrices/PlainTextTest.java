@@ -90,6 +90,8 @@ class PlainTextTest {
             1 2~2,3~3>1 # back                           |              | 0 1 0; 0 0 1; 1 0 0
             1 2 {}~2 3 {"a": 1, "b": 2}~3 1              |              | 0 1 0; 0 0 1; 1 0 0
             1,2,2020-01-01 10:00~2,3,2020-01-02 11:00    |              | 0 1 0; 0 0 1; 0 0 0
+            Target Node Source Node~1 2                  |              | 0 0; 1 0
+            1>2>1,250                                    |              | 0 1; 0 0
             Target,Source~1,2                            |              | 0 0; 1 0
             '# ToNodeId>FromNodeId~1>2'                  |              | 0 0; 1 0
             '# Undirected graph: g.txt~1>2'              |              | 0 1; 1 0
@@ -115,6 +117,7 @@ class PlainTextTest {
             1 2 1~2 1 -1                  | weighted=yes | line 2: a link's weight must not be negative
             1 2~2 1                       | weighted=yes | the links have none
             % sym~1 2                     | directed=yes | undirected
+            id,from,to~1,1,2~Total,1,2    |              | line 3: this line holds totals
             % bip~1 2                     |              | bipartite
             0 1 0~0 0 1~1 0 0             |              | :as=dense or :as=edges
             3 3~2 3~1 3~1 2               |              | :as=metis or :as=edges
@@ -155,6 +158,7 @@ class PlainTextTest {
             0~1.0~2.0~3.0                   | size=3x0
             0,1,2~1,2,3                     | size=3x0
             0,1.0~1,2.0~2,3.0               | index=yes
+            sep=,~,0~0,1~1,2~2,3            |
             id,b~1,1~2,2~3,3                |
             "","x"~"1",1~"2",2~"3",3        |
             "x"~"1" 1~"2" 2~"3" 3           |
@@ -175,6 +179,8 @@ class PlainTextTest {
             1,5~2,5~3,5        | :decimal=comma or :decimal=point
             0,1.0~1,2.0~2,3.0  | :index=yes or :index=no
             NA~1~2             | line 1
+            b~\uff11~2          | line 2
+            ,1,2~3,4,5         | line 1
             1x~1~2             | line 1
             1~#DIV/0!~2        | line 2
             [1. 2. ... 9.]     | not a number

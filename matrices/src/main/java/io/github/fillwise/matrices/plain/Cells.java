@@ -28,6 +28,7 @@ final class Cells {
     private int size;
     private boolean slippery;
     private boolean startsWithName;
+    private String lastLabel = "";
     private boolean startsWithQuote;
     private Fields.Separator separator = Fields.Separator.SPACE;
 
@@ -59,6 +60,7 @@ final class Cells {
             startsWithName = Numeral.isName(fields.text(0));
             startsWithQuote = fields.isQuoted(0) && !fields.isQuoted(fields.count() - 1);
         }
+        lastLabel = kinds[size - fields.count()] == (byte) Numeral.Kind.TEXT.ordinal() ? fields.text(0) : "";
         separator = fields.separator();
         slippery |= fields.isSlippery();
         cutAtCommas.set(rows(), separator == Fields.Separator.COMMA);
@@ -90,6 +92,10 @@ final class Cells {
         return slippery;
     }
 
+    boolean endsInTotals() {
+        return lastLabel.matches("(?i)(grand )?totals?:?|sum:?|summe|gesamt");
+    }
+
     boolean startsWithName() {
         return startsWithName;
     }
@@ -105,6 +111,12 @@ final class Cells {
 
     long bits(int row, int column) {
         return bits[starts.get(row) + column];
+    }
+
+    /** A number with a decimal mark. The marks are judged only now, since a column that nobody uses may hold anything. */
+    double decimal(int row, int column) {
+        marks.check();
+        return Double.longBitsToDouble(bits(row, column));
     }
 
     String word(int row, int column) {

@@ -13,6 +13,7 @@ final class DecimalMarks {
     private Optional<Sighting> point = Optional.empty();
     private Optional<Sighting> comma = Optional.empty();
     private boolean commaIsDecimal;
+    private boolean checked;
 
     private record Sighting(long line, String text) {}
 
@@ -37,7 +38,15 @@ final class DecimalMarks {
         }
     }
 
+    /** Throws if the marks of the whole table disagree or leave a doubt. */
     void check() {
+        if (!checked) {
+            judge();
+            checked = true;
+        }
+    }
+
+    private void judge() {
         if (point.isPresent() && isGiven(input, "comma")) {
             throw error(point.get(), "has a point, but the option says decimal=comma");
         }

@@ -43,7 +43,11 @@ final class Margins {
             return table.rows() > 1 && table.all(0, Numeral.Kind.TEXT) && table.startsWithName();
         }
         if (table.headingCount() == table.columns() - 1) {
-            if (table.all(0, Numeral.Kind.TEXT) || countsRows(table) || table.startsWithQuote()) {
+            if (table.all(0, Numeral.Kind.TEXT) || table.startsWithQuote()) {
+                return true;
+            }
+            if (countsRows(table)) {
+                table.notice("the first column has no heading, and was skipped as an index", "index=no");
                 return true;
             }
             throw table.doubt(

@@ -35,8 +35,9 @@ final class Numeral {
 
     /** Whether a text is a name, and neither a mistyped number nor some tool's word for a missing one. */
     static boolean isName(String text) {
+        String decoded = new String(text.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
         return !text.isEmpty()
-                && !text.matches("(?s)[^A-Za-z\\d]*+\\d.*+")
+                && !decoded.matches("(?s)[^\\p{L}\\p{Nd}]*+\\p{Nd}.*+")
                 && !NO_VALUE.matcher(text).matches();
     }
 

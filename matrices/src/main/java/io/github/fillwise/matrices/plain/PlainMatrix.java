@@ -82,7 +82,7 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
         if (table.columns() <= 3) {
             return unheadedTriplets(table);
         }
-        if (table.columns() == 4 && table.rows() > 5) {
+        if (table.columns() == 4 && table.rows() > (Margins.hasCountingRow(table) ? 5 : 4)) {
             throw table.doubt(
                     "this could be a dense table, triplets after an index, or links with further columns",
                     "as=dense",
@@ -125,7 +125,7 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
         Triplets triplets = Triplets.of(table);
         PlainMatrix found = triplets.read();
         if (!triplets.statesSize() && !(found.matrix.isSquare() && fillsEveryLine(found.matrix))) {
-            table.notice(describe(triplets, found), "size=ROWSxCOLUMNS", "base=" + (1 - triplets.base()));
+            table.notice(describe(triplets, found), "size=ROWSxCOLUMNS", "base=0");
         }
         return found;
     }
@@ -164,12 +164,11 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
                 throw denseOrTriplets(table);
             }
         }
-        table.notice(
-                describe(triplets, found),
-                "as=dense",
-                "as=edges",
-                "size=ROWSxCOLUMNS",
-                "base=" + (1 - triplets.base()));
+        if (triplets.statesSize()) {
+            table.notice(describe(triplets, found), "as=dense");
+        } else {
+            table.notice(describe(triplets, found), "as=dense", "as=edges", "size=ROWSxCOLUMNS");
+        }
         return found;
     }
 

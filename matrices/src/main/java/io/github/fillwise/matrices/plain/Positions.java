@@ -26,7 +26,8 @@ final class Positions {
             return new Positions(table, source, target);
         }
         int start = table.columns() > 2 && table.heading(0).matches("(?i)weights?|values?") ? 1 : 0;
-        if (Math.max(source, target) > start + 1) {
+        if (Math.max(source, target) > start + 1
+                || (source == 1 && Role.COUNTER.fits(table.heading(0)) && Margins.hasCountingColumn(table))) {
             throw table.error(0, "the headings name only one end of a link; call the two 'source' and 'target'");
         }
         if (table.columns() > 2 && Role.COUNTER.fits(table.heading(0)) && Margins.hasCountingColumn(table)) {

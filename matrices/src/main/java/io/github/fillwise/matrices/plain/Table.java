@@ -161,7 +161,7 @@ final class Table {
     double value(int row, int column) {
         return switch (kind(row, column)) {
             case WHOLE -> (double) cells.bits(top + row, left + column);
-            case DECIMAL, GROUPED -> Double.longBitsToDouble(cells.bits(top + row, left + column));
+            case DECIMAL, GROUPED -> cells.decimal(top + row, left + column);
             case TEXT ->
                 throw error(row, field(column) + " is not a finite number: " + cells.word(top + row, left + column));
             case EMPTY ->

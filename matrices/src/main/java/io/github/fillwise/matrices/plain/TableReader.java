@@ -33,7 +33,9 @@ final class TableReader {
     private Table read() throws IOException {
         boolean more = skipRemarks();
         List<String> headings = List.of();
-        for (int titles = 0; more && titles <= MAX_TITLES && isHeading(headings.isEmpty()); titles++) {
+        for (int titles = 0;
+                more && titles <= MAX_TITLES && isHeading(headings.size() < Math.min(2, fields.count()));
+                titles++) {
             if (titles > 0) {
                 input.notice("skipped " + UserText.quote(String.join(" ", headings)) + " as a title");
             }
@@ -45,13 +47,23 @@ final class TableReader {
         if (!more) {
             throw input.error(input.lineNumber() == 0 ? "the file is empty" : "the file holds no numbers");
         }
-        DecimalMarks marks = new DecimalMarks(input);
-        Cells cells = new Cells(marks);
+        Cells cells = new Cells(new DecimalMarks(input));
         do {
             cells.add(fields, input.lineNumber());
         } while (nextRow());
-        marks.check();
-        return Table.of(input, cells, headings, remarks);
+        if (cells.endsInTotals()) {
+            throw input.errorAt(cells.line(cells.rows() - 1), "this line holds totals, which are no data; remove it");
+        }
+        return Table.of(input, cells, joinWords(headings, cells), remarks);
+    }
+
+    /** Between spaces, 'Source Node' is two fields but one heading. */
+    private static List<String> joinWords(List<String> headings, Cells cells) {
+        return cells.separator() == Fields.Separator.SPACE && headings.size() > cells.width(0)
+                ? headings.stream()
+                        .filter(word -> !word.matches("(?i)node|vertex|page|id|index"))
+                        .toList()
+                : headings;
     }
 
     private boolean skipRemarks() throws IOException {
@@ -76,7 +88,7 @@ final class TableReader {
     }
 
     /** A line of numbers can be headings too, but here only if its form shows it. */
-    private boolean isHeading(boolean first) throws IOException {
+    private boolean isHeading(boolean noneYet) throws IOException {
         if (!input.hints().answer(Key.HEADER).orElse(true)) {
             return false;
         }
@@ -85,7 +97,7 @@ final class TableReader {
         if (texts.stream().anyMatch(Numeral::isName) && texts.stream().noneMatch(Numeral::isNumber)) {
             return true;
         }
-        return first && hasCorner(texts);
+        return noneYet && hasCorner(texts);
     }
 
     /** Whether these are the numbers of the columns, after the empty or named cell that heads an index. */
@@ -102,8 +114,8 @@ final class TableReader {
         List<String> rest = texts.subList(1, texts.size());
         boolean counts = !rest.isEmpty() && (countsFrom(0, rest) || countsFrom(1, rest));
         if (texts.get(0).isEmpty()) {
-            return counts
-                    || fields.isQuoted(0)
+            return fields.isQuoted(0)
+                    || (counts && (rest.get(0).equals("0") || Numeral.isName(below.get(0))))
                     || (!rest.isEmpty() && rest.get(0).equals(below.get(0)));
         }
         return counts && Numeral.isName(texts.get(0)) && Numeral.isNumber(below.get(0));
