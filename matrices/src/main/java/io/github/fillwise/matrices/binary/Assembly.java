@@ -38,6 +38,7 @@ final class Assembly {
     static SparseMatrix ofColumns(long rows, long columns, Numbers starts, Numbers indices, Numbers values) {
         long entries = Math.min(indices.size(), values.size());
         Assembly assembly = new Assembly(rows, columns, entries);
+        assembly.builder.reserve((int) entries);
         forEachCompressed(
                 columns, rows, starts, indices.slice(0, 1, entries), (j, i, p) -> assembly.add(i, j, values.get(p)));
         return assembly.build();

@@ -12,7 +12,8 @@ import java.util.function.IntUnaryOperator;
 /** Writes runs of little-endian numbers through a small buffer. */
 final class BinaryOutput {
     private final OutputStream out;
-    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+    private final byte[] bytes = new byte[1 << 16];
+    private final ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
 
     BinaryOutput(OutputStream out) {
         this.out = out;
@@ -39,7 +40,7 @@ final class BinaryOutput {
         for (int k = 0; k < count; k++) {
             put.accept(k);
             if (buffer.remaining() < Double.BYTES || k == count - 1) {
-                out.write(buffer.array(), 0, buffer.position());
+                out.write(bytes, 0, buffer.position());
                 buffer.clear();
             }
         }

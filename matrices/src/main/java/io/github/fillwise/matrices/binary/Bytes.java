@@ -12,12 +12,16 @@ final class Bytes {
     private Bytes() {}
 
     /** Exactly {@code count} bytes. Memory grows as they arrive. */
-    static ByteBuffer read(InputStream in, int count, ByteOrder order) throws IOException {
+    static byte[] read(InputStream in, int count) throws IOException {
         byte[] bytes = in.readNBytes(count);
         if (bytes.length < count) {
             throw new EOFException();
         }
-        return ByteBuffer.wrap(bytes).order(order);
+        return bytes;
+    }
+
+    static ByteBuffer read(InputStream in, int count, ByteOrder order) throws IOException {
+        return ByteBuffer.wrap(read(in, count)).order(order);
     }
 
     /** The text before the first zero byte. */

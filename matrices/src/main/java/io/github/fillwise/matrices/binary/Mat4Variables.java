@@ -85,11 +85,9 @@ final class Mat4Variables {
         long position = 0;
         while (position < size) {
             try (InputStream in = input.openAt(position)) {
-                Header header = Header.parse(
-                                Bytes.read(in, HEADER_BYTES, LITTLE_ENDIAN).array())
+                Header header = Header.parse(Bytes.read(in, HEADER_BYTES))
                         .orElseThrow(() -> Bytes.damaged("a variable's header is not valid"));
-                String name = Bytes.text(
-                        Bytes.read(in, header.nameBytes(), header.order()).array());
+                String name = Bytes.text(Bytes.read(in, header.nameBytes()));
                 long start = position + HEADER_BYTES + header.nameBytes();
                 long bytes = Bytes.product(header.count(), header.type().bytes, header.complex() ? 2 : 1);
                 if (bytes > size - start) {

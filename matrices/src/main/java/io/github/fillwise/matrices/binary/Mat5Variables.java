@@ -4,12 +4,12 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.matrices.binary.Variable.Kind;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.zip.ZipException;
-import us.hebi.matlab.mat.format.Mat5File;
 import us.hebi.matlab.mat.format.Mat5Tag;
 import us.hebi.matlab.mat.format.Mat5Type;
 import us.hebi.matlab.mat.types.MatlabType;
@@ -38,8 +38,9 @@ final class Mat5Variables {
     private Mat5Variables(BinaryInput input) throws IOException {
         this.input = input;
         allowance = new Allowance(input);
-        try (MatSource source = new MatSource(input.openAt(0), allowance)) {
-            order = Mat5File.readFileHeader(source).getByteOrder();
+        // The text before the mark is free, and some writers put their own there.
+        try (InputStream in = input.openAt(HEADER_BYTES - 2)) {
+            order = in.read() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         }
     }
 

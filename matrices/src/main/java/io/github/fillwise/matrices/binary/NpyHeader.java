@@ -11,7 +11,6 @@ import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,11 +35,11 @@ record NpyHeader(String dtype, boolean fortranOrder, List<Long> shape) {
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d\\sL,]{0,1000})\\)");
 
     static NpyHeader read(InputStream in) throws IOException {
-        ByteBuffer start = Bytes.read(in, MAGIC.length() + 2, LITTLE_ENDIAN);
-        if (!new String(start.array(), ISO_8859_1).startsWith(MAGIC)) {
+        byte[] start = Bytes.read(in, MAGIC.length() + 2);
+        if (!new String(start, ISO_8859_1).startsWith(MAGIC)) {
             throw Bytes.damaged("an array does not begin as NumPy's do");
         }
-        int version = start.get(MAGIC.length());
+        int version = start[MAGIC.length()];
         if (version < 1 || version > 3) {
             throw new InvalidInputException(
                     "it has version " + version + " of NumPy's format, and only 1 to 3 are known");
@@ -51,7 +50,7 @@ record NpyHeader(String dtype, boolean fortranOrder, List<Long> shape) {
         if (length < 0 || length > MAX_BYTES) {
             throw Bytes.damaged("a header claims " + Integer.toUnsignedString(length) + " bytes");
         }
-        String text = new String(Bytes.read(in, length, LITTLE_ENDIAN).array(), ISO_8859_1);
+        String text = new String(Bytes.read(in, length), ISO_8859_1);
         return new NpyHeader(
                 Objects.requireNonNullElse(field(DTYPE, text, "descr"), RECORDS),
                 field(ORDER, text, "fortran_order").equals("True"),

@@ -106,6 +106,7 @@ class DamagedBinaryTest {
                             && !found.get().equals(original)) {
                         System.out.println(file + " is misread in round " + round);
                     }
+                    Files.delete(copy);
                 }
             }
         }

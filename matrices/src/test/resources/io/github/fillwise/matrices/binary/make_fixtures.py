@@ -59,7 +59,7 @@ def matlab_files():
         parts = [(6, struct.pack(">II", flags, S.nnz)), (5, struct.pack(">ii", *A.shape)), (1, b"M"),
                  (5, S.indices.astype(">i4").tobytes()), (5, S.indptr.astype(">i4").tobytes()), values]
         with open(path, "wb") as out:
-            out.write(b"MATLAB 5.0 MAT-file".ljust(124) + b"\1\0MI" + element(14, b"".join(element(*p) for p in parts)))
+            out.write(b"Any text may stand here".ljust(124) + b"\1\0MI" + element(14, b"".join(element(*p) for p in parts)))
 
     big_endian("same/big_endian5.mat", 5, (3, S.data.astype(">i2").tobytes()))
     # MATLAB tags the bytes of a logical sparse matrix as doubles.
