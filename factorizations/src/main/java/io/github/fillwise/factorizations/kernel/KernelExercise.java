@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Runs a kernel on dummy data until C2 has compiled it. Every branch is taken, and a narrow tile
@@ -26,18 +28,46 @@ final class KernelExercise {
     private static final int ROUNDS_TO_GET_HOT = 1000;
 
     private static final int ROUNDS_TO_STAY_HOT = 25;
+
+    /** On data this small, compiled vector code may be a little slower than scalar code. Other vector code is far slower. */
+    private static final int SLOWDOWN_WHEN_COMPILED = 3;
+
     private static final long PAUSE_NANOS = 4_000_000;
     private static final int MAX_DEPTH = 2 * STRIP;
 
     private final double[] a = new double[STRIP * MAX_DEPTH];
     private final double[] c = new double[STRIP * MAX_DEPTH];
     private final int[] columns = IntArrays.identity(MAX_DEPTH);
+    private final boolean managed = Platform.hasManagement();
     private final long startedAt = System.nanoTime();
     private long compilerMillis = -1;
     private long compilerSeenBusyAt;
 
     void repeatUntilCompiled(Kernel kernel) {
-        List<IntConsumer> operations = new ArrayList<>(List.of(
+        List<IntConsumer> exercised = operationsOf(kernel);
+        List<IntConsumer> scalar = operationsOf(Kernels.scalar());
+        IntPredicate isCompiled = managed
+                ? k -> allocatesNothing(exercised.get(k))
+                : k -> leastNanos(exercised.get(k)) < SLOWDOWN_WHEN_COMPILED * leastNanos(scalar.get(k));
+        List<Integer> waiting =
+                new ArrayList<>(IntStream.range(0, exercised.size()).boxed().toList());
+        int rounds = ROUNDS_TO_GET_HOT;
+        do {
+            for (int k : waiting) {
+                repeat(exercised.get(k), rounds);
+                if (!managed) {
+                    repeat(scalar.get(k), rounds);
+                }
+            }
+            waiting.removeIf(isCompiled::test);
+            rounds = ROUNDS_TO_STAY_HOT;
+            // Sleeping leaves the core to the compiler.
+            LockSupport.parkNanos(PAUSE_NANOS);
+        } while (!waiting.isEmpty() && System.nanoTime() - startedAt < PATIENCE_NANOS && isCompilerAtWork());
+    }
+
+    private List<IntConsumer> operationsOf(Kernel kernel) {
+        return List.of(
                 size -> kernel.subtractProducts(a, 0, 0, a, 0, size, c, 0, TILE),
                 size -> kernel.subtractProduct(a, 0, a, 0, size, c, 0),
                 size -> kernel.solveTile(a, a.length - (STRIP + 1) * size + STRIP, size, c, c.length - STRIP * size, 0),
@@ -49,37 +79,45 @@ final class KernelExercise {
                 size -> kernel.productsWithRow(a, 0, size * (size - 1) / 4, size - 1, c),
                 size -> kernel.addMultiplesOfRow(c, c.length - STRIP * size, size, size - 1, a),
                 size -> kernel.subtractStripTimes(a, 0, size, c, 0, TILE),
-                size -> kernel.accumulateRowProducts(a, 0, size, a, 0, c)));
-        int rounds = ROUNDS_TO_GET_HOT;
-        do {
-            for (IntConsumer operation : operations) {
-                for (int round = 0; round < rounds; round++) {
-                    runEverySize(operation);
-                }
-            }
-            operations.removeIf(KernelExercise::isCompiled);
-            rounds = ROUNDS_TO_STAY_HOT;
-            // Sleeping leaves the core to the compiler.
-            LockSupport.parkNanos(PAUSE_NANOS);
-        } while (!operations.isEmpty() && isWorthWaiting());
+                size -> kernel.accumulateRowProducts(a, 0, size, a, 0, c));
     }
 
-    private boolean isWorthWaiting() {
+    private boolean isCompilerAtWork() {
+        if (!managed) {
+            return true;
+        }
         long now = System.nanoTime();
         long millis = ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
         if (millis != compilerMillis) {
             compilerMillis = millis;
             compilerSeenBusyAt = now;
         }
-        return now - startedAt < PATIENCE_NANOS && now - compilerSeenBusyAt < IDLE_COMPILER_NANOS;
+        return now - compilerSeenBusyAt < IDLE_COMPILER_NANOS;
     }
 
     /** Only C2 keeps vectors out of the heap, so code that allocates nothing has been through it. */
-    private static boolean isCompiled(IntConsumer operation) {
+    private static boolean allocatesNothing(IntConsumer operation) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
         runEverySize(operation);
         return threads.getCurrentThreadAllocatedBytes() - before < TILE;
+    }
+
+    /** A JVM that does not count allocations leaves only the clock to go by. */
+    private static long leastNanos(IntConsumer operation) {
+        long least = Long.MAX_VALUE;
+        for (int round = 0; round < ROUNDS_TO_STAY_HOT; round++) {
+            long start = System.nanoTime();
+            runEverySize(operation);
+            least = Math.min(least, System.nanoTime() - start);
+        }
+        return least;
+    }
+
+    private static void repeat(IntConsumer operation, int rounds) {
+        for (int round = 0; round < rounds; round++) {
+            runEverySize(operation);
+        }
     }
 
     private static void runEverySize(IntConsumer operation) {

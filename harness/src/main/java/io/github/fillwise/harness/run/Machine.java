@@ -21,6 +21,11 @@ public final class Machine {
                 + System.getProperty("os.name");
     }
 
+    /** Whether the JVM can report on itself, which a runtime made by jlink may not. */
+    public static boolean hasManagement() {
+        return ModuleLayer.boot().findModule("java.management").isPresent();
+    }
+
     public static String processor() {
         String architecture = System.getProperty("os.arch");
         try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {

@@ -49,6 +49,11 @@ public sealed interface Timing {
         }
 
         private static boolean compilesDuringWindow(Runnable work) {
+            if (!Machine.hasManagement()) {
+                // Nothing tells when the compiler is done, so it gets all the patience.
+                work.run();
+                return true;
+            }
             long start = System.nanoTime();
             double before = compilerSeconds();
             do {
