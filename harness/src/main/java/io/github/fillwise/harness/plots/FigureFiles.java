@@ -1,11 +1,13 @@
 package io.github.fillwise.harness.plots;
 
 import io.github.fillwise.harness.options.FileFormat;
+import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.matrices.support.WholeFile;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 
 /** Writes figures as PDF, SVG or PNG. */
@@ -17,6 +19,16 @@ public final class FigureFiles {
 
     public static void requireKnownFormat(Path file) {
         formatOf(file);
+    }
+
+    /** Why this Java cannot draw figures, if it cannot. */
+    public static Optional<String> obstacle() {
+        try {
+            Typeface.requireUsable(Figure.FONT);
+            return Optional.empty();
+        } catch (CaseFailure noFonts) {
+            return Optional.of(noFonts.getMessage());
+        }
     }
 
     private static FileFormat formatOf(Path file) {

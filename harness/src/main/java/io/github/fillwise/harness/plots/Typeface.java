@@ -8,6 +8,10 @@ import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
 import javax.swing.text.StyleContext;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
@@ -29,23 +33,59 @@ final class Typeface {
     }
 
     static Font load(int size) {
-        try (InputStream in = open()) {
-            GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(Font.createFont(Font.TRUETYPE_FONT, in));
-            // This is the only public way to a font that falls back on others.
-            return new StyleContext().getFont(FAMILY, Font.PLAIN, size);
-        } catch (IOException | FontFormatException | LinkageError | InternalError noFonts) {
+        try {
+            try {
+                return register(size);
+            } catch (IOException | RuntimeException | InternalError noSystemFonts) {
+                standInForSystemFonts();
+                return register(size);
+            }
+        } catch (IOException | FontFormatException | RuntimeException | LinkageError | InternalError noFonts) {
             // Text and pgfplots need no font, so only measuring or drawing may fail.
             return new Font(Font.SANS_SERIF, Font.PLAIN, size);
         }
     }
 
+    private static Font register(int size) throws IOException, FontFormatException {
+        try (InputStream in = open()) {
+            GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(Font.createFont(Font.TRUETYPE_FONT, in));
+            // This is the only public way to a font that falls back on others.
+            return new StyleContext().getFont(FAMILY, Font.PLAIN, size);
+        }
+    }
+
+    /** Java refuses every font on a machine that has none, unless a configuration file names one. */
+    private static void standInForSystemFonts() throws IOException {
+        Path font = temporaryFile(".ttf");
+        try (InputStream in = open();
+                OutputStream out = Files.newOutputStream(font)) {
+            in.transferTo(out);
+        }
+        Properties configuration = new Properties();
+        configuration.setProperty("version", "1");
+        configuration.setProperty("sequence.allfonts", "default");
+        configuration.setProperty("allfonts.default", FAMILY);
+        configuration.setProperty("filename." + FAMILY.replace(' ', '_'), font.toString());
+        Path file = temporaryFile(".properties");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            configuration.store(out, null);
+        }
+        System.setProperty("sun.awt.fontconfig", file.toString());
+    }
+
+    private static Path temporaryFile(String suffix) throws IOException {
+        Path file = Files.createTempFile("fillwise-font", suffix);
+        file.toFile().deleteOnExit();
+        return file;
+    }
+
     static double width(String text, Font font) {
         try {
             return font.getStringBounds(text, UNROUNDED).getWidth();
-        } catch (LinkageError | InternalError noFonts) {
+        } catch (RuntimeException | LinkageError | InternalError noFonts) {
             throw new CaseFailure(
                     Status.FAILED,
-                    "figures need fonts, which this Java cannot find (on Debian, install fontconfig, fonts-dejavu-core and libharfbuzz0b)");
+                    "figures need fonts, which this Java cannot load (on Debian, install fontconfig, fonts-dejavu-core and libharfbuzz0b)");
         }
     }
 

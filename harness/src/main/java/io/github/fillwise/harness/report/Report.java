@@ -46,16 +46,25 @@ public final class Report {
                         results.rows().size(),
                         results.rows().stream().filter(Row::hasFailed).count()))
                 .append(Html.format(Table.of("Machine", RUN_AND_MACHINE, machines(results))));
+        Optional<String> obstacle =
+                ModuleLayer.boot().findModule("java.desktop").isPresent()
+                        ? FigureFiles.obstacle()
+                        : Optional.of("figures need the module java.desktop, which this Java lacks");
+        obstacle.ifPresent(cause -> page.append("<p>This page has only tables, because " + cause + ".</p>\n"));
         for (String measure : List.of(Results.TOTAL, Column.FACTOR_S.key(), Column.NNZ_L.key(), Column.NNZ_LU.key())) {
             if (results.rows().stream()
                     .anyMatch(row -> Results.measure(row, measure).isPresent())) {
                 Grid grid = new Grid(results, MATRIX, results.contenderKeys(), measure);
                 page.append(Html.format(Comparison.of(List.of(grid), Layout.PLAIN)));
-                PerformanceProfile.of(grid)
-                        .ifPresent(figure -> page.append(image("Performance profile of " + measure, figure)));
+                if (obstacle.isEmpty()) {
+                    PerformanceProfile.of(grid)
+                            .ifPresent(figure -> page.append(image("Performance profile of " + measure, figure)));
+                }
             }
         }
-        timeAgainstFlops(results).ifPresent(figure -> page.append(image("Time against flops", figure)));
+        if (obstacle.isEmpty()) {
+            timeAgainstFlops(results).ifPresent(figure -> page.append(image("Time against flops", figure)));
+        }
         List<String> details =
                 results.keys().stream().filter(key -> !MACHINE.contains(key)).toList();
         return page.append(Html.format(Table.of("All cases", details, results.rows())))
