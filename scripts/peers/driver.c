@@ -12,10 +12,12 @@
  */
 #include "driver.h"
 
-#include <malloc.h>
 #include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 Matrix a;
 Report report = {.entries = -1, .flops = -1, .negative_eigenvalues = -1};
@@ -113,9 +115,11 @@ int main(int argc, char **argv) {
   harness = fdopen(dup(STDOUT_FILENO), "w");
   dup2(STDERR_FILENO, STDOUT_FILENO);
   require(argc == 3, "usage: PROGRAM general|symmetric|pattern given|default|ORDERING");
+#ifdef __GLIBC__
   /* A warm JVM keeps its freed memory and pays no page faults for a new factor. So does this. */
   mallopt(M_MMAP_MAX, 0);
   mallopt(M_TRIM_THRESHOLD, -1);
+#endif
   introduce(harness);
   fputc('\n', harness);
   fflush(harness);

@@ -27,23 +27,24 @@ public record NativeDriver(Function<NativePeer, Path> programs, Clock clock) {
 
     /** The programs that are built on first use, and kept in the cache. */
     public static NativeDriver builtOnDemand(Clock clock) {
-        return new NativeDriver(NativeDriver::cachedProgram, clock);
+        return new NativeDriver(peer -> cachedProgram(peer, Toolchain.ofThisMachine()), clock);
     }
 
-    private static synchronized Path cachedProgram(NativePeer peer) {
-        Recipe recipe = peer.recipe();
+    /** A program's name depends on its sources and on the compiler's command, so that a change rebuilds it. */
+    static synchronized Path cachedProgram(NativePeer peer, Toolchain tools) {
+        Recipe recipe = peer.recipe(tools);
         List<String> sources = Stream.concat(SHARED_SOURCES.stream(), recipe.sources().stream())
                 .toList();
         String checksum = DigestUtils.sha256Hex(System.getProperty("os.arch")
-                + recipe.flags()
+                + tools.command(sources, recipe.flags())
                 + sources.stream().map(NativeDriver::text).toList());
-        Path program = MatrixCollection.fromEnvironment()
+        Path program = MatrixCollection.fromEnvironment(tools.environment())
                 .cacheFolder()
                 .resolve("bin")
                 .resolve(peer.word() + "-" + checksum.substring(0, 12));
         if (!Files.isExecutable(program)) {
             try {
-                build(sources, recipe.flags(), program);
+                build(tools, sources, recipe.flags(), program);
             } catch (IOException e) {
                 throw recipe.unavailable(e.getMessage());
             }
@@ -55,20 +56,21 @@ public record NativeDriver(Function<NativePeer, Path> programs, Clock clock) {
         return Resources.text(NativeDriver.class, source);
     }
 
-    private static void build(List<String> sources, List<String> flags, Path program) throws IOException {
+    private static void build(Toolchain tools, List<String> sources, List<String> flags, Path program)
+            throws IOException {
         Path part = program.resolveSibling(
                 program.getFileName() + "." + ProcessHandle.current().pid());
         WholeFile.createFolderOf(program);
-        List<String> command = new ArrayList<>(List.of(System.getenv().getOrDefault("CC", "cc"), "-O2"));
+        List<String> files = new ArrayList<>();
         try (Scratch scratch = new Scratch()) {
             for (String source : sources) {
                 Path file = Files.writeString(scratch.file(source), text(source));
                 if (source.endsWith(".c")) {
-                    command.add(file.toString());
+                    files.add(file.toString());
                 }
             }
-            command.addAll(flags);
-            command.addAll(List.of("-lm", "-o", part.toString()));
+            List<String> command = new ArrayList<>(tools.command(files, flags));
+            command.addAll(List.of("-o", part.toString()));
             compile(command);
         }
         Files.move(part, program, StandardCopyOption.ATOMIC_MOVE);

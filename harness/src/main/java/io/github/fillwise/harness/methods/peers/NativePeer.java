@@ -38,12 +38,12 @@ public enum NativePeer {
         };
     }
 
-    Recipe recipe() {
+    Recipe recipe(Toolchain tools) {
         return switch (this) {
-            case CHOLMOD, KLU, UMFPACK -> Recipe.ofSuiteSparse(word());
-            case SPQR -> Recipe.ofSuiteSparse(word(), "cholmod");
-            case MUMPS -> Recipe.ofMumps();
-            case PARDISO -> Recipe.ofPardiso(System.getenv().getOrDefault("MKLROOT", ""));
+            case CHOLMOD, KLU, UMFPACK -> Recipe.ofSuiteSparse(tools, word());
+            case SPQR -> Recipe.ofSuiteSparse(tools, word(), "cholmod");
+            case MUMPS -> Recipe.ofMumps(tools);
+            case PARDISO -> Recipe.ofPardiso(tools.variable("MKLROOT"));
         };
     }
 

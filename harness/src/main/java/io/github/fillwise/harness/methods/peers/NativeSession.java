@@ -77,7 +77,8 @@ final class NativeSession implements AutoCloseable {
             greeting = readLine();
         } catch (IOException e) {
             // A program stays in the cache when its libraries are removed.
-            throw peer.recipe().unavailable(builder.command().get(0) + " does not start");
+            throw peer.recipe(Toolchain.ofThisMachine())
+                    .unavailable(builder.command().get(0) + " does not start");
         }
         if (greeting.startsWith("openblas-Prescott")) {
             close();

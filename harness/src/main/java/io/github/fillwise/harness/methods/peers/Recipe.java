@@ -11,22 +11,28 @@ import java.util.stream.Stream;
  * How to build one native peer.
  *
  * @param sources its C files, besides the driver that all peers share
- * @param flags what the compiler needs to find and link its libraries
+ * @param flags what the compiler needs to link its libraries
  * @param needs what to tell a user who lacks them
  */
 record Recipe(List<String> sources, List<String> flags, String needs) {
     /** {@code companions} are the other libraries that the peer's own code calls. */
-    static Recipe ofSuiteSparse(String library, String... companions) {
-        List<String> flags = new ArrayList<>(List.of("-I/usr/include/suitesparse", "-l" + library));
+    static Recipe ofSuiteSparse(Toolchain tools, String library, String... companions) {
+        List<String> flags = new ArrayList<>(List.of("-l" + library));
         Stream.of(companions).forEach(companion -> flags.add("-l" + companion));
-        flags.add("-lopenblas");
+        flags.add(openBlas(tools));
         return new Recipe(
                 List.of("suitesparse.c", library + ".c"), flags, withOpenBlas("SuiteSparse", "libsuitesparse-dev"));
     }
 
-    static Recipe ofMumps() {
+    static Recipe ofMumps(Toolchain tools) {
+        String mumps = tools.link(List.of("dmumps_seq", "dmumps"), "dmumps_seq");
         return new Recipe(
-                List.of("mumps.c"), List.of("-ldmumps_seq", "-lopenblas"), withOpenBlas("MUMPS", "libmumps-seq-dev"));
+                List.of("mumps.c"), List.of(mumps, openBlas(tools)), withOpenBlas("MUMPS", "libmumps-seq-dev"));
+    }
+
+    /** Fedora gives the plain name to a build without threads. */
+    private static String openBlas(Toolchain tools) {
+        return tools.link(List.of("openblasp", "openblas"), "openblas");
     }
 
     static Recipe ofPardiso(String mklRoot) {
