@@ -2,6 +2,7 @@
   <id>dist</id>
   <formats>
     <format>tar.gz</format>
+    <format>zip</format>
   </formats>
   <files>
     <file>

@@ -5,6 +5,7 @@ import io.github.fillwise.harness.options.Settings;
 import io.github.fillwise.harness.options.UsageException;
 import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Status;
+import io.github.fillwise.harness.sweep.Jvm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -50,6 +51,7 @@ final class BenchCommand implements Runnable {
     public void run() {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .forks(1)
+                .jvmArgs(Jvm.flags().toArray(String[]::new))
                 .warmupIterations(WARM_UP_ITERATIONS)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(RunOptions.atLeastOne("--iterations", iterations))

@@ -37,6 +37,9 @@ public final class Main {
     public static void main(String[] arguments) {
         Jvm.silenceLibraryWarnings();
         System.setProperty("java.awt.headless", "true");
+        if (JarLaunch.isInUse()) {
+            JarLaunch.complete(System.getenv().getOrDefault("CLASSPATH", ""));
+        }
         System.exit(
                 run(new Context(writer(FileDescriptor.out), writer(FileDescriptor.err), System.getenv()), arguments));
     }
@@ -53,6 +56,13 @@ public final class Main {
             return WRONG_USAGE;
         } catch (FillwiseException | OutOfMemoryError e) {
             context.notice("fillwise: " + Status.describe(e));
+            return FAILED;
+        } catch (NoClassDefFoundError e) {
+            if (!String.valueOf(e.getMessage()).matches("(javax?|sun|com/sun|org/w3c)/.*")) {
+                throw e;
+            }
+            context.notice("fillwise: this command needs " + e.getMessage().replace('/', '.')
+                    + ", whose module this Java lacks; use a full Java runtime");
             return FAILED;
         } finally {
             context.out().flush();
