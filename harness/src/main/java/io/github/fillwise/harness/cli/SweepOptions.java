@@ -36,7 +36,7 @@ final class SweepOptions {
     @Option(
             names = "--sbatch",
             paramLabel = "OPTION",
-            description = "Passed on to sbatch, as in --sbatch=--time=2:00:00.")
+            description = "An option for the array, as in --sbatch=--time=2:00:00.")
     List<String> sbatch = new ArrayList<>();
 
     Worker.Limits limits() {

@@ -13,6 +13,7 @@ import io.github.fillwise.harness.run.Protocol;
 import io.github.fillwise.harness.text.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -105,8 +106,11 @@ public final class Worker implements AutoCloseable {
     private void start() throws IOException {
         List<String> command = Jvm.command(
                 WorkerMain.class,
-                limits.heap().stream().map(size -> "-Xmx" + size).toList());
-        command.add(protocol.encode());
+                limits.heap().or(() -> JobMemory.heap(environment, Jvm.flags())).stream()
+                        .map(size -> "-Xmx" + size)
+                        .toList());
+        // Windows would strip the quotes from an argument in JSON.
+        command.add(URLEncoder.encode(protocol.encode(), UTF_8));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().putAll(environment);
         process = builder.start();

@@ -13,6 +13,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.net.URLDecoder;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 
@@ -40,8 +41,8 @@ public final class WorkerMain {
         Jvm.silenceLibraryWarnings();
         WorkerMain worker = new WorkerMain();
         System.setOut(System.err);
-        CaseRunner runner =
-                new CaseRunner(new MatrixSource(System.getenv()), Protocol.decode(arguments[0]), worker::running);
+        Protocol protocol = Protocol.decode(URLDecoder.decode(arguments[0], UTF_8));
+        CaseRunner runner = new CaseRunner(new MatrixSource(System.getenv()), protocol, worker::running);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             System.err.println(Status.describe(failure));
             halt(1);

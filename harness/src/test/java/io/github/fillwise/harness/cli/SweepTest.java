@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.fillwise.harness.Programs;
+import io.github.fillwise.harness.diff.Outcome;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.CsvReader;
 import io.github.fillwise.harness.results.Json;
@@ -31,6 +32,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SweepTest extends CommandTest {
     private static final String SMALL =
             "compare grid2d:8 grid3d:4 arrow:40 --orderings rcm,nd --methods column --repeat 1";
+
+    /** These JVMs and their workers end before the optimizing compiler could repay its time. */
+    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1");
+
     private static final Path EXAMPLES = Path.of("..", "examples").toAbsolutePath();
 
     private List<Row> rows(String name) {
@@ -51,7 +56,7 @@ class SweepTest extends CommandTest {
     }
 
     private ProcessBuilder process(String line, String... more) {
-        List<String> command = Jvm.command(Main.class, List.of());
+        List<String> command = Jvm.command(Main.class, QUICK_START);
         command.addAll(List.of(line.split(" ", -1)));
         command.addAll(List.of(more));
         ProcessBuilder builder = new ProcessBuilder(command)
@@ -85,7 +90,7 @@ class SweepTest extends CommandTest {
     void aKilledSweepLeavesNoWorkerAndResumesPastAHalfWrittenLine() throws Exception {
         String gate = script(
                 "gate.sh",
-                "touch " + path("reached") + "\nwhile [ ! -e " + path("open") + " ]; do sleep 0.1; done\nexec "
+                "touch " + path("reached") + "\nwhile [ ! -e " + path("open") + " ]; do sleep 0.02; done\nexec "
                         + EXAMPLES.resolve("by-degree.sh") + " \"$1\"");
         String sweep = SMALL.replace("rcm,nd", "rcm,exec:" + gate) + " --out";
         Process parent = process(sweep, path("r.csv")).start();
@@ -272,16 +277,25 @@ class SweepTest extends CommandTest {
                 ProctrackType=proctrack/pgid
                 TaskPlugin=task/none
                 SlurmdParameters=config_overrides
-                SchedulerParameters=sched_interval=1,batch_sched_delay=0
+                SchedulerParameters=sched_interval=1,batch_sched_delay=0,sched_min_interval=0
+                SelectType=select/cons_tres
+                SelectTypeParameters=CR_CPU_Memory
+                DefMemPerCPU=100
                 SlurmctldPort=%d
                 SlurmdPort=%d
                 StateSaveLocation=DIR/state
                 SlurmdSpoolDir=DIR/spool
                 SlurmctldPidFile=DIR/slurmctld.pid
                 SlurmdPidFile=DIR/slurmd.pid
-                NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
+                NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=4000
                 PartitionName=main Nodes=localhost State=UP
                 """.formatted(freePort(), freePort()).replace("DIR", folder.toString()));
+        String witness = script(
+                "witness.sh",
+                "echo \"$FILLWISE_CACHE $CFLAGS $(tr '\\0' ' ' </proc/$PPID/cmdline)\" >>" + path("seen")
+                        + "${SLURM_ARRAY_TASK_ID:+-in-job}\nexec " + EXAMPLES.resolve("by-degree.sh") + " \"$1\"");
+        String sweep = SMALL.replace("rcm,nd", "nd,exec:" + witness) + " --threads 1";
+        Map<String, String> slurm = Map.of("SLURM_CONF", conf);
         List<Process> daemons = new ArrayList<>();
         try {
             for (List<String> daemon :
@@ -292,19 +306,34 @@ class SweepTest extends CommandTest {
                 builder.environment().put("SLURM_CONF", conf);
                 daemons.add(builder.start());
             }
-            await(() ->
-                    Programs.run(folder, Map.of("SLURM_CONF", conf), "sinfo").contains("idle"));
+            succeed(sweep + " --out", path("whole.csv"));
+            await(() -> Programs.run(folder, slurm, "sinfo").contains("idle"));
             ProcessBuilder submit = process(
-                    SMALL + " --threads 1 --slurm --shards 2 --sbatch=--partition=main --out", path("it's merged.csv"));
-            submit.environment().put("SLURM_CONF", conf);
+                    sweep
+                            + " --slurm --shards 2 --sbatch=--partition=main --sbatch=--export=NONE --sbatch=--mem=1000 --out",
+                    path("it's merged.csv"));
+            submit.command().removeIf(word -> word.startsWith("-Xmx"));
+            submit.environment().putAll(Map.of("SLURM_CONF", conf, "CFLAGS", "-I'a b'", "SBATCH_TIMELIMIT", "120"));
             assertThat(submit.start().waitFor()).isZero();
-            await(() -> Programs.run(folder, Map.of("SLURM_CONF", conf), "squeue", "--noheader")
-                    .isBlank());
+            assertThat(Programs.run(
+                                    folder,
+                                    slurm,
+                                    "squeue",
+                                    "--noheader",
+                                    "--array",
+                                    "--states=all",
+                                    "--format=%K %m %l %P")
+                            .lines())
+                    .containsExactlyInAnyOrder("1 1000M 2:00:00 main", "2 1000M 2:00:00 main", "N/A 100M 10:00 main");
+            await(() -> Programs.run(folder, slurm, "squeue", "--noheader").isBlank());
         } finally {
             daemons.forEach(daemon -> daemon.destroyForcibly().onExit().join());
         }
-        succeed(SMALL + " --threads 1 --out", path("whole.csv"));
         assertThat(withoutTimes("it's merged.csv")).isEqualTo(withoutTimes("whole.csv"));
+        assertThat(folder.resolve("seen-in-job"))
+                .content()
+                .startsWith(path("cache") + " -I'a b' ")
+                .contains(" -Xmx600m ");
     }
 
     private static int freePort() throws IOException {
