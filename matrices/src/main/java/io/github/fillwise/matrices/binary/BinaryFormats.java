@@ -11,6 +11,7 @@ import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.matrices.format.Content;
 import io.github.fillwise.matrices.io.CompressionFormat;
 import io.github.fillwise.matrices.support.Heap;
+import io.github.fillwise.matrices.support.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -99,7 +100,7 @@ public final class BinaryFormats {
     /** Writes the format that the file's name says. Only a .mat keeps the right-hand sides. */
     public static void write(Content content, Path file) {
         SparseMatrix matrix = content.matrix();
-        switch (extension(file)) {
+        switch (CompressionFormat.extensionOf(file)) {
             case "mat" -> writeMat(file, out -> Mat5Output.write(content, out));
             case "npz" -> CompressionFormat.writeBytes(file, out -> NumPyWriter.writeSparse(matrix, out));
             case "npy" -> {
@@ -115,7 +116,7 @@ public final class BinaryFormats {
         for (double[] vector : vectors) {
             Vectors.requireLength(vector, vectors[0].length, "a vector");
         }
-        switch (extension(file)) {
+        switch (CompressionFormat.extensionOf(file)) {
             case "mat" -> writeMat(file, out -> Mat5Output.writeVectors(vectors, out));
             case "npy" -> CompressionFormat.writeBytes(file, out -> NumPyWriter.writeVectors(vectors, out));
             default -> throw new FileException("cannot write " + file + ": binary vectors go in a .npy or a .mat");
@@ -130,18 +131,13 @@ public final class BinaryFormats {
                         || text.startsWith((char) version + "\0MI", MAT_VERSION_AT));
     }
 
-    private static void writeMat(Path file, CompressionFormat.Bytes bytes) {
+    private static void writeMat(Path file, WholeFile.Bytes bytes) {
         try {
             OptionalLibrary.MFL.require();
             CompressionFormat.writeBytes(file, bytes);
         } catch (InvalidInputException e) {
             throw new FileException("cannot write " + file + ": " + e.getMessage());
         }
-    }
-
-    private static String extension(Path file) {
-        String name = CompressionFormat.plainName(file);
-        return name.substring(name.lastIndexOf('.') + 1);
     }
 
     private static <T> T read(BinaryInput input, Choice<T> choice) {

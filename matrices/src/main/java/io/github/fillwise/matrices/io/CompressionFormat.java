@@ -102,12 +102,6 @@ public enum CompressionFormat {
         void writeTo(Writer out) throws IOException;
     }
 
-    /** Produces a file's bytes. */
-    @FunctionalInterface
-    public interface Bytes {
-        void writeTo(OutputStream out) throws IOException;
-    }
-
     /** Writes the text whole, compressed if the file's name says so. */
     public static void write(Path file, Text text) {
         writeBytes(file, out -> {
@@ -117,7 +111,7 @@ public enum CompressionFormat {
         });
     }
 
-    public static void writeBytes(Path file, Bytes bytes) {
+    public static void writeBytes(Path file, WholeFile.Bytes bytes) {
         Optional<CompressionFormat> compression = ofName(file);
         WholeFile.write(file, out -> {
             try (OutputStream packed =

@@ -38,7 +38,7 @@ public record Source(String name, Opener opener, Optional<Path> file, long limit
     }
 
     static Source of(Path file, String name) throws IOException {
-        long limit = Limits.FREE_UNPACKED_BYTES + (Limits.UNPACKED_RATIO * Files.size(file));
+        long limit = Limits.unpackedBytes(Files.size(file));
         return new Source(name, () -> Files.newInputStream(file), Optional.of(file), limit, 0);
     }
 
