@@ -30,6 +30,8 @@ class PlainTextTest {
             i,j~1,2~2,1~2,1                                     |             | 0 1; 1 0
             1 1 4~2 2 5~1 2 6~3 3 0                             |             | 4 6 0; 0 5 0; 0 0 0
             % no banner~3 3 3~1 2 1.0~2 3 1.0~3 1 1.0           |             | 0 1 0; 0 0 1; 1 0 0
+            Title~3 3 3~1 2 1.0~2 3 1.0~3 1 1.0                 |             | 0 1 0; 0 0 1; 1 0 0
+            ,10,20~10,1,-2~20,3,4                               | header=yes  | 1 -2; 3 4
             3 2~1 1 .5~2 2 .5                                   |             | .5 0; 0 .5; 0 0
             1 1 4~2 2 5~1 2 6                                   | as=triplets | 4 6; 0 5
             1 1 4~2 2 5~1 2 6                                   | as=dense    | 1 1 4; 2 2 5; 1 2 6
@@ -64,6 +66,7 @@ class PlainTextTest {
             3 3 4~1 1 1.0~2 2 1.0~3 3 1.0    |              | 4 entries, though 3 follow
             0,1.5,2~1,3,4                    |              | :index=yes or :index=no
             i,j,x~0,0,1~2,2,0                |              | :size=2x2 or :size=3x3
+            ,-1,0~-1,4,-2~0,-2,5             |              | line 1: field 1 is empty
             i,j,re,im~1,1,2,3                |              | complex
             i,j,x~0,1,4                      | base=1       | line 2: the row index is 0
             i,j,x~3,1,4                      | size=2x2     | line 2: the row index is 3

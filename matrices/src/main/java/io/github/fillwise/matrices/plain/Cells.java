@@ -37,6 +37,7 @@ final class Cells {
         starts.add(0);
     }
 
+    @SuppressWarnings("EnumOrdinal") // A byte for each cell, which never leaves this class.
     void add(Fields fields, long line) {
         if (size + (long) fields.count() > bits.length) {
             int length = Memory.grownLength(size, size + (long) fields.count(), "the table");

@@ -14,7 +14,7 @@ final class SizeLine {
         if (table.rows() < 2
                 || table.columns() < 2
                 || table.columns() > 3
-                || table.headingCount() > 0
+                || namesEntries(table)
                 || !IntStream.range(0, table.columns()).allMatch(column -> table.isCount(0, column))) {
             return Optional.empty();
         }
@@ -27,6 +27,12 @@ final class SizeLine {
     /** Whether the first line's third number is the number of lines after it. */
     static boolean countsTheRest(Table table) {
         return table.columns() == 3 && table.isCount(0, 2) && table.count(0, 2) == table.rows() - 1;
+    }
+
+    /** Whether the headings are those of entries or links, as opposed to a title or the names of the sizes. */
+    private static boolean namesEntries(Table table) {
+        return (table.has(Role.ROW, Role.COLUMN) || table.has(Role.SOURCE, Role.TARGET))
+                && !table.heading(2).matches("(?i)nnz|nonzeros|entries");
     }
 
     static FileException miscount(Table table) {

@@ -2,6 +2,7 @@ package io.github.fillwise.matrices.plain;
 
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.matrices.support.UserText;
+import io.github.fillwise.matrices.text.Hints;
 import io.github.fillwise.matrices.text.Hints.Key;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
@@ -114,9 +115,15 @@ final class TableReader {
         List<String> rest = texts.subList(1, texts.size());
         boolean counts = !rest.isEmpty() && (countsFrom(0, rest) || countsFrom(1, rest));
         if (texts.get(0).isEmpty()) {
-            return fields.isQuoted(0)
-                    || (counts && (rest.get(0).equals("0") || Numeral.isName(below.get(0))))
-                    || (!rest.isEmpty() && rest.get(0).equals(below.get(0)));
+            boolean labelsBelow =
+                    Numeral.isName(below.get(0)) || (counts && rest.get(0).equals(below.get(0)));
+            if (fields.isQuoted(0)
+                    || labelsBelow
+                    || countsFrom(0, rest)
+                    || input.hints().affirms(Key.HEADER)) {
+                return true;
+            }
+            throw input.error("field 1 is empty; if this line holds headings, " + Hints.advice("header=yes"));
         }
         return counts && Numeral.isName(texts.get(0)) && Numeral.isNumber(below.get(0));
     }
