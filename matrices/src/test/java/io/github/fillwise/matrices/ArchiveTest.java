@@ -3,6 +3,7 @@ package io.github.fillwise.matrices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.testing.TestMatrices;
 import java.io.IOException;
@@ -109,5 +110,12 @@ class ArchiveTest {
         Path archive = file("B.tgz", Archives.tarGz("B.txt", octave));
         assertThatThrownBy(() -> MatrixFiles.read(archive)).hasMessageContainingAll("Octave's text", "save -v7");
         assertThat(MatrixFiles.readVectors(archive)).isDeepEqualTo(new double[][] {{1, 3}, {2, 4}});
+    }
+
+    @Test
+    void aPermutationThatWeWroteKeepsItsMeaningUnderMetissExtension() {
+        Permutation order = Permutation.of(2, 0, 1);
+        MatrixFiles.writePermutation(order, folder.resolve("p.iperm"));
+        assertThat(MatrixFiles.readPermutation(folder.resolve("p.iperm"))).isEqualTo(order);
     }
 }

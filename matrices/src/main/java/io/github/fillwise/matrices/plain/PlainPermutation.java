@@ -98,10 +98,11 @@ public final class PlainPermutation {
             }
             seen.set(order[k]);
         }
-        return isInverse() ? Permutation.of(order).inverse() : Permutation.of(order);
+        return isInverse(base) ? Permutation.of(order).inverse() : Permutation.of(order);
     }
 
-    private boolean isInverse() {
+    /** METIS counts from 0. What counts from 1 is ours, whatever its name. */
+    private boolean isInverse(int base) {
         if (hints.meaning().isPresent()) {
             if (!hints.means(Meaning.ORDER) && !hints.means(Meaning.INVERSE)) {
                 throw error("a permutation is needed here; " + Hints.advice("as=order", "as=inverse"));
@@ -109,13 +110,18 @@ public final class PlainPermutation {
             return hints.means(Meaning.INVERSE);
         }
         boolean named = name.matches("(?is).*\\.iperm(\\.\\w+|\\))?");
-        if (named) {
+        if (named && base == 0) {
             hints.notice(
                     name,
                     "read as METIS writes it, with each unknown's place; if that is wrong, "
                             + Hints.advice("as=order"));
+        } else if (named) {
+            hints.notice(
+                    name,
+                    "it counts from 1, unlike METIS's files, so it was read as the pivots in order; if that is wrong, "
+                            + Hints.advice("as=inverse"));
         }
-        return named;
+        return named && base == 0;
     }
 
     private FileException error(String cause) {
