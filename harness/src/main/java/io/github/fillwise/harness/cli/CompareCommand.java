@@ -15,6 +15,7 @@ import io.github.fillwise.harness.sweep.Resumption;
 import io.github.fillwise.harness.sweep.Shard;
 import io.github.fillwise.harness.sweep.Worker;
 import io.github.fillwise.harness.text.Shell;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -136,7 +137,14 @@ final class CompareCommand implements Runnable {
         if (!sweep.resume) {
             words.add(options, "--resume");
         }
-        words.add(0, context.environment().getOrDefault("FILLWISE_COMMAND", "fillwise"));
+        words.addAll(
+                0,
+                JarLaunch.isInUse()
+                        ? List.of(
+                                "java",
+                                "-jar",
+                                System.getProperty("java.class.path").split(File.pathSeparator, 2)[0])
+                        : List.of(context.environment().getOrDefault("FILLWISE_COMMAND", "fillwise")));
         String plugins = context.environment().getOrDefault("CLASSPATH", "");
         return (plugins.isEmpty() ? "" : "CLASSPATH=" + Shell.quote(plugins) + " ") + Shell.commandLine(words);
     }
