@@ -8,7 +8,6 @@ import io.github.fillwise.matrices.plain.PlainMatrix;
 import io.github.fillwise.matrices.plain.PlainPermutation;
 import io.github.fillwise.matrices.plain.PlainVectors;
 import io.github.fillwise.matrices.text.Hints;
-import io.github.fillwise.matrices.text.Hints.Key;
 import io.github.fillwise.matrices.text.Hints.Meaning;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
@@ -22,7 +21,13 @@ public final class PlainText {
     /** A METIS graph checks itself so thoroughly that whatever passes as one is taken for one. */
     public static Content matrix(TextInput input) throws IOException {
         if (input.hints().means(Meaning.METIS)) {
-            input.refuseOptions("a METIS graph", Key.BASE, Key.HEADER, Key.INDEX, Key.SIZE, Key.DIRECTED);
+            input.refuseOptions(
+                    "a METIS graph",
+                    Hints.Key.BASE,
+                    Hints.Key.HEADER,
+                    Hints.Key.INDEX,
+                    Hints.Key.SIZE,
+                    Hints.Key.DIRECTED);
             return MetisGraph.read(input);
         }
         if (!mayBeMetis(input)) {
@@ -68,7 +73,13 @@ public final class PlainText {
 
     private static boolean mayBeMetis(TextInput input) throws IOException {
         return input.hints()
-                        .firstGiven(Key.AS, Key.BASE, Key.HEADER, Key.INDEX, Key.SIZE, Key.DIRECTED)
+                        .firstGiven(
+                                Hints.Key.AS,
+                                Hints.Key.BASE,
+                                Hints.Key.HEADER,
+                                Hints.Key.INDEX,
+                                Hints.Key.SIZE,
+                                Hints.Key.DIRECTED)
                         .isEmpty()
                 && MetisGraph.recognizes(input.peek());
     }
