@@ -50,7 +50,7 @@ record Reading<T>(
         if (Archive.recognizes(head)) {
             return findIn(new MemberChoice(source), hints);
         }
-        if (hints.text(Hints.Key.NAME).isPresent()) {
+        if (hints.text(Hints.Option.NAME).isPresent()) {
             throw new FileException(
                     source.name() + ": the option name is for a file of several parts, and this is plain text");
         }
@@ -59,14 +59,14 @@ record Reading<T>(
 
     /** A name that is no member's is that of a variable in the member. */
     private Found<T> findIn(MemberChoice members, Hints hints) throws IOException {
-        Optional<String> name = hints.text(Hints.Key.NAME);
+        Optional<String> name = hints.text(Hints.Option.NAME);
         Optional<Archive.Member> named = name.flatMap(members::named);
         if (name.isPresent() && named.isEmpty() && !members.holdsVariables()) {
             throw members.lacks(name.get());
         }
         Archive.Member chosen = named.isPresent() ? named.get() : member.from(members);
         Found<T> found =
-                find(chosen.source().decompressed(), named.isPresent() ? hints.without(Hints.Key.NAME) : hints);
+                find(chosen.source().decompressed(), named.isPresent() ? hints.without(Hints.Option.NAME) : hints);
         return new Found<>(
                 found.value(),
                 found.rightHandSides().or(() -> members.rightHandSidesOf(chosen).map(Archive.Member::source)));

@@ -61,7 +61,7 @@ final class Workspace {
     }
 
     private Optional<Variable> named() {
-        return input.hints().text(Hints.Key.NAME).map(name -> {
+        return input.hints().text(Hints.Option.NAME).map(name -> {
             if (variables.containsKey("")) {
                 throw new InvalidInputException("it holds one array without a name; leave out the option name");
             }

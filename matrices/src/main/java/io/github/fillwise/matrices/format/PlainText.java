@@ -9,6 +9,7 @@ import io.github.fillwise.matrices.plain.PlainPermutation;
 import io.github.fillwise.matrices.plain.PlainVectors;
 import io.github.fillwise.matrices.text.Hints;
 import io.github.fillwise.matrices.text.Hints.Meaning;
+import io.github.fillwise.matrices.text.Hints.Option;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.util.List;
@@ -22,12 +23,7 @@ public final class PlainText {
     public static Content matrix(TextInput input) throws IOException {
         if (input.hints().means(Meaning.METIS)) {
             input.refuseOptions(
-                    "a METIS graph",
-                    Hints.Key.BASE,
-                    Hints.Key.HEADER,
-                    Hints.Key.INDEX,
-                    Hints.Key.SIZE,
-                    Hints.Key.DIRECTED);
+                    "a METIS graph", Option.BASE, Option.HEADER, Option.INDEX, Option.SIZE, Option.DIRECTED);
             return MetisGraph.read(input);
         }
         if (!mayBeMetis(input)) {
@@ -73,13 +69,7 @@ public final class PlainText {
 
     private static boolean mayBeMetis(TextInput input) throws IOException {
         return input.hints()
-                        .firstGiven(
-                                Hints.Key.AS,
-                                Hints.Key.BASE,
-                                Hints.Key.HEADER,
-                                Hints.Key.INDEX,
-                                Hints.Key.SIZE,
-                                Hints.Key.DIRECTED)
+                        .firstGiven(Option.AS, Option.BASE, Option.HEADER, Option.INDEX, Option.SIZE, Option.DIRECTED)
                         .isEmpty()
                 && MetisGraph.recognizes(input.peek());
     }

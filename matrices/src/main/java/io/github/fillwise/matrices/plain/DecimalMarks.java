@@ -3,7 +3,7 @@ package io.github.fillwise.matrices.plain;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.Hints;
-import io.github.fillwise.matrices.text.Hints.Key;
+import io.github.fillwise.matrices.text.Hints.Option;
 import io.github.fillwise.matrices.text.TextInput;
 import java.util.Optional;
 
@@ -23,7 +23,7 @@ final class DecimalMarks {
     }
 
     static boolean isGiven(TextInput input, String mark) {
-        return input.hints().text(Key.DECIMAL).equals(Optional.of(mark));
+        return input.hints().text(Option.DECIMAL).equals(Optional.of(mark));
     }
 
     void see(Numeral numeral, Fields fields, int field, long line) {

@@ -2,7 +2,7 @@ package io.github.fillwise.matrices.plain;
 
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.matrices.text.Hints.Key;
+import io.github.fillwise.matrices.text.Hints.Option;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -11,7 +11,7 @@ final class Dense {
     private Dense() {}
 
     static SparseMatrix read(Table whole) {
-        whole.input().refuseOptions("a dense table", Key.BASE, Key.DIRECTED);
+        whole.input().refuseOptions("a dense table", Option.BASE, Option.DIRECTED);
         Table table = hasSizeLine(whole) ? whole.withoutFirstRow() : whole;
         table.requireEven();
         Table numbers = withoutIndex(withoutColumnNumbers(table));

@@ -4,8 +4,8 @@ import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.matrices.text.Hints;
-import io.github.fillwise.matrices.text.Hints.Key;
 import io.github.fillwise.matrices.text.Hints.Meaning;
+import io.github.fillwise.matrices.text.Hints.Option;
 import io.github.fillwise.matrices.text.Limits;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
@@ -73,7 +73,7 @@ public final class Edges {
     /** Whether an option, the headings, the comments or the name say that a table lists edges. */
     static boolean isMarked(Table table) {
         return table.hints().means(Meaning.EDGES)
-                || table.hints().text(Key.DIRECTED).isPresent()
+                || table.hints().text(Option.DIRECTED).isPresent()
                 || table.has(Role.SOURCE, Role.TARGET)
                 || (table.find(Role.END) == 0
                         && (Role.END.fits(table.heading(1)) || table.heading(1).equals("v"))
@@ -103,7 +103,7 @@ public final class Edges {
     }
 
     private static boolean startsWithSize(Table table) {
-        if (table.hints().text(Key.HEADER).isPresent() || table.remarks().describeGraph()) {
+        if (table.hints().text(Option.HEADER).isPresent() || table.remarks().describeGraph()) {
             return false;
         }
         if (table.columns() == 2) {
@@ -151,8 +151,8 @@ public final class Edges {
     private OptionalInt weights(Positions positions) {
         boolean further = positions.others().length > 0
                 || (positions.areLeading() && IntStream.range(0, table.rows()).anyMatch(row -> table.width(row) > 2));
-        if (!table.hints().affirms(Key.WEIGHTED)) {
-            if (further && table.hints().text(Key.WEIGHTED).isEmpty()) {
+        if (!table.hints().affirms(Option.WEIGHTED)) {
+            if (further && table.hints().text(Option.WEIGHTED).isEmpty()) {
                 table.input()
                         .notice("only the two ends of each link were used, and the other columns left out; to use"
                                 + " weights, give pagerank --weighted, or " + Hints.advice("weighted=yes"));
@@ -170,7 +170,7 @@ public final class Edges {
     }
 
     private boolean isDirected() {
-        Optional<Boolean> given = table.hints().answer(Key.DIRECTED);
+        Optional<Boolean> given = table.hints().answer(Option.DIRECTED);
         Optional<Boolean> stated = table.remarks().directed();
         if (given.orElse(false) && !stated.orElse(true)) {
             throw table.input().errorAt(0, "the option says directed=yes, but the file says that it is undirected");
@@ -183,7 +183,7 @@ public final class Edges {
                 Arrays.copyOf(sources, Memory.arrayLength(2L * sources.length, "the edge list", "it is too long"));
         System.arraycopy(targets, 0, ends, sources.length, targets.length);
         Arrays.sort(ends);
-        if (table.hints().firstGiven(Key.BASE, Key.SIZE).isEmpty()) {
+        if (table.hints().firstGiven(Option.BASE, Option.SIZE).isEmpty()) {
             int count = 1;
             for (int k = 1; k < ends.length; k++) {
                 if (ends[k] != ends[count - 1]) {
@@ -192,7 +192,7 @@ public final class Edges {
             }
             return Arrays.copyOf(ends, count);
         }
-        long base = table.hints().text(Key.BASE).map(Long::parseLong).orElse(Math.min(ends[0], 1));
+        long base = table.hints().text(Option.BASE).map(Long::parseLong).orElse(Math.min(ends[0], 1));
         long count = Size.given(table.hints()).map(Size::rows).orElse(ends[ends.length - 1] + 1 - base);
         new Size(count, count).requireAsGiven(table.input());
         Limits.requireSize(table.input(), count, count, sources.length);

@@ -109,11 +109,11 @@ final class Fields implements TextInput.LineConsumer {
         boolean comma = false;
         for (int p = first; p < lineEnd; p++) {
             byte b = bytes[p];
-            if (b == '"') {
-                quoted = !quoted;
-            } else if (quoted || (b > ',' && b != ';')) {
+            quoted ^= b == '"';
+            if (quoted || b == '"' || (b > ',' && b != ';')) {
                 continue;
-            } else if (b == ';') {
+            }
+            if (b == ';') {
                 semicolon |= !gap || !isDigit(first);
             } else if (b == ',') {
                 comma |= commasSeparate && (!gap || (!tab && !isDigit(first)));

@@ -1,6 +1,6 @@
 package io.github.fillwise.matrices.plain;
 
-import io.github.fillwise.matrices.text.Hints.Key;
+import io.github.fillwise.matrices.text.Hints.Option;
 import java.util.stream.IntStream;
 
 /** Tells a table's numbers from the labels in its first row and first column. */
@@ -12,14 +12,16 @@ final class Margins {
 
     /** Removes what the options call labels, and an index that its heading or its words give away. */
     static Table strip(Table whole) {
-        Table table = whole.hints().affirms(Key.HEADER) && !whole.isHeaded() ? whole.withoutFirstRow() : whole;
-        return table.hints().answer(Key.INDEX).orElseGet(() -> hasLabels(table)) ? table.withoutFirstColumn() : table;
+        Table table = whole.hints().affirms(Option.HEADER) && !whole.isHeaded() ? whole.withoutFirstRow() : whole;
+        return table.hints().answer(Option.INDEX).orElseGet(() -> hasLabels(table))
+                ? table.withoutFirstColumn()
+                : table;
     }
 
     /** Whether the first row could be the column numbers of pandas, and no option says. */
     static boolean hasCountingRow(Table table) {
         return !table.isHeaded()
-                && table.hints().text(Key.HEADER).isEmpty()
+                && table.hints().text(Option.HEADER).isEmpty()
                 && table.rows() > 1
                 && IntStream.range(0, table.columns())
                         .allMatch(k -> table.kind(0, k) == Numeral.Kind.WHOLE && table.value(0, k) == k);
@@ -27,7 +29,10 @@ final class Margins {
 
     /** Whether the first column could be an index, and no option says. */
     static boolean hasCountingColumn(Table table) {
-        return table.hints().text(Key.INDEX).isEmpty() && table.columns() > 1 && table.rows() > 1 && countsRows(table);
+        return table.hints().text(Option.INDEX).isEmpty()
+                && table.columns() > 1
+                && table.rows() > 1
+                && countsRows(table);
     }
 
     /** Whether every number of a column from some row on has a point or an exponent, as pandas writes reals. */

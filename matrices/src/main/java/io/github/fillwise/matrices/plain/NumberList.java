@@ -1,7 +1,7 @@
 package io.github.fillwise.matrices.plain;
 
 import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.matrices.text.Hints.Key;
+import io.github.fillwise.matrices.text.Hints.Option;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.util.regex.Matcher;
@@ -42,7 +42,7 @@ final class NumberList {
     }
 
     static double[] readPrinted(TextInput input) throws IOException {
-        input.refuseOptions("a printed list", Key.HEADER, Key.INDEX);
+        input.refuseOptions("a printed list", Option.HEADER, Option.INDEX);
         NumberList list = new NumberList(input);
         boolean open = false;
         boolean closed = false;

@@ -4,8 +4,8 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.matrices.text.Hints;
-import io.github.fillwise.matrices.text.Hints.Key;
 import io.github.fillwise.matrices.text.Hints.Meaning;
+import io.github.fillwise.matrices.text.Hints.Option;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.util.BitSet;
@@ -33,7 +33,7 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
         if (table.has(Role.ROW, Role.COLUMN)) {
             return headedTriplets(table);
         }
-        return Edges.isMarked(table) || input.hints().affirms(Key.WEIGHTED) ? graph(table) : byShape(table);
+        return Edges.isMarked(table) || input.hints().affirms(Option.WEIGHTED) ? graph(table) : byShape(table);
     }
 
     /** Whether a text's first lines have equally many fields, which those of a METIS graph seldom have. */
@@ -131,7 +131,7 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
     }
 
     private static PlainMatrix unheadedTriplets(Table table) {
-        boolean asked = table.hints().text(Key.BASE).isPresent();
+        boolean asked = table.hints().text(Option.BASE).isPresent();
         if (Size.given(table.hints()).equals(Optional.of(new Size(table.rows(), table.columns()))) && !asked) {
             throw denseOrTriplets(table);
         }
@@ -204,6 +204,8 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
                     "base=0",
                     "base=1");
         }
-        return table.hints().affirms(Key.WEIGHTED) ? new PlainMatrix(edges.matrix(), false) : patternOf(edges.matrix());
+        return table.hints().affirms(Option.WEIGHTED)
+                ? new PlainMatrix(edges.matrix(), false)
+                : patternOf(edges.matrix());
     }
 }

@@ -5,8 +5,8 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.matrices.text.Hints;
-import io.github.fillwise.matrices.text.Hints.Key;
 import io.github.fillwise.matrices.text.Hints.Meaning;
+import io.github.fillwise.matrices.text.Hints.Option;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.util.Arrays;
@@ -35,12 +35,13 @@ public final class PlainPermutation {
         if (NumberList.isPrinted(head)) {
             return reader.of(NumberList.readPrinted(input));
         }
-        boolean bare =
-                input.hints().firstGiven(Key.HEADER, Key.INDEX, Key.DECIMAL).isEmpty()
-                        && head.lines()
-                                .filter(line -> !Fields.split(line).isEmpty())
-                                .limit(1)
-                                .allMatch(BARE_LINE.asMatchPredicate());
+        boolean bare = input.hints()
+                        .firstGiven(Option.HEADER, Option.INDEX, Option.DECIMAL)
+                        .isEmpty()
+                && head.lines()
+                        .filter(line -> !Fields.split(line).isEmpty())
+                        .limit(1)
+                        .allMatch(BARE_LINE.asMatchPredicate());
         return bare
                 ? reader.of(reader.withoutColumnNumber(NumberList.readBare(input)))
                 : of(PlainVectors.ofTable(input), input.name(), input.hints());
@@ -75,10 +76,10 @@ public final class PlainPermutation {
     }
 
     private Permutation of(double[] numbers) {
-        hints.firstGiven(Key.DIRECTED, Key.WEIGHTED).ifPresent(option -> {
+        hints.firstGiven(Option.DIRECTED, Option.WEIGHTED).ifPresent(option -> {
             throw error("the option " + option + " does not apply to a permutation");
         });
-        int base = hints.text(Key.BASE)
+        int base = hints.text(Option.BASE)
                 .map(Integer::parseInt)
                 .orElse(DoubleStream.of(numbers).anyMatch(index -> index == 0) ? 0 : 1);
         int[] order = new int[numbers.length];

@@ -4,8 +4,8 @@ import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.Hints;
-import io.github.fillwise.matrices.text.Hints.Key;
 import io.github.fillwise.matrices.text.Hints.Meaning;
+import io.github.fillwise.matrices.text.Hints.Option;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.util.List;
@@ -20,9 +20,9 @@ public final class PlainVectors {
     private PlainVectors() {}
 
     public static SparseMatrix read(TextInput input) throws IOException {
-        input.refuseOptions("vectors", Key.BASE, Key.DIRECTED, Key.WEIGHTED);
+        input.refuseOptions("vectors", Option.BASE, Option.DIRECTED, Option.WEIGHTED);
         if (!input.hints().means(Meaning.DENSE)) {
-            input.refuseOptions("vectors", Key.AS);
+            input.refuseOptions("vectors", Option.AS);
         }
         SparseMatrix vectors =
                 NumberList.isPrinted(input.peek()) ? column(NumberList.readPrinted(input)) : ofTable(input);
@@ -61,7 +61,7 @@ public final class PlainVectors {
 
     /** Lines such as 1,5 are one column or two. It is one if some line has no comma. */
     private static boolean hasDecimalCommas(TextInput input) throws IOException {
-        if (input.hints().text(Key.DECIMAL).isPresent()) {
+        if (input.hints().text(Option.DECIMAL).isPresent()) {
             return DecimalMarks.isGiven(input, "comma");
         }
         List<String> lines = input.peek()
@@ -74,7 +74,7 @@ public final class PlainVectors {
         long without = lines.stream().filter(WITHOUT_COMMA.asMatchPredicate()).count();
         if (with == 0
                 || with + without < lines.size()
-                || input.hints().firstGiven(Key.INDEX, Key.AS).isPresent()) {
+                || input.hints().firstGiven(Option.INDEX, Option.AS).isPresent()) {
             return false;
         }
         if (without > 0) {

@@ -1,14 +1,14 @@
 package io.github.fillwise.matrices.plain;
 
 import io.github.fillwise.matrices.text.Hints;
-import io.github.fillwise.matrices.text.Hints.Key;
+import io.github.fillwise.matrices.text.Hints.Option;
 import io.github.fillwise.matrices.text.TextInput;
 import java.util.Optional;
 
 /** A matrix's size, as a file or an option claims it. */
 record Size(long rows, long columns) {
     static Optional<Size> given(Hints hints) {
-        return hints.text(Key.SIZE)
+        return hints.text(Option.SIZE)
                 .map(text -> text.split("x", 2))
                 .map(parts -> new Size(Long.parseLong(parts[0]), Long.parseLong(parts[1])));
     }

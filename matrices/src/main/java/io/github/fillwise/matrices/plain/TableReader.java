@@ -3,7 +3,7 @@ package io.github.fillwise.matrices.plain;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.Hints;
-import io.github.fillwise.matrices.text.Hints.Key;
+import io.github.fillwise.matrices.text.Hints.Option;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.util.List;
@@ -90,7 +90,7 @@ final class TableReader {
 
     /** A line of numbers can be headings too, but here only if its form shows it. */
     private boolean isHeading(boolean noneYet) throws IOException {
-        if (!input.hints().answer(Key.HEADER).orElse(true)) {
+        if (!input.hints().answer(Option.HEADER).orElse(true)) {
             return false;
         }
         Memory.require(100L * fields.count(), "the table", "raise -Xmx");
@@ -120,7 +120,7 @@ final class TableReader {
             if (fields.isQuoted(0)
                     || labelsBelow
                     || countsFrom(0, rest)
-                    || input.hints().affirms(Key.HEADER)) {
+                    || input.hints().affirms(Option.HEADER)) {
                 return true;
             }
             throw input.error("field 1 is empty; if this line holds headings, " + Hints.advice("header=yes"));

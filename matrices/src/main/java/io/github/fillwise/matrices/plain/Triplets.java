@@ -3,7 +3,7 @@ package io.github.fillwise.matrices.plain;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.Hints;
-import io.github.fillwise.matrices.text.Hints.Key;
+import io.github.fillwise.matrices.text.Hints.Option;
 import io.github.fillwise.matrices.text.Limits;
 import java.util.Arrays;
 import java.util.Optional;
@@ -34,11 +34,11 @@ final class Triplets {
         values = positions.values();
         boolean zero = LongStream.of(rows).anyMatch(i -> i == 0)
                 || LongStream.of(columns).anyMatch(j -> j == 0);
-        base = table.hints().text(Key.BASE).map(Integer::parseInt).orElse(zero ? 0 : 1);
+        base = table.hints().text(Option.BASE).map(Integer::parseInt).orElse(zero ? 0 : 1);
     }
 
     static Triplets of(Table table) {
-        table.input().refuseOptions("triplets", Key.DIRECTED);
+        table.input().refuseOptions("triplets", Option.DIRECTED);
         Optional<Size> line = sizeLine(table);
         Optional<Size> declared = line.or(() -> table.remarks().summary().map(Remarks.Summary::size));
         declared.ifPresent(size -> size.requireAsGiven(table.input()));
@@ -54,7 +54,7 @@ final class Triplets {
     }
 
     private static Optional<Size> sizeLine(Table table) {
-        if (table.hints().text(Key.HEADER).isPresent()) {
+        if (table.hints().text(Option.HEADER).isPresent()) {
             return Optional.empty();
         }
         Optional<Size> size = SizeLine.candidate(table);

@@ -16,7 +16,7 @@ public final class Hints {
     public static final Hints NONE = new Hints(Map.of(), notice -> {});
 
     /** An option, with a pattern for its values and a way to say that pattern. */
-    public enum Key {
+    public enum Option {
         NAME(".+", "a variable or a member of an archive"),
         AS("dense|triplets|edges|metis|order|inverse", "dense, triplets, edges, metis, order or inverse"),
         BASE("[01]", "0 or 1"),
@@ -30,7 +30,7 @@ public final class Hints {
         private final String pattern;
         private final String values;
 
-        Key(String pattern, String values) {
+        Option(String pattern, String values) {
             this.pattern = pattern;
             this.values = values;
         }
@@ -52,21 +52,21 @@ public final class Hints {
         INVERSE
     }
 
-    private final Map<Key, String> values;
+    private final Map<Option, String> values;
     private final Consumer<String> notices;
 
-    private Hints(Map<Key, String> values, Consumer<String> notices) {
+    private Hints(Map<Option, String> values, Consumer<String> notices) {
         this.values = values;
         this.notices = notices;
     }
 
     /** These hints and those in a text such as {@code as=triplets:base=0}. */
     public Hints with(String options) {
-        Map<Key, String> more = new EnumMap<>(Key.class);
+        Map<Option, String> more = new EnumMap<>(Option.class);
         more.putAll(values);
         for (String option : options.split(":", -1)) {
             if (!option.isEmpty()) {
-                Key key = keyOf(option.replaceFirst("(?s)=.*", ""));
+                Option key = optionNamed(option.replaceFirst("(?s)=.*", ""));
                 String value =
                         option.substring(Math.min(option.length(), key.word().length() + 1));
                 if (!value.matches(key.pattern)) {
@@ -83,27 +83,27 @@ public final class Hints {
         return new Hints(values, listener);
     }
 
-    public Hints without(Key key) {
-        Map<Key, String> fewer = new HashMap<>(values);
+    public Hints without(Option key) {
+        Map<Option, String> fewer = new HashMap<>(values);
         fewer.remove(key);
         return new Hints(fewer, notices);
     }
 
-    public Optional<String> text(Key key) {
+    public Optional<String> text(Option key) {
         return Optional.ofNullable(values.get(key));
     }
 
     /** The answer to an option that takes yes or no. */
-    public Optional<Boolean> answer(Key key) {
+    public Optional<Boolean> answer(Option key) {
         return text(key).map("yes"::equals);
     }
 
     public Optional<Meaning> meaning() {
-        return text(Key.AS).map(word -> Meaning.valueOf(word.toUpperCase(Locale.ROOT)));
+        return text(Option.AS).map(word -> Meaning.valueOf(word.toUpperCase(Locale.ROOT)));
     }
 
     /** Whether an option that takes yes or no was given as yes. */
-    public boolean affirms(Key key) {
+    public boolean affirms(Option key) {
         return answer(key).orElse(false);
     }
 
@@ -113,7 +113,7 @@ public final class Hints {
     }
 
     /** The first of these options that was given, as the user wrote it. */
-    public Optional<String> firstGiven(Key... keys) {
+    public Optional<String> firstGiven(Option... keys) {
         return Stream.of(keys).filter(values::containsKey).findFirst().map(key -> key.word() + "=" + values.get(key));
     }
 
@@ -128,12 +128,12 @@ public final class Hints {
                 + " to the file's name";
     }
 
-    private static Key keyOf(String word) {
-        return Stream.of(Key.values())
+    private static Option optionNamed(String word) {
+        return Stream.of(Option.values())
                 .filter(key -> key.word().equals(word))
                 .findFirst()
                 .orElseThrow(
                         () -> new InvalidInputException("a file has no option " + UserText.quote(word) + "; there are "
-                                + Stream.of(Key.values()).map(Key::word).collect(Collectors.joining(", "))));
+                                + Stream.of(Option.values()).map(Option::word).collect(Collectors.joining(", "))));
     }
 }

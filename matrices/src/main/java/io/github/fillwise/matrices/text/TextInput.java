@@ -50,7 +50,7 @@ public final class TextInput {
     }
 
     /** Throws if any of these options was given, since none of them has a meaning for what the file holds. */
-    public void refuseOptions(String content, Hints.Key... keys) {
+    public void refuseOptions(String content, Hints.Option... keys) {
         hints.firstGiven(keys).ifPresent(option -> {
             throw errorAt(0, "the option " + option + " does not apply to " + content);
         });
