@@ -10,9 +10,17 @@ import io.github.fillwise.matrices.text.TextInput;
 
 /** Collects the entries of a file, and completes a matrix of which it stores one triangle. */
 final class Entries {
+    /** Memory grows with the entries that were read, by at most this factor, whatever the header announces. */
+    private static final int GROWTH = 16;
+
+    private static final int LEAST_ROOM = 64;
+
     private final TextInput input;
     private final Mirroring mirroring;
     private final MatrixBuilder builder;
+    private final int announced;
+    private int added;
+    private int room;
 
     /** Which side of the diagonal the file began with: 1 below, −1 above, 0 neither yet. */
     private int side;
@@ -28,6 +36,7 @@ final class Entries {
         this.input = input;
         this.mirroring = mirroring;
         builder = new MatrixBuilder((int) rows, (int) columns);
+        announced = (int) count;
     }
 
     void add(int row, int column, double value) {
@@ -44,7 +53,22 @@ final class Entries {
                 strays.add((int) input.lineNumber());
             }
         }
+        if (added++ == room) {
+            makeRoom();
+        }
         builder.add(row, column, value);
+    }
+
+    /** The last step ends at the announced number exactly, so that little is copied. */
+    private void makeRoom() {
+        if (room < announced) {
+            int least = Math.max(added, LEAST_ROOM);
+            room = announced;
+            while (room / GROWTH >= least) {
+                room /= GROWTH;
+            }
+            builder.reserve(room);
+        }
     }
 
     /** For elements, whose own triangles may fall on either side of the matrix's diagonal. */

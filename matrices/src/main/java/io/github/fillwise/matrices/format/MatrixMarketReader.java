@@ -4,6 +4,7 @@ import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.Limits;
 import io.github.fillwise.matrices.text.TextInput;
+import io.github.fillwise.matrices.text.TripletScanner;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -93,16 +94,34 @@ public final class MatrixMarketReader {
         if (layout == Layout.ARRAY) {
             readArray(entries, (int) rows, (int) columns, count);
         } else {
-            for (long done = 0; done < count; done++) {
-                nextEntryLine(done, count);
-                readTriplet(entries, (int) rows, (int) columns);
-            }
+            readTriplets(entries, (int) rows, (int) columns, count);
         }
         if (input.nextDataLine()) {
             throw input.error("there are more entries than the " + count + " that the header announces");
         }
         boolean pattern = field == Field.PATTERN;
         return new Content(pattern ? entries.asPattern() : entries.withValues(), pattern, List.of());
+    }
+
+    private void readTriplets(Entries entries, int rows, int columns, long count) throws IOException {
+        TripletScanner scanner = new TripletScanner(rows, columns, field == Field.NUMBER);
+        long done = 0;
+        while (done < count) {
+            done += vector ? 0 : readPlainTriplets(entries, scanner, count - done);
+            if (done < count) {
+                nextEntryLine(done++, count);
+                readTriplet(entries, rows, columns);
+            }
+        }
+    }
+
+    /** Returns how many lines in a row the scanner could read. */
+    private long readPlainTriplets(Entries entries, TripletScanner scanner, long most) {
+        long read = 0;
+        for (; read < most && input.nextTriplet(scanner); read++) {
+            entries.add(scanner.row(), scanner.column(), scanner.value());
+        }
+        return read;
     }
 
     private void readTriplet(Entries entries, int rows, int columns) {

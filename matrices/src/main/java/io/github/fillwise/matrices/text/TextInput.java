@@ -27,6 +27,10 @@ public final class TextInput {
     private int lineEnd;
     private int cursor;
     private int nextLineStart;
+
+    /** Where the last line feed in the buffer ends. */
+    private int wholeLinesEnd;
+
     private long lineNumber;
     private boolean commasSeparate;
     private boolean remembering;
@@ -119,6 +123,17 @@ public final class TextInput {
             }
         }
         return false;
+    }
+
+    /** Passes the next line if it is at hand and the scanner can read it. Otherwise, returns false and stays. */
+    public boolean nextTriplet(TripletScanner scanner) {
+        int end = nextLineStart < wholeLinesEnd ? scanner.scan(buffer, nextLineStart) : -1;
+        if (end < 0) {
+            return false;
+        }
+        nextLineStart = end;
+        lineNumber++;
+        return true;
     }
 
     public boolean isComment() {
@@ -275,8 +290,15 @@ public final class TextInput {
             System.arraycopy(buffer, done, target, 0, filled);
             buffer = target;
             nextLineStart -= done;
+            wholeLinesEnd -= Math.min(done, wholeLinesEnd);
         }
         int count = in.read(buffer, filled, buffer.length - filled);
+        for (int p = filled + count; p > filled; p--) {
+            if (buffer[p - 1] == '\n') {
+                wholeLinesEnd = p;
+                break;
+            }
+        }
         filled += Math.max(count, 0);
         return count >= 0;
     }
