@@ -14,6 +14,11 @@ public final class MatrixBuilder {
     private double[] values = new double[0];
     private int size;
 
+    /** Whether the entries came as a matrix stores them: column after column, by rising row. */
+    private boolean inOrder = true;
+
+    private long lastPlace = -1;
+
     public MatrixBuilder(int rows, int columns) {
         if (Math.min(rows, columns) < 0 || Math.max(rows, columns) > Memory.MAX_ARRAY) {
             throw new InvalidInputException("a matrix cannot be " + rows + " x " + columns);
@@ -36,6 +41,9 @@ public final class MatrixBuilder {
         if (size == values.length) {
             reserve(Memory.grownLength(size, size + 1L, "the matrix"));
         }
+        long place = ((long) column << Integer.SIZE) | row;
+        inOrder &= place > lastPlace;
+        lastPlace = place;
         rowIndices[size] = row;
         columnIndices[size] = column;
         values[size++] = value;
@@ -45,6 +53,13 @@ public final class MatrixBuilder {
     /** The matrix of all that was added so far. */
     public SparseMatrix build() {
         Memory.require(12L * size + 8L * Math.max(rows, columns), "the matrix", "raise -Xmx");
+        if (inOrder) {
+            // Full arrays can be shared, since the next entry would go into new ones.
+            return size == values.length
+                    ? new SparseMatrix(rows, columnStarts(), rowIndices, values)
+                    : new SparseMatrix(
+                            rows, columnStarts(), Arrays.copyOf(rowIndices, size), Arrays.copyOf(values, size));
+        }
         SparseMatrix matrix = groupByColumn();
         // Transposing sorts, and keeps duplicates in the order in which they came.
         return hasRisingRows(matrix) ? matrix : sumDuplicates(matrix.transpose().transpose());
@@ -67,12 +82,17 @@ public final class MatrixBuilder {
         }
     }
 
-    private SparseMatrix groupByColumn() {
+    private int[] columnStarts() {
         int[] starts = new int[columns + 1];
         for (int t = 0; t < size; t++) {
             starts[columnIndices[t] + 1]++;
         }
         IntArrays.accumulate(starts);
+        return starts;
+    }
+
+    private SparseMatrix groupByColumn() {
+        int[] starts = columnStarts();
         int[] next = Arrays.copyOf(starts, columns);
         int[] indices = new int[size];
         double[] grouped = new double[size];

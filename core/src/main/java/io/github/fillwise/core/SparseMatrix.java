@@ -4,6 +4,8 @@ import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Vectors;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -16,13 +18,25 @@ import java.util.stream.IntStream;
  */
 public final class SparseMatrix implements Matrix {
     private static final double ASSEMBLY_ERROR = 64 * Math.ulp(1.0);
+    private static final Reference<SparseMatrix> NOT_MIRRORED = new WeakReference<>(null);
 
     private final int rows;
     final int[] starts;
     final int[] indices;
     final double[] values;
 
+    /**
+     * The lower triangle that this matrix was mirrored from, if any, until the collector takes it. A symmetric file
+     * is read as both triangles and mostly turned back at once.
+     */
+    private final Reference<SparseMatrix> mirroredFrom;
+
     SparseMatrix(int rows, int[] starts, int[] indices, double[] values) {
+        this(rows, starts, indices, values, NOT_MIRRORED);
+    }
+
+    SparseMatrix(int rows, int[] starts, int[] indices, double[] values, Reference<SparseMatrix> mirroredFrom) {
+        this.mirroredFrom = mirroredFrom;
         this.rows = rows;
         this.starts = starts;
         this.indices = indices;
@@ -246,7 +260,7 @@ public final class SparseMatrix implements Matrix {
 
     /** Whether the matrix equals its transpose exactly. */
     public boolean isSymmetric() {
-        return isSquare() && Triangles.agree(this, 0);
+        return mirroredFrom.get() != null || (isSquare() && Triangles.agree(this, 0));
     }
 
     /**
@@ -254,7 +268,7 @@ public final class SparseMatrix implements Matrix {
      * in the last place of the entries, or of the geometric mean of their two diagonal entries.
      */
     public boolean isSymmetricUpToRounding() {
-        return isSquare() && Triangles.agree(this, ASSEMBLY_ERROR);
+        return mirroredFrom.get() != null || (isSquare() && Triangles.agree(this, ASSEMBLY_ERROR));
     }
 
     /**
@@ -276,7 +290,8 @@ public final class SparseMatrix implements Matrix {
      */
     public SymmetricMatrix asSymmetric() {
         requireSquare("a symmetric matrix");
-        return new SymmetricMatrix(Triangles.lowerTriangleOf(this, Triangles::requireEqual));
+        SparseMatrix lower = mirroredFrom.get();
+        return new SymmetricMatrix(lower != null ? lower : Triangles.lowerTriangleOf(this, Triangles::requireEqual));
     }
 
     /** The graph of A + Aᵀ. */

@@ -3,6 +3,7 @@ package io.github.fillwise.core;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 
 /** Converts between a symmetric matrix's two triangles and its lower one, in linear time. */
@@ -112,7 +113,7 @@ final class Triangles {
                 values[q] = lower.values[p];
             }
         }
-        return new SparseMatrix(n, starts, indices, values);
+        return new SparseMatrix(n, starts, indices, values, new WeakReference<>(lower));
     }
 
     /** The position of the first entry under the diagonal in a column of a lower triangle. */
