@@ -11,11 +11,11 @@ import io.github.fillwise.matrices.MatrixFile;
 import io.github.fillwise.matrices.support.Deferred;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** A matrix as the user named it, in the forms that the methods take. */
@@ -131,8 +131,9 @@ public final class LoadedMatrix {
 
     /** Returns A·1, whose solution is known. */
     public double[] defaultRightHandSide() {
-        return general()
-                .times(DoubleStream.generate(() -> 1).limit(stored.columns()).toArray());
+        double[] ones = new double[stored.columns()];
+        Arrays.fill(ones, 1);
+        return general().times(ones);
     }
 
     private boolean checkSymmetry() {

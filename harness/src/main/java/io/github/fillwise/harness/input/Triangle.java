@@ -15,11 +15,13 @@ public enum Triangle {
     /** The triangle that holds all of a square matrix, unless the matrix is diagonal or fills both. */
     public static Optional<Triangle> holding(SparseMatrix a) {
         Set<Triangle> used = EnumSet.noneOf(Triangle.class);
-        a.forEach((i, j, value) -> {
-            if (i != j && value != 0) {
-                used.add(i > j ? LOWER : UPPER);
+        for (int j = 0; j < a.columns() && used.size() < 2; j++) {
+            for (int p = a.start(j); p < a.end(j); p++) {
+                if (a.rowAt(p) != j && a.valueAt(p) != 0) {
+                    used.add(a.rowAt(p) > j ? LOWER : UPPER);
+                }
             }
-        });
+        }
         return a.isSquare() && used.size() == 1 ? used.stream().findAny() : Optional.empty();
     }
 

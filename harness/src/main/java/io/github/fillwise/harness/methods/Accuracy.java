@@ -67,7 +67,9 @@ public record Accuracy(double backwardError, OptionalDouble residualNorm, Option
     }
 
     private static Optional<String> rowFault(Residual residual) {
-        return excess("its backward error row by row is ", residual.rowError(), LARGEST_ROW_ERROR);
+        return residual.rowErrorBound() <= LARGEST_ROW_ERROR
+                ? Optional.empty()
+                : excess("its backward error row by row is ", residual.rowError(), LARGEST_ROW_ERROR);
     }
 
     private static Optional<String> normwiseFault(double error) {

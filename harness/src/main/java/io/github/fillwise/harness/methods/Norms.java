@@ -2,7 +2,6 @@ package io.github.fillwise.harness.methods;
 
 import io.github.fillwise.core.SparseMatrix;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Sizes of vectors and of the terms of a product. */
 public final class Norms {
@@ -10,7 +9,11 @@ public final class Norms {
 
     /** The largest magnitude, or NaN if an entry is. */
     public static double max(double[] vector) {
-        return DoubleStream.of(vector).map(Math::abs).max().orElse(0);
+        double largest = 0;
+        for (double entry : vector) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
     }
 
     /** The 2-norm, for entries whose squares may overflow or underflow. */
@@ -27,15 +30,20 @@ public final class Norms {
     /** Returns |A|·|x|. */
     static double[] ofTerms(SparseMatrix a, double[] x) {
         double[] sums = new double[a.rows()];
-        a.forEach((i, j, value) -> sums[i] += Math.abs(value * x[j]));
+        for (int j = 0; j < x.length; j++) {
+            for (int p = a.start(j), end = a.end(j); p < end; p++) {
+                sums[a.rowAt(p)] += Math.abs(a.valueAt(p) * x[j]);
+            }
+        }
         return sums;
     }
 
     /** The largest |uᵢ| / vᵢ over the places where vᵢ is not zero. */
     static double largestRatio(double[] u, double[] v) {
-        return IntStream.range(0, u.length)
-                .mapToDouble(i -> v[i] == 0 ? 0 : Math.abs(u[i]) / v[i])
-                .max()
-                .orElse(0);
+        double largest = 0;
+        for (int i = 0; i < u.length; i++) {
+            largest = Math.max(largest, v[i] == 0 ? 0 : Math.abs(u[i]) / v[i]);
+        }
+        return largest;
     }
 }

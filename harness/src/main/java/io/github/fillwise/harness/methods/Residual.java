@@ -1,7 +1,9 @@
 package io.github.fillwise.harness.methods;
 
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.matrices.support.Deferred;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
 /**
@@ -24,31 +26,37 @@ final class Residual {
     private final double[] b;
     private final double[] residual;
     private final double[] terms;
-    private final double[] yardsticks;
-    private final Units byRows;
-    private final Units byColumns;
+    private final double[] sizes;
+    private final Supplier<Units> byColumns;
+    private final Supplier<double[]> yardsticks;
 
     Residual(SparseMatrix a, double[] x, double[] b) {
         this.a = a;
         this.b = b;
         residual = a.residual(x, b);
         terms = Norms.ofTerms(a, x);
-        byRows = Units.rowsFirst(a);
-        byColumns = Units.columnsFirst(a);
-        double largestByRows = Math.max(byRows.ofSolution(x), byRows.ofRightHandSide(b));
-        double largestByColumns = Math.max(byColumns.ofSolution(x), byColumns.ofRightHandSide(b));
-        double[] sizes = new double[b.length];
-        Arrays.setAll(sizes, i -> terms[i] + Math.abs(b[i]));
-        double[] ceilings = largestPlausibleTerms(sizes);
-        yardsticks = new double[b.length];
+        sizes = new double[b.length];
         for (int i = 0; i < b.length; i++) {
-            double floor = FLOOR * Math.min(byRows.rows[i] * largestByRows, byColumns.rows[i] * largestByColumns);
-            yardsticks[i] = sizes[i] + (b[i] == 0 ? floor : Math.min(floor, ceilings[i]));
+            sizes[i] = terms[i] + Math.abs(b[i]);
         }
+        byColumns = Deferred.of(() -> Units.columnsFirst(a));
+        yardsticks = Deferred.of(() -> sizesWithFloors(x, Units.rowsFirst(a), byColumns.get()));
+    }
+
+    private double[] sizesWithFloors(double[] x, Units one, Units other) {
+        double largestInOne = Math.max(one.ofSolution(x), one.ofRightHandSide(b));
+        double largestInOther = Math.max(other.ofSolution(x), other.ofRightHandSide(b));
+        double[] ceilings = largestPlausibleTerms();
+        double[] raised = new double[b.length];
+        for (int i = 0; i < b.length; i++) {
+            double floor = FLOOR * Math.min(one.rows[i] * largestInOne, other.rows[i] * largestInOther);
+            raised[i] = sizes[i] + (b[i] == 0 ? floor : Math.min(floor, ceilings[i]));
+        }
+        return raised;
     }
 
     /** Each row's terms, if every unknown were as large as any of its rows has room for. No scaling affects this. */
-    private double[] largestPlausibleTerms(double[] sizes) {
+    private double[] largestPlausibleTerms() {
         double[] unknowns = new double[a.columns()];
         a.forEach((i, j, value) -> unknowns[j] = Math.max(unknowns[j], value == 0 ? 0 : sizes[i] / Math.abs(value)));
         Arrays.setAll(unknowns, j -> Math.min(unknowns[j], Double.MAX_VALUE));
@@ -61,18 +69,25 @@ final class Residual {
 
     /** The largest share of a row's terms that is left in its residual. */
     double rowError() {
-        return Norms.largestRatio(residual, yardsticks);
+        return Norms.largestRatio(residual, yardsticks.get());
+    }
+
+    /** At least the row error, and far cheaper, since it leaves out the floors. */
+    double rowErrorBound() {
+        return Norms.largestRatio(residual, sizes);
     }
 
     /** The same for Aᵀr, which is zero where the residual is least. It is at most the row error. */
     double slope() {
-        double unit = Math.max(Norms.max(yardsticks), Double.MIN_NORMAL);
+        double[] rowSizes = yardsticks.get();
+        double[] columnSizes = byColumns.get().columns;
+        double unit = Math.max(Norms.max(rowSizes), Double.MIN_NORMAL);
         double[] slopes = new double[a.columns()];
         double[] bounds = new double[a.columns()];
         a.forEach((i, j, value) -> {
-            double entry = value == 0 ? 0 : value / byColumns.columns[j];
+            double entry = value == 0 ? 0 : value / columnSizes[j];
             slopes[j] += entry * (residual[i] / unit);
-            bounds[j] += Math.abs(entry) * (yardsticks[i] / unit);
+            bounds[j] += Math.abs(entry) * (rowSizes[i] / unit);
         });
         return Norms.largestRatio(slopes, bounds);
     }
@@ -94,15 +109,19 @@ final class Residual {
     }
 
     boolean solutionIsHuge() {
-        return cancellation() > SingularityProbe.LARGEST_CANCELLATION;
+        // The first test is far cheaper, and nearly always enough.
+        return cancellation(Units.largestInRows(a)) > SingularityProbe.LARGEST_CANCELLATION
+                && cancellation() > SingularityProbe.LARGEST_CANCELLATION;
     }
 
     /** How many times the terms of A·x exceed b: a lower bound on the condition number after equilibration. */
     private double cancellation() {
-        return Norms.max(b) == 0 ? 0 : Math.min(cancellation(byRows), cancellation(byColumns));
+        return Norms.max(b) == 0
+                ? 0
+                : Math.min(cancellation(Units.largestInRows(a)), cancellation(byColumns.get().rows));
     }
 
-    private double cancellation(Units units) {
-        return units.ofRightHandSide(terms) / units.ofRightHandSide(b);
+    private double cancellation(double[] rowSizes) {
+        return Norms.largestRatio(terms, rowSizes) / Norms.largestRatio(b, rowSizes);
     }
 }

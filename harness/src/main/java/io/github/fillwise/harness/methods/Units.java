@@ -11,25 +11,33 @@ final class Units {
     final double[] rows;
     final double[] columns;
 
-    private Units(SparseMatrix a) {
-        rows = new double[a.rows()];
+    private Units(SparseMatrix a, double[] rows) {
+        this.rows = rows;
         columns = new double[a.columns()];
     }
 
     /** Units that undo any scaling of the rows. */
     static Units rowsFirst(SparseMatrix a) {
-        Units units = new Units(a);
-        a.forEach((i, j, value) -> raise(units.rows, i, value, 1));
+        Units units = new Units(a, largestInRows(a));
         a.forEach((i, j, value) -> raise(units.columns, j, value, units.rows[i]));
         return units;
     }
 
     /** Units that undo any scaling of the columns. */
     static Units columnsFirst(SparseMatrix a) {
-        Units units = new Units(a);
+        Units units = new Units(a, new double[a.rows()]);
         a.forEach((i, j, value) -> raise(units.columns, j, value, 1));
         a.forEach((i, j, value) -> raise(units.rows, i, value, units.columns[j]));
         return units;
+    }
+
+    /** The sizes of the rows in {@link #rowsFirst}. */
+    static double[] largestInRows(SparseMatrix a) {
+        double[] largest = new double[a.rows()];
+        for (int p = 0, end = (int) a.entries(); p < end; p++) {
+            largest[a.rowAt(p)] = Math.max(largest[a.rowAt(p)], Math.abs(a.valueAt(p)));
+        }
+        return largest;
     }
 
     private static void raise(double[] sizes, int k, double value, double unit) {
