@@ -23,7 +23,7 @@ public record Panels(PanelLayout layout, double[][] values, TaskTree tasks, Supp
     /** Overwrites x with L⁻¹·x. */
     public void forward(Team team, double[] x) {
         Kernels.announce(4 * layout.entries());
-        double[][] sums = new double[values.length][];
+        double[] sums = new double[layout.rowStart()[values.length]];
         tasks.runUpward(team, task -> substitution(x).forward(tasks.first(task), tasks.end(task), sums));
     }
 

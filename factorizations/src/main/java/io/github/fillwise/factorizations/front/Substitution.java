@@ -20,6 +20,9 @@ final class Substitution {
     private final double[] x;
     private final double[] front;
 
+    /** The strip of {@link Kernel#accumulateRowProducts}. It is all zeros between fronts. */
+    private double[] products = new double[0];
+
     Substitution(PanelLayout layout, double[][] panels, Kernel kernel, double[] x) {
         this.layout = layout;
         this.panels = panels;
@@ -28,30 +31,44 @@ final class Substitution {
         front = new double[layout.largestFront()];
     }
 
-    /** Solves with L for a range of supernodes. {@code sums} holds what waits for a parent. */
-    void forward(int first, int end, double[][] sums) {
+    /** Solves with L for a range of supernodes. {@code sums} has a place for each of the layout's rows. */
+    void forward(int first, int end, double[] sums) {
         for (int s = first; s < end; s++) {
-            FrontShape shape = layout.shapes()[s];
-            Arrays.fill(front, shape.boundary(), STRIP * shape.strips(), 0);
-            System.arraycopy(x, layout.firstColumn()[s], front, shape.padding(), shape.pivots());
-            addChildren(s, sums);
-            if (shape.pivots() > 0) {
-                forwardPanel(shape, panels[s]);
-            }
-            System.arraycopy(front, shape.padding(), x, layout.firstColumn()[s], shape.pivots());
-            sums[s] = Arrays.copyOfRange(front, shape.boundary(), shape.boundary() + shape.below());
+            forward(s, sums);
         }
     }
 
-    private void addChildren(int s, double[][] sums) {
+    private void forward(int s, double[] sums) {
+        FrontShape shape = layout.shapes()[s];
+        int firstColumn = layout.firstColumn()[s];
+        if (isOneTriangle(shape)
+                && layout.children().start(s) == layout.children().end(s)) {
+            TileSubstitution.solveLower(panels[s], shape.padding(), shape.pivots(), x, firstColumn);
+            return;
+        }
+        Arrays.fill(front, shape.boundary(), STRIP * shape.strips(), 0);
+        System.arraycopy(x, firstColumn, front, shape.padding(), shape.pivots());
+        addChildren(s, sums);
+        if (shape.pivots() > 0) {
+            forwardPanel(shape, panels[s]);
+        }
+        System.arraycopy(front, shape.padding(), x, firstColumn, shape.pivots());
+        System.arraycopy(front, shape.boundary(), sums, layout.rowStart()[s], shape.below());
+    }
+
+    /** Such a front is solved in x itself. A matrix may have thousands, one for each unknown that a boundary fixes. */
+    private static boolean isOneTriangle(FrontShape shape) {
+        return shape.below() == 0 && shape.pivotStrips() == 1;
+    }
+
+    private void addChildren(int s, double[] sums) {
         Buckets children = layout.children();
-        for (int p = children.start(s); p < children.end(s); p++) {
-            int child = children.item(p);
-            double[] passed = sums[child];
-            for (int i = 0, row = layout.rowStart()[child]; i < passed.length; i++) {
-                front[layout.rowsInParent()[row + i]] += passed[i];
+        int[] places = layout.rowsInParent();
+        for (int c = children.start(s); c < children.end(s); c++) {
+            int child = children.item(c);
+            for (int p = layout.rowStart()[child], end = layout.rowStart()[child + 1]; p < end; p++) {
+                front[places[p]] += sums[p];
             }
-            sums[child] = null;
         }
     }
 
@@ -71,45 +88,49 @@ final class Substitution {
 
     /** Solves with Lᵀ for a range of supernodes, from its end. */
     void backward(int first, int end) {
-        double[] products = new double[0];
         for (int s = end - 1; s >= first; s--) {
-            FrontShape shape = layout.shapes()[s];
-            if (shape.pivots() == 0) {
-                continue;
-            }
-            if (products.length < STRIP * shape.pivots()) {
-                products = new double[2 * STRIP * shape.pivots()];
-            }
-            System.arraycopy(x, layout.firstColumn()[s], front, shape.padding(), shape.pivots());
-            int row = shape.boundary();
-            for (int p = layout.rowStart()[s]; p < layout.rowStart()[s + 1]; p++) {
-                front[row++] = x[layout.rows()[p]];
-            }
-            backwardPanel(shape, panels[s], products);
-            System.arraycopy(front, shape.padding(), x, layout.firstColumn()[s], shape.pivots());
+            backward(s);
         }
     }
 
-    /** {@code products} is all zeros before and after. */
-    private void backwardPanel(FrontShape shape, double[] panel, double[] products) {
+    private void backward(int s) {
+        FrontShape shape = layout.shapes()[s];
+        int firstColumn = layout.firstColumn()[s];
+        if (isOneTriangle(shape)) {
+            TileSubstitution.solveUpper(panels[s], shape.padding(), shape.pivots(), x, firstColumn);
+        } else if (shape.pivots() > 0) {
+            System.arraycopy(x, firstColumn, front, shape.padding(), shape.pivots());
+            int[] rows = layout.rows();
+            for (int i = 0, row = shape.boundary(), p = layout.rowStart()[s]; i < shape.below(); i++) {
+                front[row + i] = x[rows[p + i]];
+            }
+            backwardPanel(shape, panels[s]);
+            System.arraycopy(front, shape.padding(), x, firstColumn, shape.pivots());
+        }
+    }
+
+    private void backwardPanel(FrontShape shape, double[] panel) {
+        if (products.length < STRIP * shape.pivots()) {
+            products = new double[2 * STRIP * shape.pivots()];
+        }
         int padding = shape.padding();
         for (int strip = shape.strips() - 1; strip > 0; strip--) {
             int at = shape.panelAt(strip);
             int row = STRIP * strip;
             if (row < shape.boundary()) {
-                subtractColumnSums(products, row - padding, row, STRIP);
+                subtractColumnSums(row - padding, row, STRIP);
                 TileSubstitution.solveUpper(panel, at + STRIP * row, STRIP, front, row);
             }
             int depth = Math.min(row, shape.boundary()) - padding;
             kernel.accumulateRowProducts(panel, at + STRIP * padding, depth, front, row, products);
         }
-        subtractColumnSums(products, 0, padding, STRIP - padding);
+        subtractColumnSums(0, padding, STRIP - padding);
         TileSubstitution.solveUpper(panel, padding, STRIP - padding, front, padding);
         Arrays.fill(products, 0, STRIP * shape.pivots(), 0);
     }
 
-    private void subtractColumnSums(double[] products, int firstColumn, int row, int width) {
-        for (int j = 0, p = STRIP * firstColumn; j < width; j++, p += STRIP) {
+    private void subtractColumnSums(int firstColumn, int row, int width) {
+        for (int j = 0, p = STRIP * firstColumn; width - j > 0; j++, p += STRIP) {
             front[row + j] -= ((products[p] + products[p + 1]) + (products[p + 2] + products[p + 3]))
                     + ((products[p + 4] + products[p + 5]) + (products[p + 6] + products[p + 7]));
         }
