@@ -47,24 +47,41 @@ final class ColumnFactor implements TriangularFactor {
         return order;
     }
 
+    /**
+     * In a thin factor each unknown waits for the one before, so that wait is kept short: what a column owes to the
+     * very next row stays in a register, and the reciprocal of the diagonal is ready beforehand.
+     */
     @Override
     public void solveLower(double[] x) {
+        double owed = 0;
         for (int j = 0; j < x.length; j++) {
-            // The reciprocal need not wait for x[j], as a division would.
-            x[j] *= 1 / diagonal(j);
-            subtractMultiple(structure, values, structure.start(j) + 1, structure.end(j), x[j], x);
+            int p = structure.start(j) + 1;
+            int end = structure.end(j);
+            double reciprocal = 1 / values[p - 1];
+            double solved = x[j] = (x[j] - owed) * reciprocal;
+            owed = p < end && structure.rowAt(p) == j + 1 ? values[p++] * solved : 0;
+            for (; end - p > 0; p++) {
+                x[structure.rowAt(p)] -= values[p] * solved;
+            }
         }
     }
 
+    /** Likewise, the unknown that was solved last comes from a register, and is subtracted last. */
     @Override
     public void solveUpper(double[] x) {
+        double latest = 0;
         for (int j = x.length - 1; j >= 0; j--) {
-            double sum = 0;
-            // The nearest row was solved last, so it is added last.
-            for (int p = structure.end(j) - 1, diagonalAt = structure.start(j); p - diagonalAt > 0; p--) {
-                sum += values[p] * x[structure.rowAt(p)];
+            int nearest = structure.start(j) + 1;
+            int p = structure.end(j) - 1;
+            double reciprocal = 1 / values[nearest - 1];
+            double rest = x[j];
+            for (; p - nearest > 0; p--) {
+                rest -= values[p] * x[structure.rowAt(p)];
             }
-            x[j] = (x[j] - sum) * (1 / diagonal(j));
+            if (p == nearest) {
+                rest -= values[p] * (structure.rowAt(p) == j + 1 ? latest : x[structure.rowAt(p)]);
+            }
+            latest = x[j] = rest * reciprocal;
         }
     }
 
