@@ -3,8 +3,6 @@ package io.github.fillwise.factorizations.front;
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
 
-import io.github.fillwise.core.Permutation;
-import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import java.util.Arrays;
@@ -35,8 +33,7 @@ final class BlockSubstitution {
         this.panels = panels;
         this.kernel = kernel;
         this.team = team;
-        x = new double[(count + STRIP - 1) / STRIP]
-                [Memory.arrayLength((long) STRIP * layout.order().size(), "X", "solve one at a time")];
+        x = new double[(count + STRIP - 1) / STRIP][];
         stride = STRIP * (layout.largestFront() + 1);
         front = new double[x.length * stride];
         transposed = new double[stride];
@@ -44,14 +41,7 @@ final class BlockSubstitution {
 
     /** Takes and returns vectors in the caller's numbering. {@code betweenSweeps} gets each strip of Xᵀ. */
     double[][] solve(double[][] b, Consumer<double[]> betweenSweeps) {
-        Permutation order = layout.order();
-        for (int first = 0; first < b.length; first += STRIP) {
-            for (int i = 0; i < order.size(); i++) {
-                for (int k = first, at = STRIP * order.positionOf(i); k < Math.min(b.length, first + STRIP); k++) {
-                    x[first / STRIP][at++] = b[k][i];
-                }
-            }
-        }
+        Arrays.setAll(x, k -> Interleaving.pack(b, STRIP * k, layout.order()));
         for (int s = 0; s < panels.length; s++) {
             if (layout.shapes()[s].pivots() > 0) {
                 forward(s);
@@ -61,13 +51,9 @@ final class BlockSubstitution {
         for (int s = panels.length - 1; s >= 0; s--) {
             backward(s);
         }
-        double[][] solutions = new double[b.length][order.size()];
-        for (int first = 0; first < b.length; first += STRIP) {
-            for (int i = 0; i < order.size(); i++) {
-                for (int k = first, at = STRIP * order.positionOf(i); k < Math.min(b.length, first + STRIP); k++) {
-                    solutions[k][i] = x[first / STRIP][at++];
-                }
-            }
+        double[][] solutions = new double[b.length][];
+        for (int k = 0; k < x.length; k++) {
+            Interleaving.unpack(x[k], layout.order(), solutions, STRIP * k);
         }
         return solutions;
     }
