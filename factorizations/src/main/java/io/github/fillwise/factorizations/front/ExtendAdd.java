@@ -1,14 +1,21 @@
 package io.github.fillwise.factorizations.front;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
 
 import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import java.util.Arrays;
 
 /**
- * Adds the children's update matrices to some strips of a front. Rows that are consecutive in both,
- * and within one strip of each, move together as one vector for each column.
+ * Adds the children's update matrices to some strips of a front. A <em>run</em> of rows that are consecutive in
+ * both, and within one strip of the front, moves as one vector for each column. It may be split between two
+ * strips of the child.
+ *
+ * <pre>
+ *   child's strips    | . . . . . a b c | d e f g . . . . |
+ *   front's strips          | . . a b c   d e f | g . . . . . . . |       two runs, of which the first is split
+ * </pre>
  */
 final class ExtendAdd {
     /** The two arrays of a front. */
@@ -45,20 +52,21 @@ final class ExtendAdd {
             int strip = places[p] >> 3;
             int targetRow = places[p] & 7;
             int sourceRow = (p - first) & 7;
-            int run = runLength(places, p, Math.min(end - p, STRIP - Math.max(sourceRow, targetRow)));
-            int from = sourceAt + FrontShape.updateStripAt((p - first) >> 3) + sourceRow - targetRow;
+            int sourceStrip = (p - first) >> 3;
+            int run = runLength(places, p, Math.min(end - p, STRIP - targetRow));
+            int from = sourceAt + FrontShape.updateStripAt(sourceStrip) + sourceRow - targetRow;
             int into = part == Part.PANEL ? shape.panelAt(strip) : front.updateOffset + shape.updateAt(strip);
+            int split = targetRow + STRIP - sourceRow;
+            int endRow = targetRow + run;
             p += run;
-            kernel.addRows(
-                    source,
-                    from,
-                    target,
-                    into,
-                    targetRow,
-                    targetRow + run,
-                    places,
-                    firstColumn,
-                    Math.min(p, endColumn));
+            int columnsEnd = Math.min(p, endColumn);
+            if (split < endRow) {
+                int next = from + TILE * (sourceStrip + 1) - STRIP;
+                kernel.addSplitRows(
+                        source, from, next, target, into, targetRow, split, endRow, places, firstColumn, columnsEnd);
+            } else {
+                kernel.addRows(source, from, target, into, targetRow, endRow, places, firstColumn, columnsEnd);
+            }
         }
     }
 

@@ -53,6 +53,23 @@ public interface Kernel {
             int from,
             int to);
 
+    /** {@link #addRows} in one pass, where the rows from {@code split} on come from the strip at {@code nextAt}. */
+    default void addSplitRows(
+            double[] source,
+            int sourceAt,
+            int nextAt,
+            double[] target,
+            int targetAt,
+            int firstRow,
+            int split,
+            int endRow,
+            int[] columns,
+            int from,
+            int to) {
+        addRows(source, sourceAt, target, targetAt, firstRow, split, columns, from, to);
+        addRows(source, nextAt, target, targetAt, split, endRow, columns, from, to);
+    }
+
     /** C += W·B for a tile W, and {@code depth} columns of the strips B and C. B starts with its array. */
     void addTileTimes(double[] w, int wAt, double[] b, int depth, double[] c, int cAt);
 

@@ -65,10 +65,39 @@ final class VectorKernel implements Kernel {
         for (int i = firstRow & -LANES; i < endRow; i += LANES) {
             DoubleVector wanted = DoubleVector.fromArray(SPECIES, STEP, STRIP - firstRow + i)
                     .sub(DoubleVector.fromArray(SPECIES, STEP, STRIP - endRow + i));
-            for (int p = from, at = sourceAt + i; p < to; p++, at += STRIP) {
+            for (int p = from, at = sourceAt + i; to - p > 0; p++, at += STRIP) {
                 int into = targetAt + i + STRIP * columns[p];
                 DoubleVector.fromArray(SPECIES, source, at)
                         .fma(wanted, DoubleVector.fromArray(SPECIES, target, into))
+                        .intoArray(target, into);
+            }
+        }
+    }
+
+    @Override
+    public void addSplitRows(
+            double[] source,
+            int sourceAt,
+            int nextAt,
+            double[] target,
+            int targetAt,
+            int firstRow,
+            int split,
+            int endRow,
+            int[] columns,
+            int from,
+            int to) {
+        for (int i = firstRow & -LANES; i < endRow; i += LANES) {
+            DoubleVector fromSplit = DoubleVector.fromArray(SPECIES, STEP, STRIP - split + i);
+            DoubleVector upper =
+                    DoubleVector.fromArray(SPECIES, STEP, STRIP - firstRow + i).sub(fromSplit);
+            DoubleVector lower = fromSplit.sub(DoubleVector.fromArray(SPECIES, STEP, STRIP - endRow + i));
+            for (int p = from, at = i; to - p > 0; p++, at += STRIP) {
+                int into = targetAt + i + STRIP * columns[p];
+                DoubleVector sum = DoubleVector.fromArray(SPECIES, source, sourceAt + at)
+                        .fma(upper, DoubleVector.fromArray(SPECIES, target, into));
+                DoubleVector.fromArray(SPECIES, source, nextAt + at)
+                        .fma(lower, sum)
                         .intoArray(target, into);
             }
         }
