@@ -72,6 +72,7 @@ final class KernelExercise {
                 size -> kernel.subtractProduct(a, 0, a, 0, size, c, 0),
                 size -> kernel.solveTile(a, a.length - (STRIP + 1) * size + STRIP, size, c, c.length - STRIP * size, 0),
                 size -> kernel.addRows(a, 0, c, 0, size / 3 * 2, size, columns, 0, 1 + size * size % 11),
+                size -> kernel.addSplitRows(a, 0, 1, c, 0, size / 3 * 2, size, size, columns, 0, 1 + size * size % 11),
                 size -> kernel.divideColumns(c, c.length - STRIP * size, size, a, columns, a, a.length - STRIP * size),
                 size -> kernel.sumOfSquares(c, c.length - STRIP * size, size),
                 size -> kernel.addTilesTimes(a, a, size, c, 0, c.length - STRIP * size),
