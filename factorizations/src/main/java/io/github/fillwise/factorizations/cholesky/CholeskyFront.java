@@ -6,6 +6,7 @@ import static io.github.fillwise.factorizations.tuning.Tuning.COLUMN_BLOCK;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.factorizations.front.Front;
 import io.github.fillwise.factorizations.front.FrontShape;
+import io.github.fillwise.factorizations.front.PivotBlock;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import java.util.function.Supplier;
 
@@ -77,6 +78,7 @@ final class CholeskyFront {
     /** Finishes a block of the panel from which the columns before {@code left} were subtracted. */
     private void factorBlock(Kernel kernel, int top, int bottom, int left, int right) {
         int blockStart = Math.max(STRIP * left, shape.padding());
+        PivotBlock finished = front.ownColumns(blockStart, blockStart);
         for (int i = top; i < bottom; i += 2) {
             int last = Math.min(i + 1, bottom - 1);
             for (int j = left; j < Math.min(right, last + 1); j++) {
@@ -84,7 +86,8 @@ final class CholeskyFront {
                 int width = STRIP * (j + 1) - column;
                 int triangle = shape.panelAt(j) + STRIP * column + STRIP - width;
                 if (j > left) {
-                    front.subtractFromTiles(kernel, Math.max(i, j), last, j, j + 1, blockStart, column);
+                    finished.end = column;
+                    front.subtractFromTiles(kernel, finished, Math.max(i, j), last, j, j + 1);
                 }
                 for (int strip = Math.max(i, j); strip <= last; strip++) {
                     if (strip == j) {

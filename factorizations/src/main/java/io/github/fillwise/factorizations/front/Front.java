@@ -86,6 +86,9 @@ public final class Front {
 
     /** Makes the update matrix from the children's and from the finished panel. */
     public void formUpdate(Supplier<Kernel> kernels) {
+        if (shape.below() == 0) {
+            return;
+        }
         if (isOneBlock()) {
             formUpdateRows(kernels.get(), shape.pivotStrips(), shape.strips());
         } else {
@@ -159,11 +162,14 @@ public final class Front {
     private void assembleUpdateRows(Kernel kernel, int top, int bottom) {
         int first = shape.pivotStrips();
         int shift = first - planned.pivotStrips();
-        Arrays.fill(
-                update,
-                updateOffset + FrontShape.updateStripAt(top - first),
-                updateOffset + FrontShape.updateStripAt(bottom - first),
-                0);
+        // An update matrix that is not on the stack has a new array, which is all zeros already.
+        if (walk.stack.isOnStack(supernode)) {
+            Arrays.fill(
+                    update,
+                    updateOffset + FrontShape.updateStripAt(top - first),
+                    updateOffset + FrontShape.updateStripAt(bottom - first),
+                    0);
+        }
         ExtendAdd.children(this, kernel, ExtendAdd.Part.UPDATE, top - shift, bottom - shift);
     }
 
@@ -174,13 +180,18 @@ public final class Front {
         }
         for (int left = first, right; left < bottom && block.depth() > 0; left = right) {
             right = Math.min(left < pivotStrips ? pivotStrips : bottom, left + 2 * COLUMN_BLOCK);
-            for (int i = Math.max(top, left); i < bottom; i += 2) {
-                subtractBlockFromTiles(kernel, block, i, Math.min(i + 1, bottom - 1), left, right);
-            }
+            subtractFromRows(kernel, block, Math.max(top, left), bottom, left, right);
         }
     }
 
-    private void subtractBlockFromTiles(Kernel kernel, PivotBlock block, int upper, int lower, int left, int right) {
+    private void subtractFromRows(Kernel kernel, PivotBlock block, int top, int bottom, int left, int right) {
+        for (int i = top; i < bottom; i += 2) {
+            subtractFromTiles(kernel, block, i, Math.min(i + 1, bottom - 1), left, right);
+        }
+    }
+
+    /** Subtracts a block of pivots from the tiles of one strip or two, as far right as the diagonal. */
+    public void subtractFromTiles(Kernel kernel, PivotBlock block, int upper, int lower, int left, int right) {
         boolean inPanel = left < shape.pivotStrips();
         double[] target = inPanel ? panel : update;
         int upperAt = shape.panelAt(upper) + STRIP * block.start;
@@ -212,9 +223,8 @@ public final class Front {
 
     /** Forms the strips of the update matrix from {@code top} up to {@code bottom}. */
     private void formUpdateRows(Kernel kernel, int top, int bottom) {
-        int first = shape.pivotStrips();
         assembleUpdateRows(kernel, top, bottom);
-        for (int left = first; left < bottom; left += 2 * COLUMN_BLOCK) {
+        for (int left = shape.pivotStrips(); left < bottom; left += 2 * COLUMN_BLOCK) {
             int right = Math.min(bottom, left + 2 * COLUMN_BLOCK);
             subtractColumns(kernel, Math.max(top, left), bottom, left, right, shape.boundary());
         }
@@ -223,37 +233,16 @@ public final class Front {
     /** Subtracts what the columns of L before {@code endColumn} contribute to a block of tiles. */
     public void subtractColumns(Kernel kernel, int top, int bottom, int left, int right, int endColumn) {
         for (int from = shape.padding(); from < endColumn; from += DEPTH) {
-            int to = Math.min(endColumn, from + DEPTH);
-            for (int i = top; i < bottom; i += 2) {
-                subtractFromTiles(kernel, i, Math.min(i + 1, bottom - 1), left, right, from, to);
-            }
+            subtractFromRows(kernel, ownColumns(from, Math.min(endColumn, from + DEPTH)), top, bottom, left, right);
         }
     }
 
-    /** The same for one strip or two, as far right as the diagonal, and a range of columns of L. */
-    public void subtractFromTiles(Kernel kernel, int upper, int lower, int left, int right, int from, int to) {
-        boolean inPanel = left < shape.pivotStrips();
-        double[] target = inPanel ? panel : update;
-        int upperAt = shape.panelAt(upper) + STRIP * from;
-        int lowerAt = shape.panelAt(lower) + STRIP * from;
-        int upperTarget = targetAt(upper, inPanel);
-        int lowerTarget = targetAt(lower, inPanel);
-        for (int j = left; j < Math.min(right, lower + 1); j++) {
-            int columnsAt = shape.panelAt(j) + STRIP * from;
-            if (j <= upper && upper < lower) {
-                kernel.subtractProducts(
-                        panel,
-                        upperAt,
-                        lowerAt,
-                        panel,
-                        columnsAt,
-                        to - from,
-                        target,
-                        upperTarget + TILE * j,
-                        lowerTarget + TILE * j);
-            } else {
-                kernel.subtractProduct(panel, lowerAt, panel, columnsAt, to - from, target, lowerTarget + TILE * j);
-            }
-        }
+    /** Some finished columns of the panel, as the block whose B is L itself. */
+    public PivotBlock ownColumns(int from, int to) {
+        PivotBlock block = new PivotBlock();
+        block.open(shape, panel);
+        block.start = from;
+        block.end = to;
+        return block;
     }
 }

@@ -10,16 +10,18 @@ import io.github.fillwise.factorizations.tuning.Tuning;
  * the rest. The panel holds their L, and this says where the B of C −= L·Bᵀ is. One object serves front after front.
  */
 public final class PivotBlock {
+    private static final double[] NO_ROOM = {};
+
     public int start;
     public int end;
-    public double[] values = new double[0];
+    public double[] values = NO_ROOM;
 
     private FrontShape shape;
 
     /** The length of a strip of B, or 0 if B is laid out as a panel. */
     private int stride;
 
-    private double[] vector = new double[0];
+    private double[] vector = NO_ROOM;
 
     /** Begins the first block of a front, with room of its own for B. */
     public void open(FrontShape opened) {
