@@ -47,7 +47,8 @@ public final class AutoMethod implements DirectMethod {
 
     DirectMethod methodOf(Family family) {
         return switch (family) {
-            case CHOLESKY -> new SupernodalMethod(options, Kernels::current, SupernodalFactor.Refusal.AT_ONCE);
+            case CHOLESKY ->
+                new SupernodalMethod(options, Kernels::currentForCholesky, SupernodalFactor.Refusal.AT_ONCE);
             case LDLT -> ldlt();
             case LU -> {
                 Lu lu = Lu.of(Lu.Algorithm.BLOCK, options);

@@ -41,7 +41,7 @@ public final class Cholesky {
 
     /** The fastest method, on all cores. */
     public static CholeskyMethod supernodal() {
-        return new SupernodalMethod(CommonOptions.defaults(), Kernels::current);
+        return new SupernodalMethod(CommonOptions.defaults(), Kernels::currentForCholesky);
     }
 
     /** Supernodal multifrontal elimination. The result has the same bits on any number of threads. */

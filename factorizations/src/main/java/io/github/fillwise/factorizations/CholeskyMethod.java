@@ -40,7 +40,9 @@ public abstract sealed class CholeskyMethod implements DirectMethod permits Clas
      */
     @Override
     public final CholeskyAnalysis analyze(Matrix matrix) {
-        Analysis analysis = Analysis.of(MatrixForms.symmetric(matrix), options.ordering());
+        SymmetricMatrix symmetric = MatrixForms.symmetric(matrix);
+        anticipate(symmetric);
+        Analysis analysis = Analysis.of(symmetric, options.ordering());
         try {
             prepare(analysis);
         } catch (TooLargeException refused) {
@@ -48,6 +50,9 @@ public abstract sealed class CholeskyMethod implements DirectMethod permits Clas
         }
         return new CholeskyAnalysis(this, analysis);
     }
+
+    /** Starts whatever can get ready in the background while this matrix is analysed. */
+    void anticipate(SymmetricMatrix matrix) {}
 
     @Override
     public final CholeskyFactor factorize(Matrix matrix) {

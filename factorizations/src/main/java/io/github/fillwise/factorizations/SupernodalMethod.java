@@ -7,6 +7,7 @@ import io.github.fillwise.factorizations.cholesky.SupernodalFactor;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.classical.LeftLooking;
 import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.factorizations.pattern.Advice;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -50,6 +51,11 @@ final class SupernodalMethod extends CholeskyMethod {
         return isThin(analysis.symbolic())
                 ? FOR_THIN_FACTORS.predictBytes(analysis)
                 : analysis.frontBytes(options.threads());
+    }
+
+    @Override
+    void anticipate(SymmetricMatrix matrix) {
+        Kernels.anticipateCholesky(matrix.lowerTriangle().entries());
     }
 
     @Override

@@ -18,6 +18,12 @@ import java.util.stream.IntStream;
  * ends where its array does, because compiled code that meets either for the first time is thrown away.
  */
 final class KernelExercise {
+    /** Which operations are exercised. */
+    enum Repertoire {
+        CHOLESKY,
+        ALL
+    }
+
     /** A JVM that has not managed by then is too busy for the wait to matter. */
     private static final long PATIENCE_NANOS = 10_000_000_000L;
 
@@ -25,14 +31,16 @@ final class KernelExercise {
     private static final long IDLE_COMPILER_NANOS = 1_000_000_000L;
 
     /** Enough calls and loop turns for the JIT to queue a method for C2. */
-    private static final int ROUNDS_TO_GET_HOT = 1000;
+    private static final int ROUNDS_TO_GET_HOT = 800;
 
     private static final int ROUNDS_TO_STAY_HOT = 25;
 
     /** On data this small, compiled vector code may be a little slower than scalar code. Other vector code is far slower. */
     private static final int SLOWDOWN_WHEN_COMPILED = 3;
 
-    private static final long PAUSE_NANOS = 4_000_000;
+    /** Uncompiled vector code fills the heap, so it runs seldom. The JIT drops what has not run for 50 ms from its queue. */
+    private static final long PAUSE_NANOS = 20_000_000;
+
     private static final int MAX_DEPTH = 2 * STRIP;
 
     private final double[] a = new double[STRIP * MAX_DEPTH];
@@ -43,9 +51,9 @@ final class KernelExercise {
     private long compilerMillis = -1;
     private long compilerSeenBusyAt;
 
-    void repeatUntilCompiled(Kernel kernel) {
-        List<IntConsumer> exercised = operationsOf(kernel);
-        List<IntConsumer> scalar = operationsOf(Kernels.scalar());
+    void repeatUntilCompiled(Kernel kernel, Repertoire repertoire) {
+        List<IntConsumer> exercised = operationsOf(kernel, repertoire);
+        List<IntConsumer> scalar = operationsOf(Kernels.scalar(), repertoire);
         IntPredicate isCompiled = managed
                 ? k -> allocatesNothing(exercised.get(k))
                 : k -> leastNanos(exercised.get(k)) < SLOWDOWN_WHEN_COMPILED * leastNanos(scalar.get(k));
@@ -66,21 +74,33 @@ final class KernelExercise {
         } while (!waiting.isEmpty() && System.nanoTime() - startedAt < PATIENCE_NANOS && isCompilerAtWork());
     }
 
-    private List<IntConsumer> operationsOf(Kernel kernel) {
+    private List<IntConsumer> operationsOf(Kernel kernel, Repertoire repertoire) {
+        List<IntConsumer> operations = new ArrayList<>(choleskyOperationsOf(kernel));
+        if (repertoire == Repertoire.ALL) {
+            operations.addAll(otherOperationsOf(kernel));
+        }
+        return operations;
+    }
+
+    private List<IntConsumer> choleskyOperationsOf(Kernel kernel) {
         return List.of(
                 size -> kernel.subtractProducts(a, 0, 0, a, 0, size, c, 0, TILE),
                 size -> kernel.subtractProduct(a, 0, a, 0, size, c, 0),
                 size -> kernel.solveTile(a, a.length - (STRIP + 1) * size + STRIP, size, c, c.length - STRIP * size, 0),
                 size -> kernel.addRows(a, 0, c, 0, size / 3 * 2, size, columns, 0, 1 + size * size % 11),
                 size -> kernel.addSplitRows(a, 0, 1, c, 0, size / 3 * 2, size, size, columns, 0, 1 + size * size % 11),
+                size -> kernel.subtractStripTimes(a, 0, size, c, 0, TILE),
+                size -> kernel.accumulateRowProducts(a, 0, size, a, 0, c));
+    }
+
+    private List<IntConsumer> otherOperationsOf(Kernel kernel) {
+        return List.of(
                 size -> kernel.divideColumns(c, c.length - STRIP * size, size, a, columns, a, a.length - STRIP * size),
                 size -> kernel.sumOfSquares(c, c.length - STRIP * size, size),
                 size -> kernel.addTilesTimes(a, a, size, c, 0, c.length - STRIP * size),
                 size -> kernel.addTileTimes(a, TILE, a, size, c, c.length - STRIP * size),
                 size -> kernel.productsWithRow(a, 0, size * (size - 1) / 4, size - 1, c),
-                size -> kernel.addMultiplesOfRow(c, c.length - STRIP * size, size, size - 1, a),
-                size -> kernel.subtractStripTimes(a, 0, size, c, 0, TILE),
-                size -> kernel.accumulateRowProducts(a, 0, size, a, 0, c));
+                size -> kernel.addMultiplesOfRow(c, c.length - STRIP * size, size, size - 1, a));
     }
 
     private boolean isCompilerAtWork() {
