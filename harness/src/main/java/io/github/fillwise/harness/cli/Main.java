@@ -37,9 +37,12 @@ public final class Main {
     public static void main(String[] arguments) {
         Jvm.silenceLibraryWarnings();
         System.setProperty("java.awt.headless", "true");
+        // No option has these types, and loading them is slow.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         if (JarLaunch.isInUse()) {
             JarLaunch.complete(System.getenv().getOrDefault("CLASSPATH", ""));
         }
+        Preloading.startFor(arguments);
         System.exit(
                 run(new Context(writer(FileDescriptor.out), writer(FileDescriptor.err), System.getenv()), arguments));
     }
