@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -29,19 +27,13 @@ public final class Team implements AutoCloseable {
 
     private static final long SLEEP_NANOS = 200_000;
 
-    /** Only saves starting threads, which costs as much as a small solve. */
-    private static final Executor IDLE_THREADS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "fillwise-helper");
-        thread.setDaemon(true);
-        return thread;
-    });
-
     private final int size;
     private final Thread owner = Thread.currentThread();
     private final List<Loop> openLoops = new CopyOnWriteArrayList<>();
     private final List<Thread> helpers = new CopyOnWriteArrayList<>();
     private final AtomicLong loopsOpened = new AtomicLong();
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
+    private final Runnable help = this::help;
     private volatile boolean closed;
 
     public Team(int size) {
@@ -74,9 +66,7 @@ public final class Team implements AutoCloseable {
         Loop loop = new Loop(loopsOpened.incrementAndGet(), count, body);
         openLoops.add(loop);
         if (loop.serial == 1) {
-            for (int helper = 1; helper < size; helper++) {
-                IDLE_THREADS.execute(this::help);
-            }
+            Helpers.offer(help, size - 1);
         }
         helpers.forEach(LockSupport::unpark);
         while (loop.runNext()) {}
@@ -117,6 +107,9 @@ public final class Team implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
+        if (loopsOpened.get() > 0) {
+            Helpers.withdraw(help);
+        }
         helpers.forEach(LockSupport::unpark);
     }
 
