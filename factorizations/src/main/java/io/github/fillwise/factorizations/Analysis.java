@@ -4,18 +4,18 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.internal.Lazy;
-import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.cholesky.CholeskyCost;
 import io.github.fillwise.factorizations.front.FrontPlan;
+import io.github.fillwise.factorizations.front.FrontPlanner;
 import io.github.fillwise.factorizations.pattern.OrderedPattern;
-import io.github.fillwise.factorizations.tree.Amalgamation;
-import io.github.fillwise.factorizations.tuning.Tuning;
+import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 import java.util.BitSet;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * An ordering of one symmetric pattern, and what follows from it. It serves any Cholesky method and
@@ -25,16 +25,18 @@ import java.util.function.Supplier;
 public final class Analysis {
     private final SymmetricMatrix pattern;
     private final OrderedPattern ordered;
-    private final Supplier<FrontPlan> plan;
+    private final FrontPlanner fronts;
 
     /** The columns at the positions in {@code inseparable} share a front with their parents. */
     Analysis(SymmetricMatrix matrix, Graph graph, Permutation order, BitSet inseparable) {
+        this(matrix, graph, order, Optional.empty(), inseparable);
+    }
+
+    private Analysis(
+            SymmetricMatrix matrix, Graph graph, Permutation order, Optional<Outline> outline, BitSet inseparable) {
         pattern = matrix;
         ordered = new OrderedPattern(matrix.lowerTriangle(), graph, order);
-        plan = new Lazy<>(() -> new FrontPlan(
-                ordered.byRows(),
-                ordered.counts(),
-                Amalgamation.of(ordered.counts(), new CholeskyCost(), inseparable)));
+        fronts = new FrontPlanner(order, outline, ordered::counts, ordered::byRows, new CholeskyCost(), inseparable);
     }
 
     /** Analyses the matrix's pattern under the default ordering. */
@@ -45,6 +47,10 @@ public final class Analysis {
     /** Orders the graph of the matrix, and returns the analysis under that order. */
     public static Analysis of(SymmetricMatrix matrix, Ordering ordering) {
         Graph graph = matrix.graph();
+        if (ordering instanceof AdaptiveOrdering adaptive) {
+            AdaptiveOrdering.Forecast forecast = adaptive.forecast(graph);
+            return new Analysis(matrix, graph, forecast.choice().permutation(), forecast.outline(), new BitSet());
+        }
         return new Analysis(matrix, graph, ordering.order(graph), new BitSet());
     }
 
@@ -57,25 +63,29 @@ public final class Analysis {
         return ordered;
     }
 
-    /** Does the two passes over the pattern that do not depend on each other, side by side. */
-    void countAndGroup(int threads) {
-        if (threads > 1 && pattern.lowerTriangle().entries() > Tuning.PARALLEL_ENTRIES && !ordered.isCounted()) {
-            try (Team team = new Team(2)) {
-                team.map(2, pass -> pass == 0 ? ordered.counts() : ordered.byRows());
-            }
-        }
+    /** The size of the factor. Meanwhile a second thread may start on the plan, if fronts will be used. */
+    FrontPlanner.Size size(int threads, Predicate<FrontPlanner.Size> needsFronts) {
+        fronts.start(threads, pattern.lowerTriangle().entries(), needsFronts);
+        return fronts.size();
+    }
+
+    FrontPlanner.Size size() {
+        return fronts.size();
     }
 
     FrontPlan plan() {
-        return plan.get();
+        return fronts.plan();
     }
 
     /** The bytes that fronts on this many threads take at their peak. */
     long frontBytes(int threads) {
-        countAndGroup(threads);
-        long entryBytes = Double.BYTES * symbolic().nonzeros();
+        long entryBytes = Double.BYTES * size(threads, size -> true).entries();
         // The plan of a factor that is far beyond the heap could itself be too large to build.
         return entryBytes > Runtime.getRuntime().maxMemory() ? entryBytes : plan().peakBytes(threads);
+    }
+
+    int order() {
+        return pattern.size();
     }
 
     /** The matrix in symmetric storage, if it has the analysed pattern. */

@@ -126,7 +126,7 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
     }
 
     private double[] checked(double[] b) {
-        Vectors.requireRightHandSide(b, analysis.symbolic().size());
+        Vectors.requireRightHandSide(b, analysis.shared.order());
         return b;
     }
 
@@ -148,8 +148,7 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
     /** A copy of the nonzeros of L. */
     @Override
     public SparseMatrix lowerFactor() {
-        MatrixBuilder lower = new MatrixBuilder(
-                analysis.symbolic().size(), analysis.symbolic().size());
+        MatrixBuilder lower = new MatrixBuilder(analysis.shared.order(), analysis.shared.order());
         return state.read(now -> {
             now.l().forEach((i, j, value) -> {
                 if (value != 0) {

@@ -93,7 +93,7 @@ public final class LdltFactor implements SquareFactor {
      * factors again with pivoting if it must.
      */
     public double[] solveUnrefined(double[] b) {
-        Vectors.requireRightHandSide(b, analysis.symbolic().size());
+        Vectors.requireRightHandSide(b, analysis.shared.order());
         return Vectors.requireFiniteSolution(ask(guard -> guard.first().solve(b)));
     }
 

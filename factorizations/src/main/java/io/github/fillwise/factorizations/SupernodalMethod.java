@@ -1,11 +1,11 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.cholesky.Pivots;
 import io.github.fillwise.factorizations.cholesky.SupernodalFactor;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.classical.LeftLooking;
+import io.github.fillwise.factorizations.front.FrontPlanner;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.factorizations.pattern.Advice;
@@ -41,14 +41,13 @@ final class SupernodalMethod extends CholeskyMethod {
         return new SupernodalMethod(changed, kernels, refusal);
     }
 
-    private static boolean isThin(SymbolicFactor counts) {
-        return counts.flops() < LEAST_FLOPS_PER_ENTRY * counts.nonzeros();
+    private static boolean isThin(FrontPlanner.Size size) {
+        return size.flops() < LEAST_FLOPS_PER_ENTRY * size.entries();
     }
 
     @Override
     public long predictBytes(Analysis analysis) {
-        analysis.countAndGroup(options.threads());
-        return isThin(analysis.symbolic())
+        return isThin(analysis.size(options.threads(), size -> !isThin(size)))
                 ? FOR_THIN_FACTORS.predictBytes(analysis)
                 : analysis.frontBytes(options.threads());
     }
@@ -65,7 +64,7 @@ final class SupernodalMethod extends CholeskyMethod {
 
     @Override
     void completeAnalysis(Analysis analysis) {
-        if (isThin(analysis.symbolic())) {
+        if (isThin(analysis.size())) {
             FOR_THIN_FACTORS.completeAnalysis(analysis);
         }
     }
@@ -73,7 +72,7 @@ final class SupernodalMethod extends CholeskyMethod {
     @Override
     TriangularFactor compute(
             SymmetricMatrix matrix, Analysis analysis, Pivots pivots, Optional<TriangularFactor> storage) {
-        if (isThin(analysis.symbolic())) {
+        if (isThin(analysis.size())) {
             return FOR_THIN_FACTORS.compute(matrix, analysis, pivots, storage);
         }
         SupernodalFactor factor = storage.map(SupernodalFactor.class::cast)

@@ -7,9 +7,14 @@ import io.github.fillwise.orderings.dissection.Effort;
 import io.github.fillwise.orderings.dissection.NestedDissection;
 import io.github.fillwise.orderings.mindegree.ApproximateMinimum;
 import io.github.fillwise.orderings.mindegree.Score;
+import io.github.fillwise.orderings.mindegree.Seam;
+import io.github.fillwise.orderings.profile.FullBand;
 import io.github.fillwise.orderings.support.CostedOrder;
 import io.github.fillwise.orderings.support.MergedTwins;
+import io.github.fillwise.orderings.support.Renumbered;
 import io.github.fillwise.orderings.support.WeightedGraph;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Approximate minimum fill, and then dissection if the factorization that this predicts is costly for
@@ -32,48 +37,68 @@ record AutoOrdering(int threads) implements AdaptiveOrdering {
     /** The dissection stops at about one piece for each this much of that ratio. */
     private static final double RATIO_PER_PIECE = 128;
 
-    /** A smaller graph is ordered in no time, so nothing is gained by sparing it. */
-    private static final int LEAST_BAND = 1000;
+    /** A smaller graph stays in the cache however it is numbered. */
+    private static final int WORTH_RENUMBERING = 1 << 15;
 
     @Override
     public Choice choose(Graph graph) {
-        return isFullBand(graph)
-                ? new Choice("natural", Permutation.identity(graph.size()))
-                : search(graph, WORTH_DISSECTING).choice();
+        return FullBand.order(graph)
+                .map(band -> new Choice("natural", band))
+                .orElseGet(() -> search(graph, WORTH_DISSECTING).choice());
+    }
+
+    @Override
+    public Forecast forecast(Graph graph) {
+        return forecast(graph, WORTH_DISSECTING);
     }
 
     @Override
     public Forecast chooseQuickly(Graph graph) {
-        return isFullBand(graph) ? AdaptiveOrdering.super.chooseQuickly(graph) : search(graph, WORTH_DISSECTING_ONCE);
+        return forecast(graph, WORTH_DISSECTING_ONCE);
+    }
+
+    private Forecast forecast(Graph graph, double worthDissecting) {
+        return FullBand.order(graph).map(band -> ofBand(graph, band)).orElseGet(() -> search(graph, worthDissecting));
+    }
+
+    /** A band's columns are all about as long as its rows. */
+    private static Forecast ofBand(Graph graph, Permutation order) {
+        double entries = (double) graph.size() + (double) graph.edges();
+        return new Forecast(new Choice("natural", order), entries * entries / graph.size(), Optional.empty());
     }
 
     private Forecast search(Graph graph, double worthDissecting) {
         MergedTwins twins = MergedTwins.of(graph);
         WeightedGraph merged = twins.graph();
-        CostedOrder local = ApproximateMinimum.order(merged, Score.FILL);
-        double ratio = local.flops() / (merged.starts[merged.size] + (double) VERTEX_COST * merged.size);
+        Optional<Seam> seam = Seam.of(merged);
+        try (Team team = new Team(threads)) {
+            if (seam.isPresent() || merged.size < WORTH_RENUMBERING) {
+                return search(merged, seam, worthDissecting, team).expand(twins, order -> order);
+            }
+            Renumbered closer = Renumbered.of(merged);
+            return search(closer.graph(), Seam.of(closer.graph()), worthDissecting, team)
+                    .expand(twins, closer::restore);
+        }
+    }
+
+    private static Named search(WeightedGraph graph, Optional<Seam> seam, double worthDissecting, Team team) {
+        CostedOrder local = seam.map(halves -> ApproximateMinimum.order(graph, Score.FILL, halves, team))
+                .orElseGet(() -> ApproximateMinimum.order(graph, Score.FILL));
+        double ratio = local.flops() / (graph.starts[graph.size] + ((double) VERTEX_COST * graph.size));
         if (ratio > worthDissecting) {
-            try (Team team = new Team(threads)) {
-                CostedOrder dissected =
-                        NestedDissection.order(merged, Effort.partial(merged.size, ratio / RATIO_PER_PIECE), team);
-                if (dissected.flops() < local.flops()) {
-                    return new Forecast(new Choice("nd", twins.expand(dissected.vertices())), dissected.flops());
-                }
+            CostedOrder dissected =
+                    NestedDissection.order(graph, Effort.partial(graph.size, ratio / RATIO_PER_PIECE), team);
+            if (dissected.flops() < local.flops()) {
+                return new Named("nd", dissected);
             }
         }
-        return new Forecast(new Choice("amf", twins.expand(local.vertices())), local.flops());
+        return new Named("amf", local);
     }
 
-    private static boolean isFullBand(Graph graph) {
-        return graph.size() >= LEAST_BAND && fillsItsEnvelope(graph);
-    }
-
-    /** Fill stays within the envelope. One entry of it for each row costs less than any ordering would. */
-    private static boolean fillsItsEnvelope(Graph graph) {
-        long zeros = -graph.edges();
-        for (int v = 0; v < graph.size() && zeros <= graph.size(); v++) {
-            zeros += graph.degree(v) == 0 ? 0 : Math.max(0, v - graph.neighborAt(graph.start(v)));
+    private record Named(String name, CostedOrder order) {
+        Forecast expand(MergedTwins twins, UnaryOperator<CostedOrder> numbering) {
+            return new Forecast(
+                    new Choice(name, twins.expand(numbering.apply(order).vertices())), order.flops(), order.outline());
         }
-        return zeros <= graph.size();
     }
 }

@@ -23,6 +23,10 @@ public final class BucketQueue {
         return size == 0;
     }
 
+    public int size() {
+        return size;
+    }
+
     /** Adds an absent item. Keys above the largest count as the largest. */
     public void add(int item, int key) {
         int bucket = Math.min(key, head.length - 1);

@@ -2,10 +2,11 @@ package io.github.fillwise.factorizations.front;
 
 import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
 
+import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.pattern.Advice;
 import io.github.fillwise.factorizations.pattern.PermutedRows;
 import io.github.fillwise.factorizations.tree.AssemblyTree;
@@ -48,10 +49,11 @@ public final class FrontPlan {
     /** Nearly every caller asks for the same number of threads each time. */
     private volatile UpdateStack latestStack;
 
-    public FrontPlan(PermutedRows byRow, SymbolicFactor symbolic, AssemblyTree tree) {
+    /** The entries are those of A(order, order), from which the tree was made. */
+    public FrontPlan(PermutedRows byRow, Permutation order, long flops, AssemblyTree tree) {
         this.tree = tree;
         shapes = new FrontShape[tree.size];
-        flops = symbolic.flops();
+        this.flops = flops;
         rowStart = new int[tree.size + 1];
         for (int s = 0; s < tree.size; s++) {
             FrontShape shape = new FrontShape(tree.pivots(s), tree.below[s]);
@@ -66,7 +68,7 @@ public final class FrontPlan {
         int[] renumbered = new int[order()];
         int[] homeOf = new int[order()];
         for (int j = 0; j < renumbered.length; j++) {
-            renumbered[j] = tree.permutation.positionOf(symbolic.permutation().get(j));
+            renumbered[j] = tree.permutation.positionOf(order.get(j));
             homeOf[j] = tree.supernodeOf[renumbered[j]];
         }
         for (int column : byRow.columns()) {
@@ -150,6 +152,9 @@ public final class FrontPlan {
                 entrySource[entry] = sources[p];
                 entryTarget[entry] = latestAddress[home] + STRIP * renumbered[columns[p]];
             }
+        }
+        if (!Arrays.equals(nextRow, 0, tree.size, rowStart, 1, tree.size + 1)) {
+            throw new InvalidInputException("the ordering's outline of the factor does not fit the matrix");
         }
     }
 

@@ -7,6 +7,7 @@ import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.IntList;
 import io.github.fillwise.core.internal.Marks;
+import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.tree.Amalgamation;
 import io.github.fillwise.factorizations.tree.AssemblyTree;
@@ -71,7 +72,7 @@ final class RowMerging {
     /** The arguments are those of {@link QrPlan}. */
     static Fronts of(SparseMatrix rows, SymbolicFactor counts, int[] firstColumns) {
         QrCost cost = new QrCost(rows.columns() / Math.max(1.0, rows.rows()));
-        AssemblyTree supernodes = Amalgamation.of(counts, cost, new BitSet());
+        AssemblyTree supernodes = Amalgamation.of(counts.permutation(), Outline.of(counts), cost, new BitSet());
         int[] first = new int[firstColumns.length];
         int[] home = new int[first.length];
         for (int row = 0; row < first.length; row++) {

@@ -7,14 +7,13 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.cholesky.CholeskyCost;
-import io.github.fillwise.factorizations.front.FrontPlan;
+import io.github.fillwise.factorizations.front.FrontPlanner;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.pattern.Advice;
 import io.github.fillwise.factorizations.pattern.PermutedRows;
-import io.github.fillwise.factorizations.tree.Amalgamation;
 import io.github.fillwise.factorizations.tuning.Tuning;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.BlockTriangularForm;
@@ -23,6 +22,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -124,7 +124,7 @@ public final class BlockPlanner {
         order.requireSize(graph.size());
         columnEntries -= block.entries();
         if (choice == Fronts.ALWAYS || frontsAreFaster(block, graph, forecast.flops())) {
-            fronts.put(index, planFronts(block, graph, order));
+            fronts.put(index, planFronts(block, graph, order, forecast.outline()));
             return;
         }
         // The columns' counts add up to no more than this, given the sum of their squares.
@@ -141,19 +141,19 @@ public final class BlockPlanner {
         return graph.size() >= LEAST_FOR_FRONTS && share * share * flops > Tuning.LU_FRONT_FLOPS * graph.size();
     }
 
-    private MultifrontalLu planFronts(Block block, Graph graph, Permutation order) {
-        Supplier<SymbolicFactor> counting = new Lazy<>(() -> SymbolicFactor.of(graph, order));
-        Supplier<PermutedRows> byRows =
-                new Lazy<>(() -> PermutedRows.ofBothTriangles(block.starts, block.rows, block.positions, order));
-        try (Team team = new Team(block.entries() > Tuning.PARALLEL_ENTRIES ? Math.min(2, threads) : 1)) {
-            team.map(2, pass -> pass == 0 ? counting.get() : byRows.get());
-        }
-        SymbolicFactor counts = counting.get();
-        long entries = 2 * counts.nonzeros() - counts.size();
+    private MultifrontalLu planFronts(Block block, Graph graph, Permutation order, Optional<Outline> outline) {
+        FrontPlanner planner = new FrontPlanner(
+                order,
+                outline,
+                new Lazy<>(() -> SymbolicFactor.of(graph, order)),
+                new Lazy<>(() -> PermutedRows.ofBothTriangles(block.starts, block.rows, block.positions, order)),
+                new CholeskyCost(),
+                new BitSet());
+        planner.start(threads, block.entries(), size -> true);
+        long entries = (2 * planner.size().entries()) - order.size();
         // The plan of a factor that is far beyond the heap could itself be too large to build.
         Memory.require(Double.BYTES * entries, "the factorization", Advice.FILL);
-        FrontPlan plan = new FrontPlan(byRows.get(), counts, Amalgamation.of(counts, new CholeskyCost(), new BitSet()));
-        return new MultifrontalLu(plan, entries, threads, kernels);
+        return new MultifrontalLu(planner.plan(), entries, threads, kernels);
     }
 
     /** Every other entry of these columns lies in an earlier block. */

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 public final class OrderedPattern {
     private final Graph graph;
     private final Permutation order;
-    private final Lazy<SymbolicFactor> counts;
+    private final Supplier<SymbolicFactor> counts;
     private final Supplier<PermutedRows> byRows;
     private final Supplier<PermutedRows> byColumns = new Lazy<>(() -> byRows().transpose());
     private final Supplier<FactorStructure> structure = new Lazy<>(() -> FactorStructure.of(graph(), counts()));
@@ -31,10 +31,6 @@ public final class OrderedPattern {
 
     public SymbolicFactor counts() {
         return counts.get();
-    }
-
-    public boolean isCounted() {
-        return counts.isComputed();
     }
 
     public PermutedRows byRows() {

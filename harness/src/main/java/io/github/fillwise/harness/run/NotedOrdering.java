@@ -53,8 +53,16 @@ final class NotedOrdering {
             }
 
             @Override
+            public Forecast forecast(Graph graph) {
+                return noted(timed(() -> adaptive.forecast(graph)));
+            }
+
+            @Override
             public Forecast chooseQuickly(Graph graph) {
-                Forecast forecast = timed(() -> adaptive.chooseQuickly(graph));
+                return noted(timed(() -> adaptive.chooseQuickly(graph)));
+            }
+
+            private Forecast noted(Forecast forecast) {
                 chosen.add(forecast.choice().name());
                 return forecast;
             }

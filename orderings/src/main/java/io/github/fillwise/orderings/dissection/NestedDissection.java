@@ -1,6 +1,7 @@
 package io.github.fillwise.orderings.dissection;
 
 import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.orderings.mindegree.ApproximateMinimum;
 import io.github.fillwise.orderings.support.CostedOrder;
 import io.github.fillwise.orderings.support.DenseRows;
@@ -102,7 +103,7 @@ public final class NestedDissection {
         WeightedGraph graph = piece.graph();
         int weight = graph.weightOf(separator);
         int haloWeight = graph.totalWeight() - graph.interiorWeight();
-        orders.add(new CostedOrder(piece.idsOf(separator), CostedOrder.blockFlops(weight, haloWeight)));
+        orders.add(new CostedOrder(piece.idsOf(separator), Outline.flops(weight, haloWeight)));
         return CostedOrder.concatenate(orders);
     }
 

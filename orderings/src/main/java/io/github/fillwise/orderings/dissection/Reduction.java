@@ -2,6 +2,7 @@ package io.github.fillwise.orderings.dissection;
 
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.IntList;
+import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.orderings.support.CostedOrder;
 import io.github.fillwise.orderings.support.WeightedGraph;
 import java.util.Arrays;
@@ -130,7 +131,7 @@ final class Reduction {
             degree[neighbors.get(k)]--;
             pending.add(neighbors.get(k));
         }
-        flops += CostedOrder.blockFlops(graph.weights[v], below);
+        flops += Outline.flops(graph.weights[v], below);
     }
 
     private void addArc(int from, int to) {

@@ -1,9 +1,14 @@
 package io.github.fillwise.orderings.mindegree;
 
 import io.github.fillwise.core.internal.BucketQueue;
+import io.github.fillwise.core.internal.IntList;
+import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.orderings.support.CostedOrder;
 import io.github.fillwise.orderings.support.DenseRows;
 import io.github.fillwise.orderings.support.WeightedGraph;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -25,6 +30,9 @@ public final class ApproximateMinimum {
 
     private static final double NEARLY_DENSE = 0.15;
 
+    /** A half stops while its elements are still short beside the seam, so that the seam need not end up a separator. */
+    private static final int LEFT_FOR_EACH_ON_SEAM = 4;
+
     private final WeightedGraph input;
     private final Score score;
     private final PivotSequence pivots;
@@ -36,14 +44,24 @@ public final class ApproximateMinimum {
     /** The flops of the columns so far. It is exact, except that dense rows count as full. */
     private double flops;
 
-    private ApproximateMinimum(WeightedGraph input, Score score, PivotSequence.Listener listener) {
+    private boolean cutShort;
+
+    /** The variables that may not be pivots yet. They wait in the queue with this added to their keys. */
+    private boolean[] held;
+
+    private final int heldOffset;
+
+    private ApproximateMinimum(
+            WeightedGraph input, Range own, boolean[] held, Score score, PivotSequence.Listener listener) {
         this.input = input;
         this.score = score;
+        this.held = held;
         pivots = new PivotSequence(input.interior, StopRule.NEVER, listener);
-        queue = new BucketQueue(input.size, input.totalWeight());
+        heldOffset = input.totalWeight() + 1;
+        queue = new BucketQueue(input.size, own.size() < input.size ? 2 * heldOffset : heldOffset);
         denseRows = DenseRows.of(input);
         denseWeight = input.weightOf(denseRows);
-        graph = new QuotientGraph(input, denseRows, queue, pivots);
+        graph = new QuotientGraph(input, own, denseRows, queue, pivots);
     }
 
     /** Orders the graph's interior vertices. */
@@ -57,16 +75,70 @@ public final class ApproximateMinimum {
 
     static CostedOrder order(
             WeightedGraph input, Score score, PivotSequence.Listener listener, Consumer<QuotientGraph> preparation) {
-        ApproximateMinimum ordering = new ApproximateMinimum(input, score, listener);
+        Range all = new Range(0, input.size);
+        ApproximateMinimum ordering = new ApproximateMinimum(input, all, new boolean[input.size], score, listener);
         preparation.accept(ordering.graph);
-        return ordering.run();
+        ordering.enqueueAll(all);
+        return ordering.finish();
     }
 
-    private CostedOrder run() {
-        for (int v = 0; v < input.size; v++) {
+    /**
+     * Lets each half of a graph go ahead on its own, and on its own thread if there are two, and then orders the rest as
+     * one. The early steps, which take nearly all the time, only look at a small neighbourhood, so the fill is about the
+     * same. The exception is a regular five-point grid, where the halves fall out of step and take a quarter more flops.
+     */
+    public static CostedOrder order(WeightedGraph input, Score score, Seam seam, Team team) {
+        List<ApproximateMinimum> halves = team.map(2, half -> {
+            ApproximateMinimum ordering =
+                    new ApproximateMinimum(input, seam.half(half), seam.holds, score, PivotSequence.Listener.NONE);
+            ordering.enqueueAll(seam.half(half));
+            ordering.goAhead(seam.sizeIn(half));
+            return ordering;
+        });
+        halves.get(0).adopt(halves.get(1));
+        return halves.get(0).finish();
+    }
+
+    private void enqueueAll(Range nodes) {
+        for (int v = nodes.first(); v < nodes.end(); v++) {
             enqueue(v);
         }
-        long budget = FREE_WORK + WORK_BUDGET * ((long) input.size + input.starts[input.size]);
+    }
+
+    private void goAhead(int seamSize) {
+        while (queue.size() > LEFT_FOR_EACH_ON_SEAM * (long) seamSize
+                && queue.minKey() < heldOffset
+                && graph.work() < budget() / 2
+                && pivots.wantsMore()) {
+            eliminateLeast();
+        }
+    }
+
+    private void adopt(ApproximateMinimum other) {
+        IntList waiting = new IntList();
+        for (BucketQueue source : List.of(queue, other.queue)) {
+            while (!source.isEmpty()) {
+                waiting.add(source.minKey() % heldOffset);
+                waiting.add(source.removeMin());
+            }
+        }
+        // In reverse, since the newest of equal keys is first.
+        while (!waiting.isEmpty()) {
+            int variable = waiting.removeLast();
+            queue.add(variable, waiting.removeLast());
+        }
+        held = new boolean[input.size];
+        graph.adopt(other.graph, input.totalWeight() - denseWeight);
+        pivots.addAll(other.pivots);
+        flops += other.flops;
+    }
+
+    private long budget() {
+        return FREE_WORK + (WORK_BUDGET * ((long) input.size + input.starts[input.size]));
+    }
+
+    private CostedOrder finish() {
+        long budget = budget();
         while (!queue.isEmpty() && pivots.wantsMore()) {
             eliminateLeast();
             if (graph.work() > budget && (double) graph.reachWeight() / graph.remainingWeight() > NEARLY_DENSE) {
@@ -74,13 +146,14 @@ public final class ApproximateMinimum {
             }
         }
         pivots.addInterior(denseRows);
-        flops += CostedOrder.blockFlops(denseWeight, graph.remainingWeight());
-        return new CostedOrder(pivots.finish(), flops);
+        flops += Outline.flops(denseWeight, graph.remainingWeight());
+        boolean exact = denseRows.length == 0 && !cutShort;
+        return new CostedOrder(pivots.finish(), flops, exact ? Optional.of(graph.outline()) : Optional.empty());
     }
 
     private void enqueue(int node) {
         if (graph.isCandidate(node)) {
-            queue.add(node, score.key(graph, node));
+            queue.add(node, score.key(graph, node) + (held[node] ? heldOffset : 0));
         }
     }
 
@@ -88,7 +161,7 @@ public final class ApproximateMinimum {
         int weightBefore = graph.remainingWeight();
         int least = queue.minKey();
         graph.eliminate(queue.removeMin(), least);
-        flops += CostedOrder.blockFlops(weightBefore - graph.remainingWeight(), graph.reachWeight() + denseWeight);
+        flops += Outline.flops(weightBefore - graph.remainingWeight(), graph.reachWeight() + denseWeight);
         for (int k = 0; k < graph.reachSize(); k++) {
             enqueue(graph.reach(k));
         }
@@ -96,10 +169,11 @@ public final class ApproximateMinimum {
 
     /** Orders all the waiting variables by their present scores, and counts them as one dense block. */
     private void takeRestAsDense() {
+        cutShort = true;
         int weightBefore = graph.remainingWeight();
         while (!queue.isEmpty()) {
             graph.appendToOrder(queue.removeMin());
         }
-        flops += CostedOrder.blockFlops(weightBefore - graph.remainingWeight(), graph.remainingWeight() + denseWeight);
+        flops += Outline.flops(weightBefore - graph.remainingWeight(), graph.remainingWeight() + denseWeight);
     }
 }

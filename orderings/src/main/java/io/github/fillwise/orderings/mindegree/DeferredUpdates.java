@@ -2,6 +2,7 @@ package io.github.fillwise.orderings.mindegree;
 
 import io.github.fillwise.core.internal.Forests;
 import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.orderings.support.WeightedGraph;
 
 /**
  * Lets a hub's list go stale. Updating a long list for each of many small pivots would cost the square
@@ -20,12 +21,12 @@ final class DeferredUpdates {
 
     private final int[] absorbedInto;
 
-    DeferredUpdates(int[] lengths) {
+    DeferredUpdates(WeightedGraph graph) {
         int longest = 0;
-        for (int length : lengths) {
-            longest = Math.max(longest, length);
+        for (int v = 0; v < graph.size; v++) {
+            longest = Math.max(longest, graph.degree(v));
         }
-        missed = new int[longest > LONG_LIST ? lengths.length : 0];
+        missed = new int[longest > LONG_LIST ? graph.size : 0];
         absorbedInto = IntArrays.identity(missed.length);
     }
 
@@ -69,5 +70,12 @@ final class DeferredUpdates {
     /** The node that an entry of a stale list stands for now. */
     int resolve(int node) {
         return Forests.find(absorbedInto, node);
+    }
+
+    void adopt(DeferredUpdates other, Range nodes) {
+        if (isInUse()) {
+            nodes.copy(other.missed, missed);
+            nodes.copy(other.absorbedInto, absorbedInto);
+        }
     }
 }

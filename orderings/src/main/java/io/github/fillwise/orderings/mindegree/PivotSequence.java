@@ -73,4 +73,10 @@ public final class PivotSequence {
         }
         return order;
     }
+
+    /** Adds what another has ordered. */
+    void addAll(PivotSequence other) {
+        System.arraycopy(other.order, 0, order, count, other.count);
+        count += other.count;
+    }
 }

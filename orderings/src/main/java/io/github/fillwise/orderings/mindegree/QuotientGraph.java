@@ -4,6 +4,7 @@ import io.github.fillwise.core.internal.BucketQueue;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Marks;
 import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.orderings.support.WeightedGraph;
 import java.util.Arrays;
 
@@ -88,16 +89,27 @@ final class QuotientGraph {
     private long work;
 
     private final PivotSequence pivots;
+    private final Blocks blocks;
+
+    /** The nodes whose lists this holds. Any others are only neighbours. */
+    private Range own;
 
     /** Starts from a graph less some vertices. Variables whose degree changes are taken out of {@code queue}. */
     QuotientGraph(WeightedGraph graph, int[] leftOut, BucketQueue queue, PivotSequence pivots) {
+        this(graph, new Range(0, graph.size), leftOut, queue, pivots);
+    }
+
+    /** Holds only some of the vertices. One that has a neighbour outside them must not be a pivot. */
+    QuotientGraph(WeightedGraph graph, Range own, int[] leftOut, BucketQueue queue, PivotSequence pivots) {
         int n = graph.size;
+        this.own = own;
         this.pivots = pivots;
         this.queue = queue;
         interior = graph.interior;
-        listsEnd = graph.starts[n];
-        lists = Arrays.copyOf(graph.neighbors, capacityFor(listsEnd, n));
-        start = Arrays.copyOf(graph.starts, n);
+        listsEnd = graph.starts[own.end()] - graph.starts[own.first()];
+        lists = new int[capacityFor(listsEnd, own.size())];
+        System.arraycopy(graph.neighbors, graph.starts[own.first()], lists, 0, listsEnd);
+        start = new int[n];
         weight = Arrays.copyOf(graph.weights, n);
         length = new int[n];
         elementCount = new int[n];
@@ -106,19 +118,21 @@ final class QuotientGraph {
         outside = new int[n];
         reach = new int[n];
         listed = new Marks(n);
+        blocks = new Blocks(n);
         nextMember = IntArrays.identity(n);
 
         for (int v : leftOut) {
             weight[v] = 0;
         }
         countDegrees(graph);
-        deferred = new DeferredUpdates(length);
+        remainingWeight = graph.totalWeight() - graph.weightOf(leftOut);
+        deferred = new DeferredUpdates(graph);
     }
 
     private void countDegrees(WeightedGraph graph) {
-        for (int v = 0; v < graph.size; v++) {
+        for (int v = own.first(), offset = graph.starts[v]; v < own.end(); v++) {
+            start[v] = graph.starts[v] - offset;
             length[v] = graph.degree(v);
-            remainingWeight += weight[v];
             int sum = 0;
             for (int p = start[v], end = p + length[v]; p < end; p++) {
                 sum += weight[lists[p]];
@@ -129,6 +143,7 @@ final class QuotientGraph {
 
     /** Before any elimination, makes a vertex stand for the clique of its neighbours. */
     void startAsElement(int node) {
+        blocks.given(node);
         remainingWeight -= weight[node];
         outside[node] = weight[node] == 0 ? ABSORBED : ABSORBED + 1;
         elementWeight[node] = weight[node] == 0 ? 0 : degree[node];
@@ -207,6 +222,7 @@ final class QuotientGraph {
 
     void eliminate(int pivot, int score) {
         pivots.choosing(pivot, score, degree[pivot] + weight[pivot] - 1);
+        int weightBefore = remainingWeight;
         catchUp(pivot, pivot);
         appendToOrder(pivot);
         gatherReach(pivot);
@@ -215,6 +231,12 @@ final class QuotientGraph {
         updateLists(pivot);
         twinCandidates.pairUp(mergeIfTwins);
         storeElement(pivot);
+        blocks.finishStep(pivot, weightBefore - remainingWeight, reachWeight);
+    }
+
+    /** The steps so far. They know nothing of the vertices that were left out. */
+    Outline outline() {
+        return blocks.outline();
     }
 
     /** The list entries that updates have read so far. */
@@ -238,6 +260,7 @@ final class QuotientGraph {
             int element = lists[p];
             addToReach(start[element], start[element] + length[element]);
             outside[element] = ABSORBED;
+            blocks.absorbed(element);
             deferred.absorbed(element, pivot);
         }
         addToReach(elementsEnd, start[pivot] + length[pivot]);
@@ -340,8 +363,9 @@ final class QuotientGraph {
                 beyondReach += extra;
                 hash += element;
                 list[kept++] = element;
-            } else {
+            } else if (extra == 0) {
                 outside[element] = ABSORBED;
+                blocks.absorbed(element);
             }
         }
         int keptElementsEnd = kept;
@@ -426,15 +450,51 @@ final class QuotientGraph {
     /** Moves the live lists together. They never outgrow the graph, so the capacity stays. */
     private void collectGarbage() {
         int[] compact = new int[lists.length];
-        listsEnd = 0;
-        for (int node = 0; node < start.length; node++) {
+        listsEnd = moveLiveLists(compact, 0);
+        lists = compact;
+    }
+
+    private int moveLiveLists(int[] target, int at) {
+        int end = at;
+        for (int node = own.first(); node < own.end(); node++) {
             if (weight[node] != 0 || outside[node] != ABSORBED) {
-                System.arraycopy(lists, start[node], compact, listsEnd, length[node]);
-                start[node] = listsEnd;
-                listsEnd += length[node];
+                System.arraycopy(lists, start[node], target, end, length[node]);
+                start[node] = end;
+                end += length[node];
             }
         }
-        lists = compact;
+        return end;
+    }
+
+    /** Takes over the graph that holds the following vertices, as if its steps had been made here. */
+    void adopt(QuotientGraph next, int weightAtStart) {
+        int[] both = new int[capacityFor(liveEntries() + next.liveEntries(), weight.length)];
+        listsEnd = next.moveLiveLists(both, moveLiveLists(both, 0));
+        lists = both;
+        Range taken = next.own;
+        taken.copy(next.start, start);
+        taken.copy(next.length, length);
+        taken.copy(next.elementCount, elementCount);
+        taken.copy(next.weight, weight);
+        taken.copy(next.degree, degree);
+        taken.copy(next.elementWeight, elementWeight);
+        taken.copy(next.outside, outside);
+        taken.copy(next.nextMember, nextMember);
+        deferred.adopt(next.deferred, taken);
+        blocks.adopt(next.blocks, taken);
+        own = new Range(own.first(), taken.end());
+        remainingWeight -= weightAtStart - next.remainingWeight;
+        stamp = Math.max(stamp, next.stamp);
+        heaviestElement = Math.max(heaviestElement, next.heaviestElement);
+        work += next.work;
+    }
+
+    private int liveEntries() {
+        int entries = 0;
+        for (int node = own.first(); node < own.end(); node++) {
+            entries += weight[node] != 0 || outside[node] != ABSORBED ? length[node] : 0;
+        }
+        return entries;
     }
 
     private static int capacityFor(int entries, int nodes) {

@@ -1,15 +1,22 @@
 package io.github.fillwise.orderings.support;
 
+import io.github.fillwise.core.symbolic.Outline;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An order of a graph's interior vertices.
  *
  * @param flops the sum of the squared counts of their columns of L, rows of the halo included
+ * @param outline the blocks of those columns, where the ordering knows them exactly
  */
-public record CostedOrder(int[] vertices, double flops) {
+public record CostedOrder(int[] vertices, double flops, Optional<Outline> outline) {
+    public CostedOrder(int[] vertices, double flops) {
+        this(vertices, flops, Optional.empty());
+    }
+
     /** The first of those with the fewest flops. */
     public static CostedOrder cheapest(List<CostedOrder> orders) {
         return Collections.min(orders, Comparator.comparingDouble(CostedOrder::flops));
@@ -26,10 +33,5 @@ public record CostedOrder(int[] vertices, double flops) {
             flops += order.flops;
         }
         return new CostedOrder(vertices, flops);
-    }
-
-    /** The flops of a dense block of columns that has {@code below} more rows under it. */
-    public static double blockFlops(double columns, double below) {
-        return columns * (below * (below + columns + 1) + (columns + 1) * (2 * columns + 1) / 6);
     }
 }

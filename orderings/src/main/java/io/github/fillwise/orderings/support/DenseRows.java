@@ -14,9 +14,14 @@ public final class DenseRows {
 
     private DenseRows() {}
 
+    /** The most neighbours that a vertex of so many may have without being dense. */
+    public static int limit(int vertices) {
+        return (int) (ROOT_MULTIPLE * Math.sqrt(vertices));
+    }
+
     /** The dense vertices, by rising degree. */
     public static int[] of(WeightedGraph graph) {
-        int limit = (int) (ROOT_MULTIPLE * Math.sqrt(graph.size));
+        int limit = limit(graph.size);
         IntList dense = new IntList();
         for (int v = 0; v < graph.size; v++) {
             if (graph.degree(v) > limit) {
