@@ -29,7 +29,7 @@ public final class Tuning {
     public static final double PARALLEL_JOB = 600_000;
 
     /** The same for a solve, in entries of L. */
-    public static final long PARALLEL_SOLVE = 400_000;
+    public static final long PARALLEL_SOLVE = 150_000;
 
     /** Fewer entries of A are analysed before a second thread has woken. */
     public static final int PARALLEL_ENTRIES = 20_000;
