@@ -29,13 +29,13 @@ record AutoOrdering(int threads) implements AdaptiveOrdering {
      * Flops for each unit of the graph's size, above which dissection is tried. It typically halves such
      * a factorization: at this ratio that repays it within one on the scalar kernel, or a few on vectors.
      */
-    private static final double WORTH_DISSECTING = 2000;
+    private static final double WORTH_DISSECTING = 3000;
 
     /** The ratio at which a single factorization on vectors, with twice the flops, repays it. */
     private static final double WORTH_DISSECTING_ONCE = 20_000;
 
     /** The dissection stops at about one piece for each this much of that ratio. */
-    private static final double RATIO_PER_PIECE = 128;
+    private static final double RATIO_PER_PIECE = 192;
 
     /** A smaller graph stays in the cache however it is numbered. */
     private static final int WORTH_RENUMBERING = 1 << 15;

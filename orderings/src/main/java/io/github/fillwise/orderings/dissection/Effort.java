@@ -8,23 +8,30 @@ import java.util.List;
  *
  * @param leafSize pieces of up to this many vertices are not dissected
  * @param carefulShare pieces above this share of the graph get several trials and a flow refinement
+ * @param flowRounds the most times that a flow refinement is repeated; the first gains nearly all
  * @param lookaheadShare pieces above this share try several separators, judged by the work that follows
  * @param scores what a local ordering of a piece tries
  * @param comparedDepths the pieces at fewer levels below the top than this are also ordered locally
  */
-public record Effort(int leafSize, double carefulShare, double lookaheadShare, List<Score> scores, int comparedDepths) {
+public record Effort(
+        int leafSize,
+        double carefulShare,
+        int flowRounds,
+        double lookaheadShare,
+        List<Score> scores,
+        int comparedDepths) {
     /** Below this a local ordering that sees its halo is within a per cent of dissecting further. */
     private static final int LEAF_SIZE = 400;
 
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
-    public static final Effort STANDARD = new Effort(LEAF_SIZE, 0.1, NEVER, List.of(Score.FILL), 1);
+    public static final Effort STANDARD = new Effort(LEAF_SIZE, 0.1, 3, NEVER, List.of(Score.FILL), 1);
 
     public static final Effort THOROUGH =
-            new Effort(60, 0.01, 0.15, List.of(Score.FILL, Score.MEAN_FILL), Integer.MAX_VALUE);
+            new Effort(60, 0.01, 3, 0.15, List.of(Score.FILL, Score.MEAN_FILL), Integer.MAX_VALUE);
 
     /** Only the top of the dissection, down to about this many pieces, and no comparison. */
     public static Effort partial(int size, double pieces) {
-        return new Effort(Math.max(LEAF_SIZE, (int) (size / pieces)), 0.1, NEVER, List.of(Score.FILL), 0);
+        return new Effort(Math.max(LEAF_SIZE, (int) (size / pieces)), 0.1, 1, NEVER, List.of(Score.FILL), 0);
     }
 }

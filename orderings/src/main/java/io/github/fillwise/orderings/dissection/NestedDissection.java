@@ -69,7 +69,9 @@ public final class NestedDissection {
             return withLookahead(piece, depth, random);
         }
         SeparatorSearch search = new SeparatorSearch(piece.graph(), Objective.STANDARD, random);
-        Bisection bisection = piece.size() > effort.carefulShare() * wholeSize ? search.carefully() : search.quickly();
+        Bisection bisection = piece.size() > effort.carefulShare() * wholeSize
+                ? search.carefully(effort.flowRounds())
+                : search.quickly();
         return around(piece, bisection, depth, random);
     }
 
@@ -81,8 +83,10 @@ public final class NestedDissection {
         List<SplittableRandom> randoms = split(random, ALTERNATIVES.size() + 1);
         List<Trial> trials = team.map(randoms.size(), k -> {
             Bisection bisection = k == 0
-                    ? new SeparatorSearch(piece.graph(), Objective.STANDARD, randoms.get(k)).carefully()
-                    : new SeparatorSearch(piece.graph(), ALTERNATIVES.get(k - 1), randoms.get(k)).alternative();
+                    ? new SeparatorSearch(piece.graph(), Objective.STANDARD, randoms.get(k))
+                            .carefully(effort.flowRounds())
+                    : new SeparatorSearch(piece.graph(), ALTERNATIVES.get(k - 1), randoms.get(k))
+                            .alternative(effort.flowRounds());
             return new Trial(bisection, quick.around(piece, bisection, depth, randoms.get(k)));
         });
         Trial best = Collections.min(

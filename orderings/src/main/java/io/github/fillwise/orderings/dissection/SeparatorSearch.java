@@ -19,7 +19,6 @@ final class SeparatorSearch {
     /** The weight of the band on each side of a separator, as a multiple of the separator's. */
     private static final double BAND_WIDTH = 4;
 
-    private static final int MAX_FLOW_ROUNDS = 3;
     private static final double MAX_SURFACE = 3;
 
     /** A level cut that starts out this much worse than the multilevel one never catches up. */
@@ -43,13 +42,13 @@ final class SeparatorSearch {
         return orLevelCut(multilevel(1));
     }
 
-    Bisection carefully() {
-        return orLevelCut(flatten(multilevel(CAREFUL_TRIALS)));
+    Bisection carefully(int flowRounds) {
+        return orLevelCut(flatten(multilevel(CAREFUL_TRIALS), flowRounds));
     }
 
     /** A different bisection on each call, for a caller that will judge them itself. */
-    Bisection alternative() {
-        return flatten(multilevel(CAREFUL_TRIALS));
+    Bisection alternative(int flowRounds) {
+        return flatten(multilevel(CAREFUL_TRIALS), flowRounds);
     }
 
     private Bisection multilevel(int trials) {
@@ -78,9 +77,9 @@ final class SeparatorSearch {
         return bisection;
     }
 
-    private Bisection flatten(Bisection start) {
+    private Bisection flatten(Bisection start, int rounds) {
         Bisection best = start;
-        for (int round = 0; round < MAX_FLOW_ROUNDS && isSurface(best); round++) {
+        for (int round = 0; round < rounds && isSurface(best); round++) {
             Bisection cut = FlowRefinement.refine(best, BAND_WIDTH);
             if (cut == best) {
                 break;

@@ -30,7 +30,7 @@ class DissectionTest {
     }
 
     private static Effort withSmallLeaves(double lookaheadShare, int comparedDepths) {
-        return new Effort(20, 0.1, lookaheadShare, List.of(Score.FILL), comparedDepths);
+        return new Effort(20, 0.1, 3, lookaheadShare, List.of(Score.FILL), comparedDepths);
     }
 
     @Property(seed = "1")

@@ -35,7 +35,7 @@ class SeparatorTest {
         Graph graph = TestGraphs.relabel(TestGraphs.grid(50, 20, 1), TestGraphs.permutation(1000, seed));
         Bisection bisection = new SeparatorSearch(
                         WeightedGraph.of(graph), Objective.STANDARD, new SplittableRandom(seed))
-                .carefully();
+                .carefully(3);
         assertSeparates(graph, bisection.part);
         assertThat(bisection.isBalanced()).isTrue();
         assertThat(bisection.separator)
