@@ -4,18 +4,24 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.graph.Envelope;
+import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.cholesky.CholeskyCost;
 import io.github.fillwise.factorizations.front.FrontPlan;
 import io.github.fillwise.factorizations.front.FrontPlanner;
 import io.github.fillwise.factorizations.pattern.OrderedPattern;
+import io.github.fillwise.factorizations.tuning.Tuning;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * An ordering of one symmetric pattern, and what follows from it. It serves any Cholesky method and
@@ -71,6 +77,17 @@ public final class Analysis {
 
     FrontPlanner.Size size() {
         return fronts.size();
+    }
+
+    /** The figures of the order. No factorization needs them, so they are only worked out on request. */
+    Statistics statistics(int threads) {
+        Supplier<Envelope> envelope = new Lazy<>(() -> Envelope.of(ordered.graph(), ordered.order()));
+        Supplier<EliminationTree> tree = new Lazy<>(ordered::tree);
+        try (Team team =
+                new Team(pattern.lowerTriangle().entries() > Tuning.PARALLEL_ENTRIES ? Math.min(2, threads) : 1)) {
+            team.map(2, pass -> pass == 0 ? tree.get() : envelope.get());
+        }
+        return Statistics.ofOrder(size().entries(), size().flops(), envelope.get(), tree.get());
     }
 
     FrontPlan plan() {

@@ -17,7 +17,7 @@ public final class CholeskyAnalysis implements PatternAnalysis {
     CholeskyAnalysis(CholeskyMethod method, Analysis shared) {
         this.method = method;
         this.shared = shared;
-        statistics = new Lazy<>(() -> Statistics.ofOrder(shared.ordered().graph(), symbolic())
+        statistics = new Lazy<>(() -> shared.statistics(method.options.threads())
                 .with(Statistic.PREDICTED_BYTES, method.predictBytes(shared)));
     }
 

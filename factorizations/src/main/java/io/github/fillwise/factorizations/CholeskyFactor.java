@@ -200,7 +200,7 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
                 .with(Statistic.KERNEL, kernel())
                 .with(
                         Statistic.PADDED_ZEROS,
-                        storedEntries() - analysis.symbolic().nonzeros())
+                        storedEntries() - analysis.shared.size().entries())
                 .with(Statistic.WORKING_STORAGE, workingStorage());
     }
 

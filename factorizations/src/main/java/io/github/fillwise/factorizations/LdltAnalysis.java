@@ -38,8 +38,8 @@ public final class LdltAnalysis implements PatternAnalysis {
         this.shared = shared;
         this.known = known;
         predictedBytes = shared.frontBytes(method.options.threads());
-        statistics = new Lazy<>(() -> Statistics.ofOrder(shared.ordered().graph(), symbolic())
-                .with(Statistic.PREDICTED_BYTES, predictedBytes));
+        statistics = new Lazy<>(
+                () -> shared.statistics(method.options.threads()).with(Statistic.PREDICTED_BYTES, predictedBytes));
     }
 
     /**

@@ -146,7 +146,7 @@ public final class LdltFactor implements SquareFactor {
                 .with(Statistic.KERNEL, parts.expense().kernel())
                 .with(
                         Statistic.PADDED_ZEROS,
-                        parts.l().layout().entries() - analysis.symbolic().nonzeros())
+                        parts.l().layout().entries() - analysis.shared.size().entries())
                 .with(Statistic.WORKING_STORAGE, parts.expense().workingStorage())
                 .with(Statistic.PEAK_BYTES, analysis.peakBytes(parts))
                 .with(Statistic.DELAYED_PIVOTS, parts.expense().delays())

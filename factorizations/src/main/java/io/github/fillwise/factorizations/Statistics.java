@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.graph.Envelope;
+import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -23,13 +24,17 @@ public final class Statistics {
 
     /** The figures that say how good an order of this graph is: the factor's counts, and the envelope's. */
     public static Statistics ofOrder(Graph graph, SymbolicFactor symbolic) {
-        Envelope envelope = Envelope.of(graph, symbolic.permutation());
-        return NONE.with(Statistic.NNZ_L, symbolic.nonzeros())
-                .with(Statistic.FLOPS, symbolic.flops())
+        return ofOrder(
+                symbolic.nonzeros(), symbolic.flops(), Envelope.of(graph, symbolic.permutation()), symbolic.tree());
+    }
+
+    static Statistics ofOrder(long entries, long flops, Envelope envelope, EliminationTree tree) {
+        return NONE.with(Statistic.NNZ_L, entries)
+                .with(Statistic.FLOPS, flops)
                 .with(Statistic.BANDWIDTH, (long) envelope.bandwidth())
                 .with(Statistic.PROFILE, envelope.profile())
                 .with(Statistic.WAVEFRONT, (long) envelope.wavefront())
-                .with(Statistic.TREE_HEIGHT, (long) symbolic.tree().height());
+                .with(Statistic.TREE_HEIGHT, (long) tree.height());
     }
 
     /** The figure, or nothing if it does not apply. */

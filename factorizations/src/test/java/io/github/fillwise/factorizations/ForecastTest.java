@@ -31,7 +31,7 @@ class ForecastTest {
 
             @Override
             public Forecast forecast(Graph graph) {
-                return new Forecast(choose(graph), outline.flops(), Optional.of(outline));
+                return new Forecast(choose(graph), (double) outline.flops(), Optional.of(outline));
             }
         };
     }
@@ -53,6 +53,10 @@ class ForecastTest {
         SymmetricMatrix a = TestMatrices.definite(TestGraphs.grid(side, side + 3, 1), side);
         double[] b = new SplittableRandom(side).doubles(a.size()).toArray();
         double[] x = Cholesky.supernodal().withThreads(1).factorize(a).solve(b);
+        CholeskyAnalysis analysis = Cholesky.supernodal().analyze(a);
+        Statistics reported = analysis.statistics();
+        Statistics recounted = Statistics.ofOrder(a.graph(), analysis.symbolic());
+        recounted.keys().forEach(key -> assertThat((Object) reported.get(key)).isEqualTo(recounted.get(key)));
         assertThat(a.backwardError(x, b)).isLessThan(1e-15);
         assertThat(Cholesky.supernodal().withThreads(3).factorize(a).solve(b)).isEqualTo(x);
     }

@@ -117,7 +117,7 @@ class OutlineTest {
             }
         }
         assertThat(outline.entries()).isEqualTo(exact.nonzeros());
-        assertThat(Math.round(outline.flops())).isEqualTo(exact.flops());
+        assertThat(outline.flops()).isEqualTo(exact.flops());
     }
 
     private static Set<Integer> rows(FactorStructure structure, int column, int skipped) {

@@ -39,11 +39,13 @@ public record Outline(int[] widths, int[] below, int[] parents) {
         return entries;
     }
 
-    /** Returns the sum of the squared lengths of the blocks' columns. */
-    public double flops() {
-        double flops = 0;
+    /** Returns the sum of the squared lengths of the blocks' columns, or {@code Long.MAX_VALUE} if it is larger still. */
+    public long flops() {
+        long flops = 0;
         for (int k = 0; k < widths.length; k++) {
-            flops += flops(widths[k], below[k]);
+            for (long length = below[k] + 1L; length <= below[k] + (long) widths[k]; length++) {
+                flops = Math.min(flops, Long.MAX_VALUE - (length * length)) + (length * length);
+            }
         }
         return flops;
     }

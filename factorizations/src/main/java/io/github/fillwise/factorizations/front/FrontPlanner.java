@@ -42,7 +42,7 @@ public final class FrontPlanner {
         this.order = order;
         this.byRows = byRows;
         Optional<Outline> outline = known.filter(Amalgamation::accepts);
-        size = new Lazy<>(() -> outline.map(blocks -> new Size(blocks.entries(), Math.round(blocks.flops())))
+        size = new Lazy<>(() -> outline.map(blocks -> new Size(blocks.entries(), blocks.flops()))
                 .orElseGet(() -> new Size(counts.get().nonzeros(), counts.get().flops())));
         tree = new Lazy<>(
                 () -> Amalgamation.of(order, outline.orElseGet(() -> Outline.of(counts.get())), cost, inseparable));

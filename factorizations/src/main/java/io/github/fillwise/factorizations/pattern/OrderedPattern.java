@@ -4,6 +4,7 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import java.util.function.Supplier;
@@ -12,7 +13,7 @@ import java.util.function.Supplier;
 public final class OrderedPattern {
     private final Graph graph;
     private final Permutation order;
-    private final Supplier<SymbolicFactor> counts;
+    private final Lazy<SymbolicFactor> counts;
     private final Supplier<PermutedRows> byRows;
     private final Supplier<PermutedRows> byColumns = new Lazy<>(() -> byRows().transpose());
     private final Supplier<FactorStructure> structure = new Lazy<>(() -> FactorStructure.of(graph(), counts()));
@@ -31,6 +32,11 @@ public final class OrderedPattern {
 
     public SymbolicFactor counts() {
         return counts.get();
+    }
+
+    /** Spares the counts if they are not there yet. */
+    public EliminationTree tree() {
+        return counts.isComputed() ? counts().tree() : EliminationTree.of(graph, order);
     }
 
     public PermutedRows byRows() {
