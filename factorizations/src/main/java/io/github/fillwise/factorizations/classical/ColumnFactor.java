@@ -58,7 +58,8 @@ final class ColumnFactor implements TriangularFactor {
             int p = structure.start(j) + 1;
             int end = structure.end(j);
             double reciprocal = 1 / values[p - 1];
-            double solved = x[j] = (x[j] - owed) * reciprocal;
+            double solved = (x[j] - owed) * reciprocal;
+            x[j] = solved;
             owed = p < end && structure.rowAt(p) == j + 1 ? values[p++] * solved : 0;
             for (; end - p > 0; p++) {
                 x[structure.rowAt(p)] -= values[p] * solved;
@@ -81,7 +82,8 @@ final class ColumnFactor implements TriangularFactor {
             if (p == nearest) {
                 rest -= values[p] * (structure.rowAt(p) == j + 1 ? latest : x[structure.rowAt(p)]);
             }
-            latest = x[j] = rest * reciprocal;
+            latest = rest * reciprocal;
+            x[j] = latest;
         }
     }
 

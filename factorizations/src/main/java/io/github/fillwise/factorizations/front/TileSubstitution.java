@@ -10,34 +10,39 @@ final class TileSubstitution {
     private TileSubstitution() {}
 
     static void solveLower(double[] l, int at, int width, double[] x, int xAt) {
-        double x0 = x[xAt] = x[xAt] * l[at];
+        double x0 = x[xAt] * l[at];
+        x[xAt] = x0;
         if (width == 1) {
             return;
         }
-        double x1 = x[xAt + 1] = (x[xAt + 1] - l[at + 1] * x0) * l[at + 9];
+        double x1 = (x[xAt + 1] - l[at + 1] * x0) * l[at + 9];
+        x[xAt + 1] = x1;
         if (width == 2) {
             return;
         }
-        double x2 = x[xAt + 2] = (x[xAt + 2] - l[at + 2] * x0 - l[at + 10] * x1) * l[at + 18];
+        double x2 = (x[xAt + 2] - l[at + 2] * x0 - l[at + 10] * x1) * l[at + 18];
+        x[xAt + 2] = x2;
         if (width == 3) {
             return;
         }
-        double x3 = x[xAt + 3] = (x[xAt + 3] - l[at + 3] * x0 - l[at + 11] * x1 - l[at + 19] * x2) * l[at + 27];
+        double x3 = (x[xAt + 3] - l[at + 3] * x0 - l[at + 11] * x1 - l[at + 19] * x2) * l[at + 27];
+        x[xAt + 3] = x3;
         if (width == 4) {
             return;
         }
-        double x4 = x[xAt + 4] =
-                (x[xAt + 4] - l[at + 4] * x0 - l[at + 12] * x1 - l[at + 20] * x2 - l[at + 28] * x3) * l[at + 36];
+        double x4 = (x[xAt + 4] - l[at + 4] * x0 - l[at + 12] * x1 - l[at + 20] * x2 - l[at + 28] * x3) * l[at + 36];
+        x[xAt + 4] = x4;
         if (width == 5) {
             return;
         }
-        double x5 = x[xAt + 5] =
+        double x5 =
                 (x[xAt + 5] - l[at + 5] * x0 - l[at + 13] * x1 - l[at + 21] * x2 - l[at + 29] * x3 - l[at + 37] * x4)
                         * l[at + 45];
+        x[xAt + 5] = x5;
         if (width == 6) {
             return;
         }
-        double x6 = x[xAt + 6] = (x[xAt + 6]
+        double x6 = (x[xAt + 6]
                         - l[at + 6] * x0
                         - l[at + 14] * x1
                         - l[at + 22] * x2
@@ -45,6 +50,7 @@ final class TileSubstitution {
                         - l[at + 38] * x4
                         - l[at + 46] * x5)
                 * l[at + 54];
+        x[xAt + 6] = x6;
         if (width == 7) {
             return;
         }
@@ -63,40 +69,45 @@ final class TileSubstitution {
     static void solveUpper(double[] l, int at, int width, double[] x, int xAt) {
         int corner = at + (STRIP + 1) * (width - 1);
         int last = xAt + width - 1;
-        double x0 = x[last] = x[last] * l[corner];
+        double x0 = x[last] * l[corner];
+        x[last] = x0;
         if (width == 1) {
             return;
         }
-        double x1 = x[last - 1] = (x[last - 1] - l[corner - 8] * x0) * l[corner - 9];
+        double x1 = (x[last - 1] - l[corner - 8] * x0) * l[corner - 9];
+        x[last - 1] = x1;
         if (width == 2) {
             return;
         }
-        double x2 = x[last - 2] = (x[last - 2] - l[corner - 16] * x0 - l[corner - 17] * x1) * l[corner - 18];
+        double x2 = (x[last - 2] - l[corner - 16] * x0 - l[corner - 17] * x1) * l[corner - 18];
+        x[last - 2] = x2;
         if (width == 3) {
             return;
         }
-        double x3 = x[last - 3] =
-                (x[last - 3] - l[corner - 24] * x0 - l[corner - 25] * x1 - l[corner - 26] * x2) * l[corner - 27];
+        double x3 = (x[last - 3] - l[corner - 24] * x0 - l[corner - 25] * x1 - l[corner - 26] * x2) * l[corner - 27];
+        x[last - 3] = x3;
         if (width == 4) {
             return;
         }
-        double x4 = x[last - 4] =
+        double x4 =
                 (x[last - 4] - l[corner - 32] * x0 - l[corner - 33] * x1 - l[corner - 34] * x2 - l[corner - 35] * x3)
                         * l[corner - 36];
+        x[last - 4] = x4;
         if (width == 5) {
             return;
         }
-        double x5 = x[last - 5] = (x[last - 5]
+        double x5 = (x[last - 5]
                         - l[corner - 40] * x0
                         - l[corner - 41] * x1
                         - l[corner - 42] * x2
                         - l[corner - 43] * x3
                         - l[corner - 44] * x4)
                 * l[corner - 45];
+        x[last - 5] = x5;
         if (width == 6) {
             return;
         }
-        double x6 = x[last - 6] = (x[last - 6]
+        double x6 = (x[last - 6]
                         - l[corner - 48] * x0
                         - l[corner - 49] * x1
                         - l[corner - 50] * x2
@@ -104,6 +115,7 @@ final class TileSubstitution {
                         - l[corner - 52] * x4
                         - l[corner - 53] * x5)
                 * l[corner - 54];
+        x[last - 6] = x6;
         if (width == 7) {
             return;
         }
