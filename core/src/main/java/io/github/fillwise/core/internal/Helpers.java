@@ -32,9 +32,7 @@ final class Helpers {
             if (sleeper != null) {
                 LockSupport.unpark(sleeper);
             } else if (THREADS.getAndUpdate(count -> count < copies ? count + 1 : count) < copies) {
-                Thread thread = new Thread(Helpers::serve, "fillwise-helper");
-                thread.setDaemon(true);
-                thread.start();
+                startThread();
             }
         }
     }
@@ -42,6 +40,17 @@ final class Helpers {
     /** Takes back what no thread has started. */
     static void withdraw(Runnable work) {
         WORK.removeIf(offered -> offered == work);
+    }
+
+    private static void startThread() {
+        Thread thread = new Thread(Helpers::serve, "fillwise-helper");
+        thread.setDaemon(true);
+        try {
+            thread.start();
+        } catch (OutOfMemoryError refusedBySystem) {
+            // The caller does the work alone.
+            THREADS.decrementAndGet();
+        }
     }
 
     private static void serve() {
