@@ -56,6 +56,11 @@ public final class SparseMatrix implements Matrix {
                 || IntStream.range(0, columns).anyMatch(j -> columnStarts[j] > columnStarts[j + 1])) {
             throw new InvalidInputException("the column starts must rise from 0 to the number of entries");
         }
+        int entries = columnStarts[columns];
+        if (rows >= 0 && areSorted(rows, columnStarts, rowIndices) && Vectors.firstNotFinite(values) < 0) {
+            return new SparseMatrix(
+                    rows, columnStarts.clone(), Arrays.copyOf(rowIndices, entries), Arrays.copyOf(values, entries));
+        }
         MatrixBuilder builder = new MatrixBuilder(rows, columns);
         for (int j = 0; j < columns; j++) {
             for (int p = columnStarts[j]; p < columnStarts[j + 1]; p++) {
@@ -63,6 +68,17 @@ public final class SparseMatrix implements Matrix {
             }
         }
         return builder.build();
+    }
+
+    private static boolean areSorted(int rows, int[] columnStarts, int[] rowIndices) {
+        for (int j = 0; j + 1 < columnStarts.length; j++) {
+            for (int p = columnStarts[j], previous = -1; p < columnStarts[j + 1]; previous = rowIndices[p++]) {
+                if (rowIndices[p] <= previous || rowIndices[p] >= rows) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The nonzeros of a dense matrix that is given row by row. */

@@ -71,6 +71,18 @@ final class Triangles {
         return true;
     }
 
+    /** Whether every entry is the negative of its mirror image. */
+    static boolean isSkew(SparseMatrix a) {
+        for (int j = 0; j < a.columns(); j++) {
+            for (int p = a.start(j); p < a.end(j); p++) {
+                if (a.values[p] != 0 && a.values[p] != -a.get(j, a.indices[p])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** An entry of BᵀDB can cancel to nothing, and its rounding errors are then those of the two diagonal entries. */
     private static boolean differ(SparseMatrix a, int i, int j, double value, double mirrored, double tolerance) {
         double gap = Math.abs(value - mirrored);

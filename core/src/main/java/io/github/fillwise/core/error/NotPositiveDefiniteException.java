@@ -8,23 +8,25 @@ public final class NotPositiveDefiniteException extends FillwiseException {
 
     private final int row;
     private final boolean singular;
+    private final double pivot;
 
-    private NotPositiveDefiniteException(String message, int row, boolean singular) {
+    private NotPositiveDefiniteException(String message, int row, boolean singular, double pivot) {
         super(message);
         this.row = row;
         this.singular = singular;
+        this.pivot = pivot;
     }
 
     public static NotPositiveDefiniteException negativePivot(int row, double pivot) {
         String message = String.format(
                 Locale.ROOT, "the matrix is not positive definite: the pivot of row %d is %.3g", row + 1, pivot);
-        return new NotPositiveDefiniteException(message, row, false);
+        return new NotPositiveDefiniteException(message, row, false, pivot);
     }
 
     public static NotPositiveDefiniteException zeroPivot(int row) {
         String message = "the matrix is not positive definite: the pivot of row " + (row + 1)
                 + " is zero to working precision, so it is singular or indefinite";
-        return new NotPositiveDefiniteException(message, row, true);
+        return new NotPositiveDefiniteException(message, row, true, 0);
     }
 
     /** The pivot's row in the caller's numbering, before any ordering. */
@@ -35,5 +37,10 @@ public final class NotPositiveDefiniteException extends FillwiseException {
     /** Whether the pivot was lost in rounding errors rather than clearly negative. */
     public boolean isZeroPivot() {
         return singular;
+    }
+
+    /** Returns the same failure for a caller who knows the row by another number. */
+    public NotPositiveDefiniteException inRow(int renumbered) {
+        return singular ? zeroPivot(renumbered) : negativePivot(renumbered, pivot);
     }
 }

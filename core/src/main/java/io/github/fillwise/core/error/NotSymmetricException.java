@@ -14,6 +14,14 @@ public final class NotSymmetricException extends FillwiseException {
         this.column = column;
     }
 
+    /** For a matrix whose entries are not real, or whose mirror images were to be something other than equal. */
+    public NotSymmetricException(int row, int column, String wanted, String value, String mirrored) {
+        super("the matrix is not " + wanted + ": entry (" + (row + 1) + ", " + (column + 1) + ") is " + value
+                + (row == column ? "" : " but entry (" + (column + 1) + ", " + (row + 1) + ") is " + mirrored));
+        this.row = row;
+        this.column = column;
+    }
+
     public int row() {
         return row;
     }

@@ -146,4 +146,22 @@ public final class Vectors {
         }
         return -1;
     }
+
+    /** Returns −x, in which a zero has no sign. */
+    public static double[] negated(double[] x) {
+        double[] negated = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            negated[i] = 0 - x[i];
+        }
+        return negated;
+    }
+
+    /** The moduli of the complex numbers with these parts. */
+    public static double[] moduli(double[] real, double[] imaginary) {
+        double[] moduli = new double[real.length];
+        for (int i = 0; i < real.length; i++) {
+            moduli[i] = Math.hypot(real[i], imaginary[i]);
+        }
+        return moduli;
+    }
 }
