@@ -31,6 +31,23 @@ public final class AutoFactor implements Factor {
         return choice.read(now -> now.solver().solve(rightHandSides));
     }
 
+    /**
+     * Returns the x for which Aᵀ·x = b.
+     *
+     * @throws UnsupportedOperationException if the matrix is not square
+     */
+    public double[] solveTransposed(double[] b) {
+        return choice.read(now -> {
+            if (now.solver() instanceof NearlySymmetricFactor nearly) {
+                return nearly.solveTransposed(b);
+            }
+            if (now.solver() instanceof SquareFactor square) {
+                return square.solveTransposed(b);
+            }
+            throw new UnsupportedOperationException("a factor for least squares cannot solve with the transpose");
+        });
+    }
+
     @Override
     public void refactor(Matrix matrix) {
         analysis.requirePatternOf(matrix);

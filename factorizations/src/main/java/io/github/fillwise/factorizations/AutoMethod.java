@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
  * one to least squares.
  */
 public final class AutoMethod implements DirectMethod {
-    private final CommonOptions options;
+    final CommonOptions options;
     private final OptionalDouble pivotThreshold;
 
     AutoMethod(CommonOptions options, OptionalDouble pivotThreshold) {

@@ -1,5 +1,6 @@
 package io.github.fillwise.factorizations;
 
+import io.github.fillwise.core.ComplexMatrix;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.orderings.Ordering;
@@ -37,6 +38,22 @@ public interface DirectMethod {
 
     /** Analyses and factors in one call. */
     default Factor factorize(Matrix matrix) {
+        return analyze(matrix).factor(matrix);
+    }
+
+    /**
+     * Orders a complex matrix and plans its factorization. Cholesky takes a Hermitian one, and LDLᵀ a Hermitian or a
+     * symmetric one. It costs about twice the arithmetic and memory that a solver with complex kernels would need.
+     *
+     * @throws InvalidInputException if the method is not for matrices of this shape
+     * @throws io.github.fillwise.core.error.NotSymmetricException if the matrix lacks the symmetry that the method needs
+     */
+    default ComplexAnalysis analyze(ComplexMatrix matrix) {
+        return new ComplexAnalysis(this, matrix);
+    }
+
+    /** Analyses and factors a complex matrix in one call. */
+    default ComplexFactor factorize(ComplexMatrix matrix) {
         return analyze(matrix).factor(matrix);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.fillwise.factorizations;
 
+import io.github.fillwise.core.ComplexVector;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.InvalidInputException;
@@ -23,6 +24,12 @@ public interface Factor {
     /** Solves for each of several right-hand sides, and returns the solutions in the same order. */
     default double[][] solve(double[][] rightHandSides) {
         return Stream.of(rightHandSides).map(this::solve).toArray(double[][]::new);
+    }
+
+    /** Solves a real system with a complex right-hand side, as one with its real part and one with its imaginary part. */
+    default ComplexVector solve(ComplexVector b) {
+        double[][] parts = solve(new double[][] {b.realPart(), b.imaginaryPart()});
+        return ComplexVector.of(parts[0], parts[1]);
     }
 
     /**

@@ -74,9 +74,11 @@ public final class LeastSquaresFactor implements Factorization {
 
     @Override
     public Optional<String> warning() {
-        return isNearlySingular()
-                ? Optional.of("the matrix has rank " + rank() + " only, so other solutions fit as well")
-                : Optional.empty();
+        return isNearlySingular() ? Optional.of(rankWarning(rank())) : Optional.empty();
+    }
+
+    static String rankWarning(long rank) {
+        return "the matrix has rank " + rank + " only, so other solutions fit as well";
     }
 
     @Override

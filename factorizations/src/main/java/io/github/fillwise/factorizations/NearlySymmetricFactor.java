@@ -5,6 +5,7 @@ import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.factorizations.accuracy.Operator;
 import io.github.fillwise.factorizations.accuracy.Refinement;
 import io.github.fillwise.factorizations.accuracy.Solution;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -19,20 +20,30 @@ final class NearlySymmetricFactor implements Factor {
 
     private final Factor symmetric;
     private final Operator given;
+    private final Supplier<Operator> transposed;
     private final Supplier<Factor> general;
 
     NearlySymmetricFactor(SparseMatrix given, Factor symmetric, Supplier<Factor> general) {
         this.given = new Operator(given);
+        transposed = new Lazy<>(() -> new Operator(given.transpose()));
         this.symmetric = symmetric;
         this.general = new Lazy<>(general);
     }
 
     @Override
     public double[] solve(double[] b) {
-        Solution solution = Refinement.solve(given, symmetric::solve, b);
+        return refined(given, b).orElseGet(() -> general.get().solve(b));
+    }
+
+    double[] solveTransposed(double[] b) {
+        return refined(transposed.get(), b).orElseGet(() -> ((SquareFactor) general.get()).solveTransposed(b));
+    }
+
+    private Optional<double[]> refined(Operator matrix, double[] b) {
+        Solution solution = Refinement.solve(matrix, symmetric::solve, b);
         return solution.error() <= POOR_ERROR && solution.rowError() <= POOR_ROW_ERROR
-                ? solution.x()
-                : general.get().solve(b);
+                ? Optional.of(solution.x())
+                : Optional.empty();
     }
 
     @Override

@@ -1,0 +1,98 @@
+package io.github.fillwise.factorizations;
+
+import io.github.fillwise.core.ComplexMatrix;
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.error.NotPositiveDefiniteException;
+import io.github.fillwise.core.error.SingularMatrixException;
+import io.github.fillwise.factorizations.complex.PairOrdering;
+import io.github.fillwise.factorizations.complex.RealForm;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** What a {@link DirectMethod} settles from the pattern of a complex matrix. Threads can share it. */
+public final class ComplexAnalysis {
+    final ComplexMatrix pattern;
+    private final RealForm.Use use;
+
+    /** The analysed matrix is usually the first to be factored. */
+    private final RealForm analysedForm;
+
+    private final PatternAnalysis real;
+
+    ComplexAnalysis(DirectMethod method, ComplexMatrix matrix) {
+        pattern = matrix;
+        use = symmetriesOf(method);
+        if (method instanceof Lu && matrix.rows() != matrix.columns()) {
+            throw new InvalidInputException("LU needs a square matrix, but this is a " + matrix);
+        }
+        analysedForm = RealForm.of(matrix, use);
+        DirectMethod paired = optionsOf(method)
+                .flatMap(CommonOptions::chosenOrdering)
+                .map(ordering -> method.withOrdering(PairOrdering.of(ordering)))
+                .orElse(method);
+        real = renumbering(() -> paired.analyze(analysedForm.matrix()));
+    }
+
+    /**
+     * Factors a matrix that has the analysed pattern.
+     *
+     * @throws InvalidInputException if it has another pattern
+     * @throws NotSymmetricException if Cholesky gets one that is not Hermitian, or LDLᵀ one that is not symmetric either
+     * @throws NotPositiveDefiniteException if Cholesky gets one that is indefinite or singular
+     * @throws SingularMatrixException if LU meets a column without a pivot
+     */
+    public ComplexFactor factor(ComplexMatrix matrix) {
+        RealForm form = formOf(matrix);
+        return new ComplexFactor(this, form, renumbering(() -> real.factor(form.matrix())));
+    }
+
+    /** Returns the figures that are known before any arithmetic. They count complex entries and operations. */
+    public Statistics statistics() {
+        return ComplexFigures.of(real.statistics(), pattern, analysedForm);
+    }
+
+    RealForm formOf(ComplexMatrix matrix) {
+        MatrixForms.requireSamePattern(pattern.realPart(), matrix.realPart());
+        return matrix == pattern ? analysedForm : RealForm.of(matrix, use);
+    }
+
+    /** Runs a step on the real form, whose failures must name the caller's rows and columns. */
+    static <T> T renumbering(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (SingularMatrixException singular) {
+            throw singular.inColumn(singular.column() / 2);
+        } catch (NotPositiveDefiniteException indefinite) {
+            throw indefinite.inRow(indefinite.row() / 2);
+        }
+    }
+
+    private static RealForm.Use symmetriesOf(DirectMethod method) {
+        if (method instanceof Ldlt ldlt) {
+            if (ldlt.pivoting.regularization().isPresent()) {
+                throw new InvalidInputException("LDLT without pivoting takes only real matrices");
+            }
+            return RealForm.Use.HERMITIAN_OR_SYMMETRIC;
+        }
+        return method instanceof CholeskyMethod
+                ? RealForm.Use.HERMITIAN
+                : method instanceof AutoMethod ? RealForm.Use.ANY_IF_PRESENT : RealForm.Use.NONE;
+    }
+
+    /** An outside method's options are its own affair. */
+    private static Optional<CommonOptions> optionsOf(DirectMethod method) {
+        if (method instanceof AutoMethod auto) {
+            return Optional.of(auto.options);
+        }
+        if (method instanceof CholeskyMethod cholesky) {
+            return Optional.of(cholesky.options);
+        }
+        if (method instanceof Ldlt ldlt) {
+            return Optional.of(ldlt.options);
+        }
+        if (method instanceof Lu lu) {
+            return Optional.of(lu.options);
+        }
+        return method instanceof Qr qr ? Optional.of(qr.options) : Optional.empty();
+    }
+}
