@@ -2,12 +2,13 @@ package io.github.fillwise.matrices.binary;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.fillwise.core.ComplexMatrix;
+import io.github.fillwise.core.ComplexVector;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.error.FillwiseException;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.TooLargeException;
-import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.matrices.format.Content;
 import io.github.fillwise.matrices.io.CompressionFormat;
 import io.github.fillwise.matrices.support.Heap;
@@ -92,6 +93,11 @@ public final class BinaryFormats {
         return read(input, variables -> new Workspace(input, variables).vectors());
     }
 
+    /** The array of {@link #readVectors}, which here may be complex. */
+    public static Content readTable(BinaryInput input) {
+        return new Content(readVectors(input), false, List.of());
+    }
+
     /** Whether {@link #write} knows an extension such as {@code .npz}, with or without its dot. */
     public static boolean writes(String extension) {
         return extension.matches("(?i)\\.?(mat|npy|npz)");
@@ -99,9 +105,11 @@ public final class BinaryFormats {
 
     /** Writes the format that the file's name says. Only a .mat keeps the right-hand sides. */
     public static void write(Content content, Path file) {
-        SparseMatrix matrix = content.matrix();
+        Parts matrix = new Parts(content.matrix(), content.complexMatrix().map(ComplexMatrix::imaginaryPart));
+        Columns rightHandSides =
+                new Columns(content.rightHandSides(), content.imaginary().map(Content.Imaginary::rightHandSides));
         switch (CompressionFormat.extensionOf(file)) {
-            case "mat" -> writeMat(file, out -> Mat5Output.write(content, out));
+            case "mat" -> writeMat(file, out -> Mat5Output.write(matrix, rightHandSides, out));
             case "npz" -> CompressionFormat.writeBytes(file, out -> NumPyWriter.writeSparse(matrix, out));
             case "npy" -> {
                 NumPyWriter.requireRoomForDense(matrix);
@@ -113,9 +121,21 @@ public final class BinaryFormats {
 
     /** Writes vectors of one length as the columns of an array, which in a .mat is named x. */
     public static void writeVectors(double[][] vectors, Path file) {
-        for (double[] vector : vectors) {
-            Vectors.requireLength(vector, vectors[0].length, "a vector");
-        }
+        writeColumns(new Columns(List.of(vectors), Optional.empty()), file);
+    }
+
+    /** Writes complex vectors as {@link #writeVectors} does real ones. */
+    public static void writeComplexVectors(List<ComplexVector> vectors, Path file) {
+        writeColumns(
+                new Columns(
+                        vectors.stream().map(ComplexVector::realPart).toList(),
+                        Optional.of(vectors.stream()
+                                .map(ComplexVector::imaginaryPart)
+                                .toList())),
+                file);
+    }
+
+    private static void writeColumns(Columns vectors, Path file) {
         switch (CompressionFormat.extensionOf(file)) {
             case "mat" -> writeMat(file, out -> Mat5Output.writeVectors(vectors, out));
             case "npy" -> CompressionFormat.writeBytes(file, out -> NumPyWriter.writeVectors(vectors, out));

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -36,10 +37,26 @@ final class BinaryOutput {
         doubles(values.length, k -> values[k]);
     }
 
+    /** Real numbers, or complex ones with each real part before its imaginary part. */
+    void values(int count, IntToDoubleFunction real, Optional<IntToDoubleFunction> imaginary) throws IOException {
+        if (imaginary.isEmpty()) {
+            doubles(count, real);
+        } else {
+            run(
+                    count,
+                    k -> buffer.putDouble(real.applyAsDouble(k))
+                            .putDouble(imaginary.get().applyAsDouble(k)));
+        }
+    }
+
+    void values(double[] real, Optional<double[]> imaginary) throws IOException {
+        values(real.length, k -> real[k], imaginary.map(part -> k -> part[k]));
+    }
+
     private void run(int count, IntConsumer put) throws IOException {
         for (int k = 0; k < count; k++) {
             put.accept(k);
-            if (buffer.remaining() < Double.BYTES || k == count - 1) {
+            if (buffer.remaining() < 2 * Double.BYTES || k == count - 1) {
                 out.write(bytes, 0, buffer.position());
                 buffer.clear();
             }

@@ -16,7 +16,8 @@ import us.hebi.matlab.mat.types.MatlabType;
  * whatever a header claims.
  */
 final class Mat5Array {
-    private static final int COMPLEX = 0x800;
+    static final int COMPLEX = 0x800;
+
     private static final int LOGICAL = 0x200;
     private static final int MAX_HEADER_BYTES = 1 << 22;
 

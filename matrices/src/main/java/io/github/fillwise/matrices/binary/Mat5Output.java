@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.matrices.format.Content;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import us.hebi.matlab.mat.format.Mat5Type;
 import us.hebi.matlab.mat.types.MatlabType;
 
@@ -33,47 +33,68 @@ final class Mat5Output {
     }
 
     /** The matrix is named A, and any right-hand sides b. */
-    static void write(Content content, OutputStream out) throws IOException {
+    static void write(Parts matrix, Columns rightHandSides, OutputStream out) throws IOException {
         Mat5Output file = new Mat5Output(out);
-        file.sparse("A", content.matrix());
-        if (!content.rightHandSides().isEmpty()) {
-            file.dense("b", content.rightHandSides());
+        file.sparse(
+                "A",
+                Stream.concat(Stream.of(matrix.real()), matrix.imaginary().stream())
+                        .toList());
+        if (rightHandSides.count() > 0) {
+            file.dense("b", rightHandSides);
         }
     }
 
-    static void writeVectors(double[][] vectors, OutputStream out) throws IOException {
-        new Mat5Output(out).dense("x", List.of(vectors));
+    static void writeVectors(Columns vectors, OutputStream out) throws IOException {
+        new Mat5Output(out).dense("x", vectors);
     }
 
-    private void sparse(String name, SparseMatrix matrix) throws IOException {
+    private void sparse(String name, List<SparseMatrix> parts) throws IOException {
+        SparseMatrix matrix = parts.get(0);
         int entries = (int) matrix.entries();
         // MATLAB wants room for one entry even in a zero matrix.
         int room = Math.max(entries, 1);
         long pointers = matrix.columns() + 1L;
         beginArray(
                 name,
-                MatlabType.Sparse,
+                flags(MatlabType.Sparse, parts.size()),
                 room,
                 matrix.rows(),
                 matrix.columns(),
-                bytes(Mat5Type.Int32, room) + bytes(Mat5Type.Int32, pointers) + bytes(Mat5Type.Double, room));
+                bytes(Mat5Type.Int32, room)
+                        + bytes(Mat5Type.Int32, pointers)
+                        + (parts.size() * bytes(Mat5Type.Double, room)));
         element(Mat5Type.Int32, room, () -> numbers.ints(room, p -> p < entries ? matrix.rowAt(p) : 0));
         element(Mat5Type.Int32, pointers, () -> numbers.columnStarts(matrix));
-        element(Mat5Type.Double, room, () -> numbers.doubles(room, p -> p < entries ? matrix.valueAt(p) : 0));
+        for (SparseMatrix part : parts) {
+            element(Mat5Type.Double, room, () -> numbers.doubles(room, p -> p < entries ? part.valueAt(p) : 0));
+        }
     }
 
-    private void dense(String name, List<double[]> columns) throws IOException {
-        int rows = columns.isEmpty() ? 0 : columns.get(0).length;
-        long count = (long) rows * columns.size();
-        beginArray(name, MatlabType.Double, 0, rows, columns.size(), bytes(Mat5Type.Double, count));
-        element(Mat5Type.Double, count, () -> {
-            for (double[] column : columns) {
-                numbers.doubles(column);
-            }
-        });
+    private void dense(String name, Columns columns) throws IOException {
+        List<List<double[]>> parts = Stream.concat(Stream.of(columns.real()), columns.imaginary().stream())
+                .toList();
+        long count = (long) columns.length() * columns.count();
+        beginArray(
+                name,
+                flags(MatlabType.Double, parts.size()),
+                0,
+                columns.length(),
+                columns.count(),
+                parts.size() * bytes(Mat5Type.Double, count));
+        for (List<double[]> part : parts) {
+            element(Mat5Type.Double, count, () -> {
+                for (double[] column : part) {
+                    numbers.doubles(column);
+                }
+            });
+        }
     }
 
-    private void beginArray(String name, MatlabType type, int room, int rows, int columns, long dataBytes)
+    private static int flags(MatlabType type, int parts) {
+        return type.id() | (parts == 2 ? Mat5Array.COMPLEX : 0);
+    }
+
+    private void beginArray(String name, int flags, int room, int rows, int columns, long dataBytes)
             throws IOException {
         long bytes =
                 bytes(Mat5Type.UInt32, 2) + bytes(Mat5Type.Int32, 2) + bytes(Mat5Type.Int8, name.length()) + dataBytes;
@@ -82,7 +103,7 @@ final class Mat5Output {
                     + ", and a variable of a MAT file holds at most 2.1 GB; write another format");
         }
         pair(Mat5Type.Matrix.id(), (int) bytes);
-        element(Mat5Type.UInt32, 2, () -> pair(type.id(), room));
+        element(Mat5Type.UInt32, 2, () -> pair(flags, room));
         element(Mat5Type.Int32, 2, () -> pair(rows, columns));
         element(Mat5Type.Int8, name.length(), () -> out.write(name.getBytes(US_ASCII)));
     }

@@ -7,6 +7,7 @@ import io.github.fillwise.core.internal.Memory;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -20,34 +21,43 @@ final class NumPyWriter {
     private NumPyWriter() {}
 
     /** Refuses a matrix that nobody could load again as a dense one. */
-    static void requireRoomForDense(SparseMatrix matrix) {
+    static void requireRoomForDense(Parts parts) {
+        SparseMatrix matrix = parts.real();
         String what = "the " + matrix.rows() + " x " + matrix.columns() + " matrix as a dense array";
         String advice = "write .npz, which is sparse";
         long values = (long) matrix.rows() * matrix.columns();
         Memory.require(
-                (long) Double.BYTES * Memory.arrayLength(Math.min(values, Long.MAX_VALUE / Double.BYTES), what, advice),
+                (parts.imaginary().isPresent() ? 2L : 1L)
+                        * Double.BYTES
+                        * Memory.arrayLength(Math.min(values, Long.MAX_VALUE / Double.BYTES), what, advice),
                 what,
                 advice);
     }
 
-    static void writeDense(SparseMatrix matrix, OutputStream out) throws IOException {
-        writeHeader(out, "<f8", matrix.rows() + ", " + matrix.columns());
+    static void writeDense(Parts parts, OutputStream out) throws IOException {
+        SparseMatrix matrix = parts.real();
+        writeHeader(out, dtype(parts.imaginary()), matrix.rows() + ", " + matrix.columns());
         BinaryOutput numbers = new BinaryOutput(out);
         for (int j = 0; j < matrix.columns(); j++) {
-            numbers.doubles(matrix.column(j));
+            int column = j;
+            numbers.values(matrix.column(column), parts.imaginary().map(part -> part.column(column)));
         }
     }
 
-    static void writeVectors(double[][] vectors, OutputStream out) throws IOException {
-        int length = vectors.length == 0 ? 0 : vectors[0].length;
-        writeHeader(out, "<f8", length + (vectors.length == 1 ? "," : ", " + vectors.length));
+    static void writeVectors(Columns vectors, OutputStream out) throws IOException {
+        writeHeader(
+                out,
+                dtype(vectors.imaginary()),
+                vectors.length() + (vectors.count() == 1 ? "," : ", " + vectors.count()));
         BinaryOutput numbers = new BinaryOutput(out);
-        for (double[] vector : vectors) {
-            numbers.doubles(vector);
+        for (int j = 0; j < vectors.count(); j++) {
+            int column = j;
+            numbers.values(vectors.real().get(column), vectors.imaginary().map(part -> part.get(column)));
         }
     }
 
-    static void writeSparse(SparseMatrix matrix, OutputStream out) throws IOException {
+    static void writeSparse(Parts parts, OutputStream out) throws IOException {
+        SparseMatrix matrix = parts.real();
         int entries = (int) matrix.entries();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             BinaryOutput numbers = new BinaryOutput(zip);
@@ -59,9 +69,13 @@ final class NumPyWriter {
             zip.write("csc".getBytes(ISO_8859_1));
             beginMember(zip, "shape", "<i4", "2,");
             numbers.ints(2, axis -> axis == 0 ? matrix.rows() : matrix.columns());
-            beginMember(zip, "data", "<f8", entries + ",");
-            numbers.doubles(entries, matrix::valueAt);
+            beginMember(zip, "data", dtype(parts.imaginary()), entries + ",");
+            numbers.values(entries, matrix::valueAt, parts.imaginary().map(part -> part::valueAt));
         }
+    }
+
+    private static String dtype(Optional<?> imaginary) {
+        return imaginary.isPresent() ? "<c16" : "<f8";
     }
 
     private static void beginMember(ZipOutputStream zip, String name, String dtype, String shape) throws IOException {

@@ -27,7 +27,7 @@ public final class PlainText {
             return MetisGraph.read(input);
         }
         if (!mayBeMetis(input)) {
-            return table(input);
+            return matrixOfTable(input);
         }
         input.remember();
         try {
@@ -58,6 +58,11 @@ public final class PlainText {
         return PlainVectors.read(input);
     }
 
+    /** Vectors as the columns of a matrix, which may be complex. */
+    public static Content table(TextInput input) throws IOException {
+        return new Content(PlainVectors.read(input), false, List.of());
+    }
+
     public static Permutation permutation(TextInput input) throws IOException {
         return PlainPermutation.read(input);
     }
@@ -85,7 +90,7 @@ public final class PlainText {
         return !input.rewind() || passes;
     }
 
-    private static Content table(TextInput input) throws IOException {
+    private static Content matrixOfTable(TextInput input) throws IOException {
         PlainMatrix found = PlainMatrix.read(input);
         return new Content(found.matrix(), found.pattern(), List.of());
     }
@@ -93,7 +98,7 @@ public final class PlainText {
     private static Content tableInsteadOfGraph(TextInput input, FileException asGraph) throws IOException {
         boolean likeTable = PlainMatrix.startsEvenly(input.peek());
         try {
-            return table(input);
+            return matrixOfTable(input);
         } catch (FileException asTable) {
             throw likeTable
                     ? asTable
