@@ -107,12 +107,15 @@ public final class Ldlt implements DirectMethod {
             return analyzeAs(Analysis.of(symmetric, options.ordering()));
         }
         Pairing pairing = Pairing.of(symmetric);
-        Graph graph = symmetric.graph();
+        Analysis analysis =
+                pairing.hasPairs() ? keepingPairs(symmetric, pairing) : Analysis.of(symmetric, options.ordering());
+        return new LdltAnalysis(this, analysis, Optional.of(new LdltAnalysis.KnownScale(symmetric, pairing.scale())));
+    }
+
+    private Analysis keepingPairs(SymmetricMatrix matrix, Pairing pairing) {
+        Graph graph = matrix.graph();
         Permutation order = pairing.order(graph, options.ordering());
-        return new LdltAnalysis(
-                this,
-                new Analysis(symmetric, graph, order, pairing.inseparable(order)),
-                Optional.of(new LdltAnalysis.KnownScale(symmetric, pairing.scale())));
+        return new Analysis(matrix, graph, order, pairing.inseparable(order));
     }
 
     /** Takes over an order that was found without regard to the values. */

@@ -87,6 +87,10 @@ public record Pairing(int[] partner, BitSet weak, double[] scale) {
         }
     }
 
+    public boolean hasPairs() {
+        return weak.stream().anyMatch(row -> partner[row] != row);
+    }
+
     /**
      * An order in which no weak row comes before its partner. An adaptive ordering gets a graph in which two weak
      * partners are one vertex, which costs less fill. Any other may count on the matrix's own numbering.
