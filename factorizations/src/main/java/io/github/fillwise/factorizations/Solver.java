@@ -6,7 +6,7 @@ import io.github.fillwise.core.error.SingularMatrixException;
 import java.util.OptionalDouble;
 
 /**
- * The front door for any real matrix.
+ * The front door for any real or complex matrix.
  *
  * <pre>{@code
  * double[] x = Solver.standard().factorize(a).solve(b);
