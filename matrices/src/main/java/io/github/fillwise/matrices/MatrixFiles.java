@@ -1,5 +1,7 @@
 package io.github.fillwise.matrices;
 
+import io.github.fillwise.core.ComplexMatrix;
+import io.github.fillwise.core.ComplexVector;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.FileException;
@@ -28,18 +30,23 @@ public final class MatrixFiles {
 
     /**
      * Returns the file's matrix, with both triangles of a symmetric one. It may be in Matrix Market, Harwell-Boeing,
-     * MATLAB's or NumPy's formats, a table of triplets or of all entries, or a graph.
+     * MATLAB's or NumPy's formats, a table of triplets or of all entries, or a graph. A complex matrix is refused: see {@link #readComplex}.
      */
     public static SparseMatrix read(Path file) {
-        return Readings.MATRIX.from(file, Hints.NONE).matrix();
+        return Readings.real(Readings.MATRIX.from(file, Hints.NONE), file.toString(), "call MatrixFiles.readComplex");
     }
 
-    /** Reads the matrix and what comes with it. */
+    /** As {@link #read}, for a complex matrix or a real one. */
+    public static ComplexMatrix readComplex(Path file) {
+        return new MatrixFile(file.toString(), Readings.MATRIX.from(file, Hints.NONE), Columns.NONE).complexMatrix();
+    }
+
+    /** Reads a real matrix and what comes with it, except for complex right-hand sides. */
     public static MatrixFile load(Path file) {
-        return load(file, ReadOptions.none());
+        return load(file, ReadOptions.none()).realOnly();
     }
 
-    /** As {@link #load(Path)}, for a file that needs options or whose notices matter. */
+    /** As {@link #load(Path)}, for a file that may be complex, that needs options or whose notices matter. */
     public static MatrixFile load(Path file, ReadOptions options) {
         return Unpacker.open(file, source -> Readings.matrixFile(source, options.hints));
     }
@@ -53,6 +60,13 @@ public final class MatrixFiles {
     public static void write(SparseMatrix matrix, List<double[]> rightHandSides, Path file) {
         rightHandSides.forEach(b -> Vectors.requireLength(b, matrix.rows(), "a right-hand side"));
         write(new Content(matrix, false, rightHandSides), file);
+    }
+
+    /** As {@link #write(SparseMatrix, List, Path)}, for a complex matrix. A .graph file gets its pattern. */
+    public static void writeComplex(ComplexMatrix matrix, List<ComplexVector> rightHandSides, Path file) {
+        Content content = Content.of(matrix, rightHandSides);
+        content.rightHandSides().forEach(b -> Vectors.requireLength(b, matrix.rows(), "a right-hand side"));
+        write(content, file);
     }
 
     /** Whether a file of this name can hold right-hand sides with its matrix. */
@@ -90,10 +104,20 @@ public final class MatrixFiles {
 
     /** As {@link #readVectors(Path)}, with options. */
     public static double[][] readVectors(Path file, ReadOptions options) {
+        return Unpacker.open(file, source -> {
+            Content table = Readings.VECTORS.find(source, options.hints).value();
+            return Content.columnsOf(Readings.real(table, source.name(), "call MatrixFiles.readComplexVectors"))
+                    .toArray(double[][]::new);
+        });
+    }
+
+    /** As {@link #readVectors(Path, ReadOptions)}, for complex vectors or real ones. */
+    public static List<ComplexVector> readComplexVectors(Path file, ReadOptions options) {
         return Unpacker.open(
                 file,
-                source -> Readings.columnsOf(
-                        Readings.VECTORS.find(source, options.hints).value()));
+                source -> Columns.of(
+                                Readings.VECTORS.find(source, options.hints).value())
+                        .asComplex());
     }
 
     /**
@@ -110,6 +134,14 @@ public final class MatrixFiles {
             case "tsv" -> CompressionFormat.write(file, out -> ColumnWriter.write(vectors, '\t', out));
             default -> CompressionFormat.write(file, out -> MatrixMarketWriter.writeColumns(vectors, out));
         }
+    }
+
+    /** As {@link #writeVectors}, for complex vectors. */
+    public static void writeComplexVectors(Path file, List<ComplexVector> vectors) {
+        for (ComplexVector vector : vectors) {
+            Vectors.requireLength(vector.realPart(), vectors.get(0).size(), "a vector");
+        }
+        CompressionFormat.write(file, out -> MatrixMarketWriter.writeComplexColumns(vectors, out));
     }
 
     /** Reads indices that count from 0 or from 1, of which the k-th is the k-th pivot. */

@@ -4,7 +4,6 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.error.TooLargeException;
-import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.matrices.binary.BinaryFormats;
 import io.github.fillwise.matrices.format.Content;
 import io.github.fillwise.matrices.format.EdgeList;
@@ -17,7 +16,6 @@ import io.github.fillwise.matrices.text.Hints;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** How each kind of thing is read from each kind of file. */
 final class Readings {
@@ -25,13 +23,14 @@ final class Readings {
             new Reading<>(MemberChoice::matrix, BinaryFormats::readMatrix, Formats::read);
 
     static final Reading<Links> LINKS = new Reading<>(
-            MemberChoice::matrix,
-            input -> Links.of(BinaryFormats.readMatrix(input).matrix()),
-            Readings::links);
+            MemberChoice::matrix, input -> linksOf(BinaryFormats.readMatrix(input), input.name()), Readings::links);
 
     /** Each column is a vector. */
-    static final Reading<SparseMatrix> VECTORS = new Reading<>(
-            MemberChoice::vectors, BinaryFormats::readVectors, Readings::vectors, ForeignFormats::isOctaveArray);
+    static final Reading<Content> VECTORS = new Reading<>(
+            MemberChoice::vectors,
+            input -> new Content(BinaryFormats.readVectors(input), false, List.of()),
+            Readings::vectors,
+            ForeignFormats::isOctaveArray);
 
     static final Reading<Permutation> PERMUTATION = new Reading<>(
             MemberChoice::vectors,
@@ -46,47 +45,57 @@ final class Readings {
         Reading.Found<Content> found = MATRIX.find(source, hints);
         Content content = found.value();
         if (found.rightHandSides().isEmpty() || !content.rightHandSides().isEmpty()) {
-            return new MatrixFile(content, content::rightHandSides);
+            return new MatrixFile(source.name(), content, Columns.rightHandSidesOf(content));
         }
         // What is wrong with them must not keep anyone from the matrix.
         Source beside = found.rightHandSides().get();
         try {
-            SparseMatrix table = VECTORS.find(beside.decompressed(), Hints.NONE).value();
-            if (table.rows() == content.matrix().rows()) {
-                return new MatrixFile(content, () -> List.of(columnsOf(table)));
+            Content table = VECTORS.find(beside.decompressed(), Hints.NONE).value();
+            if (table.matrix().rows() == content.matrix().rows()) {
+                return new MatrixFile(source.name(), content, Columns.of(table));
             }
             hints.notice(
                     beside.name(),
-                    "it has " + table.rows() + " rows and the matrix has "
+                    "it has " + table.matrix().rows() + " rows and the matrix has "
                             + content.matrix().rows() + ", so it is not taken as right-hand sides");
         } catch (FileException | TooLargeException e) {
             hints.notice(source.name(), "its right-hand sides are left out: " + e.getMessage());
         }
-        return new MatrixFile(content, List::of);
+        return new MatrixFile(source.name(), content, Columns.NONE);
     }
 
-    static double[][] columnsOf(SparseMatrix table) {
-        Memory.require((16 + ((long) Double.BYTES * table.rows())) * table.columns(), "the table", "raise -Xmx");
-        return IntStream.range(0, table.columns()).mapToObj(table::column).toArray(double[][]::new);
+    /** The content's matrix, which is refused with this advice if it is complex. */
+    static SparseMatrix real(Content content, String name, String advice) {
+        if (content.complexMatrix().isPresent()) {
+            throw new FileException(name + ": it holds complex numbers, where real ones are needed; " + advice);
+        }
+        return content.matrix();
+    }
+
+    private static Links linksOf(Content content, String name) {
+        return Links.of(real(content, name, "to read it as a matrix, call MatrixFiles.readComplex"));
     }
 
     private static Links links(TextInput input) throws IOException {
         if (Formats.isMarkedAsMatrix(input)) {
-            return Links.of(Formats.read(input).matrix());
+            return linksOf(Formats.read(input), input.name());
         }
         EdgeList edges = PlainText.links(input);
         return new Links(edges.matrix(), page -> edges.labels()[page]);
     }
 
-    private static SparseMatrix vectors(TextInput input) throws IOException {
+    private static Content vectors(TextInput input) throws IOException {
         return MatrixMarketReader.recognizes(input.peek())
-                ? MatrixMarketReader.read(input).matrix()
-                : PlainText.vectors(input);
+                ? MatrixMarketReader.read(input)
+                : new Content(PlainText.vectors(input), false, List.of());
     }
 
     private static Permutation permutation(TextInput input) throws IOException {
         return MatrixMarketReader.recognizes(input.peek())
-                ? PlainText.permutation(MatrixMarketReader.read(input).matrix(), input.name(), input.hints())
+                ? PlainText.permutation(
+                        real(MatrixMarketReader.read(input), input.name(), "a permutation is a list of indices"),
+                        input.name(),
+                        input.hints())
                 : PlainText.permutation(input);
     }
 }

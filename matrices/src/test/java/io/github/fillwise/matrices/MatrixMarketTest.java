@@ -105,7 +105,7 @@ class MatrixMarketTest {
                 "real symmetric/2 3 0                         | line 2: a symmetric matrix must be square",
                 "real symmetric/2 2 2/2 1 1/1 2 1             | line 4: a symmetric file stores one triangle, but this one has both (1, 2) and (2, 1)",
                 "real skew-symmetric/2 2 1/2 2 1              | line 3: a skew-symmetric matrix has a zero diagonal",
-                "complex general/1 1 1/1 1 1 1                | line 1: complex",
+                "complex general/1 1 1/1 1 1 1                | readComplex",
                 "real                                         | line 1: the first line must read like"
             })
     void aWrongFileGetsTheFileTheLineAndTheCause(String lines, String expected) {

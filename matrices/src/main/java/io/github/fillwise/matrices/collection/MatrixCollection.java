@@ -1,5 +1,6 @@
 package io.github.fillwise.matrices.collection;
 
+import io.github.fillwise.core.ComplexMatrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.matrices.MatrixFiles;
@@ -73,6 +74,11 @@ public final class MatrixCollection {
     /** Reads a matrix such as {@code HB/1138_bus}, or {@code 1138_bus} if only one group has that name. */
     public SparseMatrix read(String name) {
         return MatrixFiles.read(fetch(name));
+    }
+
+    /** As {@link #read}, which refuses a complex matrix, for a complex matrix or a real one. */
+    public ComplexMatrix readComplex(String name) {
+        return MatrixFiles.readComplex(fetch(name));
     }
 
     /**

@@ -3,8 +3,10 @@ package io.github.fillwise.matrices.format;
 import io.github.fillwise.core.ComplexMatrix;
 import io.github.fillwise.core.ComplexVector;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.Memory;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What a reader found in a file.
@@ -37,6 +39,27 @@ public record Content(
                         rightHandSides.stream()
                                 .map(ComplexVector::imaginaryPart)
                                 .toList())));
+    }
+
+    /** The same matrix with the columns of a table, which is complex if the matrix is, as its right-hand sides. */
+    Content withRightHandSides(Content table) {
+        return new Content(
+                matrix,
+                pattern,
+                columnsOf(table.matrix),
+                table.complexMatrix()
+                        .map(sides ->
+                                new Imaginary(imaginary.flatMap(Imaginary::matrix), columnsOf(sides.imaginaryPart()))));
+    }
+
+    Content withoutRightHandSides() {
+        return complexMatrix().map(a -> of(a, List.of())).orElseGet(() -> new Content(matrix, pattern, List.of()));
+    }
+
+    /** The columns as dense vectors. */
+    public static List<double[]> columnsOf(SparseMatrix table) {
+        Memory.require((16 + ((long) Double.BYTES * table.rows())) * table.columns(), "the table", "raise -Xmx");
+        return IntStream.range(0, table.columns()).mapToObj(table::column).toList();
     }
 
     /** The matrix, if it is complex. */

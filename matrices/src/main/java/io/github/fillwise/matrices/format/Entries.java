@@ -8,7 +8,7 @@ import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.matrices.text.Limits;
 import io.github.fillwise.matrices.text.TextInput;
 
-/** Collects the entries of a file, and completes a matrix of which it stores one triangle. */
+/** Collects the real entries of a file, or one part of its complex ones, and completes a matrix of which it stores one triangle. */
 final class Entries {
     /** Memory grows with the entries that were read, by at most this factor, whatever the header announces. */
     private static final int GROWTH = 16;
@@ -74,7 +74,7 @@ final class Entries {
     /** For elements, whose own triangles may fall on either side of the matrix's diagonal. */
     void addToLowerIfMirrored(int row, int column, double value) {
         boolean flip = mirroring != Mirroring.GENERAL && row < column;
-        add(flip ? column : row, flip ? row : column, flip && mirroring == Mirroring.SKEW ? -value : value);
+        add(flip ? column : row, flip ? row : column, flip ? mirroring.image(value) : value);
     }
 
     SparseMatrix withValues() {
@@ -109,13 +109,13 @@ final class Entries {
         stored.forEach((i, j, value) -> {
             both.add(i, j, value);
             if (i != j) {
-                both.add(j, i, mirroring == Mirroring.SKEW ? -value : value);
+                both.add(j, i, mirroring.image(value));
             }
         });
         return both.build();
     }
 
-    private static String pair(int row, int column) {
+    static String pair(int row, int column) {
         return "(" + (row + 1) + ", " + (column + 1) + ")";
     }
 }

@@ -5,12 +5,12 @@ import io.github.fillwise.matrices.io.CompressionFormat;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 
 /** Chooses a reader by a file's content, and a writer by its name. */
 public final class Formats {
-    private static final Set<String> HARWELL_BOEING = Set.of("hb", "rua", "rsa", "rra", "pua", "psa");
+    private static final Set<String> HARWELL_BOEING =
+            Set.of("hb", "rua", "rsa", "rra", "pua", "psa", "cua", "csa", "cha", "cza", "cra");
 
     private Formats() {}
 
@@ -56,8 +56,7 @@ public final class Formats {
         }
         return switch (extension) {
             case "mtx", "mm" -> out -> MatrixMarketWriter.write(content, out);
-            case "rb" ->
-                out -> RutherfordBoeingWriter.write(new Content(content.matrix(), content.pattern(), List.of()), out);
+            case "rb" -> out -> RutherfordBoeingWriter.write(content.withoutRightHandSides(), out);
             case "graph" -> out -> MetisGraph.write(content, out);
             default ->
                 throw new FileException("cannot tell a format from the name " + file

@@ -1,6 +1,5 @@
 package io.github.fillwise.matrices.format;
 
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntList;
 import io.github.fillwise.matrices.text.HarwellBoeingMark;
 import io.github.fillwise.matrices.text.Limits;
@@ -43,30 +42,37 @@ final class HarwellBoeingReader {
                 lineCounts.length > RIGHT_HAND_SIDE_LINES && lineCounts[RIGHT_HAND_SIDE_LINES].matches("0*+[1-9]\\d*+");
         input.nextLine();
         String type = input.nextWord("the type").toLowerCase(Locale.ROOT);
-        if (type.charAt(0) == 'c') {
-            throw input.error("complex matrices are not supported");
-        }
-        boolean pattern = type.charAt(0) == 'p' || type.charAt(0) == 'q';
+        ValueType values =
+                switch (type.charAt(0)) {
+                    case 'p', 'q' -> ValueType.PATTERN;
+                    case 'c' -> ValueType.COMPLEX;
+                    default -> ValueType.REAL;
+                };
+        boolean pattern = values == ValueType.PATTERN;
         boolean elemental = type.charAt(2) == 'e';
-        Mirroring mirroring = type.charAt(1) == 'z'
-                ? Mirroring.SKEW
-                : "sh".indexOf(type.charAt(1)) >= 0 ? Mirroring.SYMMETRIC : Mirroring.GENERAL;
+        Mirroring mirroring =
+                switch (type.charAt(1)) {
+                    case 's' -> Mirroring.SYMMETRIC;
+                    case 'h' -> Mirroring.HERMITIAN;
+                    case 'z' -> Mirroring.SKEW;
+                    default -> Mirroring.GENERAL;
+                };
         long rows = input.nextCount("the number of rows");
         long lists = input.nextCount("the number of columns");
         long count = input.nextCount("the number of entries");
         Limits.requireSize(input, rows, lists, count);
-        Entries entries = new Entries(input, rows, elemental ? rows : lists, count, mirroring);
+        TypedEntries entries = new TypedEntries(input, rows, elemental ? rows : lists, count, values, mirroring);
         readFormats(pattern ? 2 : 3, hasRightHandSides);
         Optional<RightHandSides> sides = hasRightHandSides ? Optional.of(readRightHandSideHeader()) : Optional.empty();
 
         Lists structure = readLists((int) lists, (int) count, (int) rows);
-        Value value = pattern ? () -> 1 : new FortranFields(input, formats.get(2), "a value")::nextValue;
+        TypedEntries.Numbers value = pattern ? () -> 1 : new FortranFields(input, formats.get(2), "a value")::nextValue;
         if (elemental) {
             assemble(structure, mirroring, value, entries);
         } else {
             structure.addTo(entries, value);
         }
-        SparseMatrix matrix = pattern ? entries.asPattern() : entries.withValues();
+        Content content = entries.content();
         // A pattern's right-hand sides follow its indices only if it has a format for them and no lines of values.
         boolean inReach = !pattern
                 || (formats.size() > 2 && lineCounts.length > VALUE_LINES && lineCounts[VALUE_LINES].matches("0++"));
@@ -75,19 +81,18 @@ final class HarwellBoeingReader {
             input.notice("its right-hand sides are left out, since they are stored "
                     + (inReach ? "by elements" : "with a pattern that does not say where they are"));
         }
-        return new Content(matrix, pattern, usable ? readRightHandSides(sides.get(), (int) rows) : List.of());
-    }
-
-    /** The next value of a block. */
-    private interface Value {
-        double next() throws IOException;
+        if (!usable) {
+            return content;
+        }
+        Content table = readRightHandSides(sides.get(), (int) rows, pattern ? ValueType.REAL : values);
+        return rows == 0 ? content : content.withRightHandSides(table);
     }
 
     private record Lists(int[] starts, int[] indices) {
-        void addTo(Entries entries, Value value) throws IOException {
+        void addTo(TypedEntries entries, TypedEntries.Numbers value) throws IOException {
             for (int column = 0; column < starts.length - 1; column++) {
                 for (int p = starts[column]; p < starts[column + 1]; p++) {
-                    entries.add(indices[p], column, value.next());
+                    entries.read(indices[p], column, value);
                 }
             }
         }
@@ -143,7 +148,8 @@ final class HarwellBoeingReader {
     }
 
     /** Each list is the variables of one small dense matrix, which is stored by columns. */
-    private void assemble(Lists elements, Mirroring mirroring, Value value, Entries entries) throws IOException {
+    private void assemble(Lists elements, Mirroring mirroring, TypedEntries.Numbers value, TypedEntries entries)
+            throws IOException {
         int[] starts = elements.starts();
         double size = IntStream.range(1, starts.length)
                 .mapToDouble(e -> Math.pow(starts[e] - starts[e - 1], 2))
@@ -153,33 +159,28 @@ final class HarwellBoeingReader {
         }
         for (int e = 1; e < starts.length; e++) {
             for (int q = starts[e - 1]; q < starts[e]; q++) {
-                int first =
-                        mirroring == Mirroring.GENERAL ? starts[e - 1] : mirroring == Mirroring.SYMMETRIC ? q : q + 1;
-                for (int p = first; p < starts[e]; p++) {
-                    entries.addToLowerIfMirrored(elements.indices()[p], elements.indices()[q], value.next());
+                for (int p = starts[e - 1] + mirroring.firstRow(q - starts[e - 1]); p < starts[e]; p++) {
+                    entries.readIntoLowerIfMirrored(elements.indices()[p], elements.indices()[q], value);
                 }
             }
         }
     }
 
-    private List<double[]> readRightHandSides(RightHandSides sides, int rows) throws IOException {
+    private Content readRightHandSides(RightHandSides sides, int rows, ValueType type) throws IOException {
         long count = sides.full() ? sides.count() * rows : sides.entries();
-        Entries table = new Entries(input, rows, sides.count(), count, Mirroring.GENERAL);
+        TypedEntries table = new TypedEntries(input, rows, sides.count(), count, type, Mirroring.GENERAL);
         if (!sides.full() && sides.count() * (rows + 1L) > Limits.FREE_DIMENSION + Limits.DIMENSION_PER_ENTRY * count) {
             throw input.error("the right-hand sides are above the limit for so few entries");
         }
-        Value value =
+        TypedEntries.Numbers value =
                 new FortranFields(input, formats.get(formats.size() - 1), "a value of a right-hand side")::nextValue;
         if (sides.full()) {
             for (long k = 0; k < count; k++) {
-                table.add((int) (k % rows), (int) (k / rows), value.next());
+                table.read((int) (k % rows), (int) (k / rows), value);
             }
         } else {
             readLists((int) sides.count(), (int) count, rows).addTo(table, value);
         }
-        SparseMatrix columns = table.withValues();
-        return IntStream.range(0, rows == 0 ? 0 : columns.columns())
-                .mapToObj(columns::column)
-                .toList();
+        return table.content();
     }
 }

@@ -19,19 +19,15 @@ public final class MatrixMarketReader {
         ARRAY
     }
 
-    private enum Field {
-        NUMBER,
-        PATTERN
-    }
-
     private final TextInput input;
 
     /** Whether the file holds one column, whose size and indices leave the column out. */
     private final boolean vector;
 
     private final Layout layout;
-    private final Field field;
+    private final ValueType field;
     private final Mirroring mirroring;
+    private final TypedEntries.Numbers numbers;
 
     private MatrixMarketReader(TextInput input) {
         this.input = input;
@@ -48,22 +44,25 @@ public final class MatrixMarketReader {
             default -> throw unknown(words.get(1), "coordinate or array");
         };
         field = switch (words.get(2)) {
-            case "real", "double", "integer", UNSIGNED -> Field.NUMBER;
-            case "pattern" -> Field.PATTERN;
-            case "complex" -> throw input.error("complex matrices are not supported");
-            default -> throw unknown(words.get(2), "real, integer or pattern");
+            case "real", "double", "integer", UNSIGNED -> ValueType.REAL;
+            case "pattern" -> ValueType.PATTERN;
+            case "complex" -> ValueType.COMPLEX;
+            default -> throw unknown(words.get(2), "real, complex, integer or pattern");
         };
+        String what = field == ValueType.COMPLEX ? "a part of the complex value" : "the value";
+        numbers = () -> input.nextValue(what);
         mirroring = switch (words.get(3)) {
             case "general" -> Mirroring.GENERAL;
-            case "symmetric", "hermitian" -> Mirroring.SYMMETRIC;
+            case "symmetric" -> Mirroring.SYMMETRIC;
+            case "hermitian" -> Mirroring.HERMITIAN;
             case "skew-symmetric" -> Mirroring.SKEW;
-            default -> throw unknown(words.get(3), "general, symmetric or skew-symmetric");
+            default -> throw unknown(words.get(3), "general, symmetric, hermitian or skew-symmetric");
         };
         // SciPy takes 1 and 255 for opposites in 8 bits, and the file does not say how many bits there were.
         if (mirroring == Mirroring.SKEW && words.get(2).equals(UNSIGNED)) {
             throw input.error("unsigned integers cannot be skew-symmetric; write the matrix again as general");
         }
-        if (layout == Layout.ARRAY && field == Field.PATTERN) {
+        if (layout == Layout.ARRAY && field == ValueType.PATTERN) {
             throw input.error("an array cannot be a pattern");
         }
     }
@@ -90,7 +89,7 @@ public final class MatrixMarketReader {
                 : input.nextCount("the number of columns");
         long count = layout == Layout.ARRAY ? arrayEntries(rows, columns) : input.nextCount("the number of entries");
         input.endLine(layout == Layout.ARRAY ? "rows and columns" : "rows, columns and entries");
-        Entries entries = new Entries(input, rows, columns, count, mirroring);
+        TypedEntries entries = new TypedEntries(input, rows, columns, count, field, mirroring);
         if (layout == Layout.ARRAY) {
             readArray(entries, (int) rows, (int) columns, count);
         } else {
@@ -99,15 +98,14 @@ public final class MatrixMarketReader {
         if (input.nextDataLine()) {
             throw input.error("there are more entries than the " + count + " that the header announces");
         }
-        boolean pattern = field == Field.PATTERN;
-        return new Content(pattern ? entries.asPattern() : entries.withValues(), pattern, List.of());
+        return entries.content();
     }
 
-    private void readTriplets(Entries entries, int rows, int columns, long count) throws IOException {
-        TripletScanner scanner = new TripletScanner(rows, columns, field == Field.NUMBER);
+    private void readTriplets(TypedEntries entries, int rows, int columns, long count) throws IOException {
+        TripletScanner scanner = new TripletScanner(rows, columns, field == ValueType.REAL);
         long done = 0;
         while (done < count) {
-            done += vector ? 0 : readPlainTriplets(entries, scanner, count - done);
+            done += vector || field == ValueType.COMPLEX ? 0 : readPlainTriplets(entries, scanner, count - done);
             if (done < count) {
                 nextEntryLine(done++, count);
                 readTriplet(entries, rows, columns);
@@ -116,7 +114,7 @@ public final class MatrixMarketReader {
     }
 
     /** Returns how many lines in a row the scanner could read. */
-    private long readPlainTriplets(Entries entries, TripletScanner scanner, long most) {
+    private long readPlainTriplets(TypedEntries entries, TripletScanner scanner, long most) {
         long read = 0;
         for (; read < most && input.nextTriplet(scanner); read++) {
             entries.add(scanner.row(), scanner.column(), scanner.value());
@@ -124,30 +122,37 @@ public final class MatrixMarketReader {
         return read;
     }
 
-    private void readTriplet(Entries entries, int rows, int columns) {
+    private void readTriplet(TypedEntries entries, int rows, int columns) throws IOException {
         int row = input.nextIndex("the row index", rows);
         int column = vector ? 0 : input.nextIndex("the column index", columns);
-        entries.add(row, column, field == Field.PATTERN ? 1 : input.nextValue("the value"));
-        input.endLine(field == Field.PATTERN ? "two indices in a pattern" : "two indices and a value");
+        entries.read(row, column, numbers);
+        input.endLine(
+                switch (field) {
+                    case PATTERN -> "two indices in a pattern";
+                    case REAL -> "two indices and a value";
+                    case COMPLEX -> "two indices, a real part and an imaginary part";
+                });
     }
 
     private long arrayEntries(long rows, long columns) {
         Limits.requireSize(input, rows, columns, Limits.ENTRIES);
         return switch (mirroring) {
             case GENERAL -> rows * columns;
-            case SYMMETRIC -> rows * (rows + 1) / 2;
+            case SYMMETRIC, HERMITIAN -> rows * (rows + 1) / 2;
             case SKEW -> rows * (rows - 1) / 2;
         };
     }
 
-    private void readArray(Entries entries, int rows, int columns, long count) throws IOException {
+    private void readArray(TypedEntries entries, int rows, int columns, long count) throws IOException {
         long done = 0;
         for (int column = 0; column < columns; column++) {
-            int first = mirroring == Mirroring.GENERAL ? 0 : mirroring == Mirroring.SYMMETRIC ? column : column + 1;
-            for (int row = first; row < rows; row++) {
+            for (int row = mirroring.firstRow(column); row < rows; row++) {
                 nextEntryLine(done++, count);
-                entries.add(row, column, input.nextValue("the value"));
-                input.endLine("one value a line, column after column");
+                entries.read(row, column, numbers);
+                input.endLine(
+                        field == ValueType.COMPLEX
+                                ? "a real and an imaginary part a line, column after column"
+                                : "one value a line, column after column");
             }
         }
     }

@@ -1,13 +1,16 @@
 package io.github.fillwise.matrices.format;
 
+import io.github.fillwise.core.ComplexVector;
 import io.github.fillwise.core.SparseMatrix;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Writes the Rutherford-Boeing format, which Harwell-Boeing readers take too. Right-hand sides make it a Harwell-Boeing
@@ -21,26 +24,33 @@ final class RutherfordBoeingWriter {
 
     private RutherfordBoeingWriter() {}
 
-    /** Writes one triangle of a symmetric matrix, and all of any other. */
+    /** Writes one triangle of a matrix that mirrors it, and all of any other. */
     static void write(Content content, Writer out) throws IOException {
-        WrittenEntries stored = WrittenEntries.of(content.matrix());
-        SparseMatrix a = stored.entries();
-        write(content, a, stored.mirroring() == Mirroring.SYMMETRIC ? 's' : a.isSquare() ? 'u' : 'r', out);
+        WrittenEntries stored = WrittenEntries.of(content);
+        char structure =
+                switch (stored.mirroring()) {
+                    case GENERAL -> stored.pattern().isSquare() ? 'u' : 'r';
+                    case SYMMETRIC -> 's';
+                    case HERMITIAN -> 'h';
+                    case SKEW -> 'z';
+                };
+        write(content, stored, structure, out);
     }
 
     /** Writes every entry under the type for unsymmetric matrices, whatever the shape. */
     static void writeUnsymmetric(Content content, Writer out) throws IOException {
-        write(content, content.matrix(), 'u', out);
+        write(content, WrittenEntries.all(content), 'u', out);
     }
 
-    private static void write(Content content, SparseMatrix a, char structure, Writer out) throws IOException {
+    private static void write(Content content, WrittenEntries stored, char structure, Writer out) throws IOException {
+        SparseMatrix a = stored.pattern();
+        ValueType values = ValueType.of(content);
         int entries = (int) a.entries();
-        double[] sides = content.rightHandSides().stream()
-                .flatMapToDouble(DoubleStream::of)
-                .toArray();
+        int numbers = Math.multiplyExact(entries, values.numbers);
+        double[] sides = rightHandSideNumbers(content);
         long pointerLines = lines(a.columns() + 1, INDICES_PER_LINE);
         long indexLines = lines(entries, INDICES_PER_LINE);
-        long valueLines = content.pattern() ? 0 : lines(entries, VALUES_PER_LINE);
+        long valueLines = lines(numbers, VALUES_PER_LINE);
         long sideLines = lines(sides.length, VALUES_PER_LINE);
         long allLines = pointerLines + indexLines + valueLines + sideLines;
         line(out, "%-72s%-8s", "Written by Fillwise", "matrix");
@@ -52,7 +62,7 @@ final class RutherfordBoeingWriter {
                 indexLines,
                 valueLines,
                 sideLines == 0 ? "" : String.format(Locale.ROOT, "%14d", sideLines));
-        String type = (content.pattern() ? "p" : "r") + structure + "a";
+        String type = values.name().substring(0, 1).toLowerCase(Locale.ROOT) + structure + "a";
         // Harwell-Boeing spells the type in capitals, and Rutherford-Boeing in small letters.
         line(
                 out,
@@ -74,8 +84,26 @@ final class RutherfordBoeingWriter {
         }
         block(out, a.columns() + 1, INDICES_PER_LINE, 11, j -> "" + (j == 0 ? 1 : a.end(j - 1) + 1));
         block(out, entries, INDICES_PER_LINE, 11, p -> "" + (a.rowAt(p) + 1));
-        block(out, content.pattern() ? 0 : entries, VALUES_PER_LINE, 26, p -> scientific(a.valueAt(p)));
+        block(
+                out,
+                numbers,
+                VALUES_PER_LINE,
+                26,
+                k -> scientific(stored.parts().get(k % values.numbers).valueAt(k / values.numbers)));
         block(out, sides.length, VALUES_PER_LINE, 26, k -> scientific(sides[k]));
+    }
+
+    /** One right-hand side after the other, with each imaginary part after its real part. */
+    private static double[] rightHandSideNumbers(Content content) {
+        List<double[]> real = content.rightHandSides();
+        return IntStream.range(0, real.size())
+                .mapToObj(k -> content.imaginary()
+                        .map(parts -> ComplexVector.of(
+                                        real.get(k), parts.rightHandSides().get(k))
+                                .interleaved())
+                        .orElse(real.get(k)))
+                .flatMapToDouble(DoubleStream::of)
+                .toArray();
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.

@@ -1,0 +1,68 @@
+package io.github.fillwise.matrices.format;
+
+import io.github.fillwise.core.ComplexMatrix;
+import io.github.fillwise.matrices.text.TextInput;
+import java.io.IOException;
+import java.util.List;
+
+/** Collects the entries of a file whose header says whether they are positions, real numbers or complex ones. */
+final class TypedEntries {
+    /** The next number of a file. */
+    interface Numbers {
+        double next() throws IOException;
+    }
+
+    private final TextInput input;
+    private final ValueType type;
+    private final Mirroring mirroring;
+    private final Entries real;
+
+    /** Stays empty unless the type is complex. */
+    private final Entries imaginary;
+
+    TypedEntries(TextInput input, long rows, long columns, long count, ValueType type, Mirroring mirroring) {
+        this.input = input;
+        this.type = type;
+        this.mirroring = mirroring;
+        real = new Entries(input, rows, columns, count, mirroring.ofRealPart());
+        imaginary = new Entries(input, rows, columns, count, mirroring.ofImaginaryPart());
+    }
+
+    /** For a file that is not complex. */
+    void add(int row, int column, double value) {
+        real.add(row, column, value);
+    }
+
+    /** Takes as many numbers as an entry has. */
+    void read(int row, int column, Numbers numbers) throws IOException {
+        real.add(row, column, type == ValueType.PATTERN ? 1 : numbers.next());
+        if (type == ValueType.COMPLEX) {
+            imaginary.add(row, column, imaginaryPart(row, column, numbers));
+        }
+    }
+
+    /** For elements, whose own triangles may fall on either side of the matrix's diagonal. */
+    void readIntoLowerIfMirrored(int row, int column, Numbers numbers) throws IOException {
+        real.addToLowerIfMirrored(row, column, type == ValueType.PATTERN ? 1 : numbers.next());
+        if (type == ValueType.COMPLEX) {
+            imaginary.addToLowerIfMirrored(row, column, imaginaryPart(row, column, numbers));
+        }
+    }
+
+    private double imaginaryPart(int row, int column, Numbers numbers) throws IOException {
+        double part = numbers.next();
+        if (mirroring == Mirroring.HERMITIAN && row == column && part != 0) {
+            throw input.error("a Hermitian matrix has a real diagonal, but entry " + Entries.pair(row, column)
+                    + " has the imaginary part " + part);
+        }
+        return part;
+    }
+
+    Content content() {
+        return switch (type) {
+            case PATTERN -> new Content(real.asPattern(), true, List.of());
+            case REAL -> new Content(real.withValues(), false, List.of());
+            case COMPLEX -> Content.of(ComplexMatrix.of(real.withValues(), imaginary.withValues()), List.of());
+        };
+    }
+}
