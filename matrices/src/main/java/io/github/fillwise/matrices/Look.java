@@ -39,7 +39,7 @@ enum Look {
         String head = input.peek();
         List<String[]> lines = head.lines()
                 .map(String::strip)
-                .filter(line -> line.matches("[-+.\"]*\\d.*"))
+                .filter(line -> line.matches("[-+.\"(]*\\d.*"))
                 .limit(2)
                 .map(line -> line.split("[\\s,;]+", -1))
                 .toList();
@@ -55,7 +55,7 @@ enum Look {
             return MATRIX;
         }
         if (lines.isEmpty()
-                || !Stream.of(lines.get(lines.size() - 1)).allMatch(field -> field.matches("[-+.\\deEdD\"]*"))) {
+                || !Stream.of(lines.get(lines.size() - 1)).allMatch(field -> field.matches("[-+.\\deEdD\"ij()]*"))) {
             return OTHER;
         }
         return lines.size() == 1 || lines.get(1).length == 1 ? VECTOR : TABLE;

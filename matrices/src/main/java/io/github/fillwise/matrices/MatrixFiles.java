@@ -141,7 +141,12 @@ public final class MatrixFiles {
         for (ComplexVector vector : vectors) {
             Vectors.requireLength(vector.realPart(), vectors.get(0).size(), "a vector");
         }
-        CompressionFormat.write(file, out -> MatrixMarketWriter.writeComplexColumns(vectors, out));
+        switch (CompressionFormat.extensionOf(file)) {
+            case "npy", "mat" -> BinaryFormats.writeComplexVectors(vectors, file);
+            case "csv" -> CompressionFormat.write(file, out -> ColumnWriter.writeComplex(vectors, ',', out));
+            case "tsv" -> CompressionFormat.write(file, out -> ColumnWriter.writeComplex(vectors, '\t', out));
+            default -> CompressionFormat.write(file, out -> MatrixMarketWriter.writeComplexColumns(vectors, out));
+        }
     }
 
     /** Reads indices that count from 0 or from 1, of which the k-th is the k-th pivot. */

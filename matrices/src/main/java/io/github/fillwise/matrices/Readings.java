@@ -15,7 +15,6 @@ import io.github.fillwise.matrices.io.Source;
 import io.github.fillwise.matrices.text.Hints;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
-import java.util.List;
 
 /** How each kind of thing is read from each kind of file. */
 final class Readings {
@@ -27,14 +26,11 @@ final class Readings {
 
     /** Each column is a vector. */
     static final Reading<Content> VECTORS = new Reading<>(
-            MemberChoice::vectors,
-            input -> new Content(BinaryFormats.readVectors(input), false, List.of()),
-            Readings::vectors,
-            ForeignFormats::isOctaveArray);
+            MemberChoice::vectors, BinaryFormats::readTable, Readings::vectors, ForeignFormats::isOctaveArray);
 
     static final Reading<Permutation> PERMUTATION = new Reading<>(
             MemberChoice::vectors,
-            input -> PlainText.permutation(BinaryFormats.readVectors(input), input.name(), input.hints()),
+            input -> permutationOf(BinaryFormats.readTable(input), input.name(), input.hints()),
             Readings::permutation,
             ForeignFormats::isOctaveArray);
 
@@ -85,17 +81,16 @@ final class Readings {
     }
 
     private static Content vectors(TextInput input) throws IOException {
-        return MatrixMarketReader.recognizes(input.peek())
-                ? MatrixMarketReader.read(input)
-                : new Content(PlainText.vectors(input), false, List.of());
+        return MatrixMarketReader.recognizes(input.peek()) ? MatrixMarketReader.read(input) : PlainText.table(input);
+    }
+
+    private static Permutation permutationOf(Content table, String name, Hints hints) {
+        return PlainText.permutation(real(table, name, "a permutation is a list of indices"), name, hints);
     }
 
     private static Permutation permutation(TextInput input) throws IOException {
         return MatrixMarketReader.recognizes(input.peek())
-                ? PlainText.permutation(
-                        real(MatrixMarketReader.read(input), input.name(), "a permutation is a list of indices"),
-                        input.name(),
-                        input.hints())
+                ? permutationOf(MatrixMarketReader.read(input), input.name(), input.hints())
                 : PlainText.permutation(input);
     }
 }
