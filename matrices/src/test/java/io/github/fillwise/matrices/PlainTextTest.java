@@ -67,7 +67,7 @@ class PlainTextTest {
             0,1.5,2~1,3,4                    |              | :index=yes or :index=no
             i,j,x~0,0,1~2,2,0                |              | :size=2x2 or :size=3x3
             ,-1,0~-1,4,-2~0,-2,5             |              | line 1: field 1 is empty
-            i,j,re,im~1,1,2,3                |              | complex
+            i,j,im~1,1,3                     |              | 're' and 'im'
             i,j,x~0,1,4                      | base=1       | line 2: the row index is 0
             i,j,x~3,1,4                      | size=2x2     | line 2: the row index is 3
             1,-2~3,4                         | size=3x3     | the option says 3 x 3

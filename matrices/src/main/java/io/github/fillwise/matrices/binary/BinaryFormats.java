@@ -12,6 +12,7 @@ import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.matrices.format.Content;
 import io.github.fillwise.matrices.io.CompressionFormat;
 import io.github.fillwise.matrices.support.Heap;
+import io.github.fillwise.matrices.support.Parts;
 import io.github.fillwise.matrices.support.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -87,15 +88,15 @@ public final class BinaryFormats {
 
     /**
      * An array whose columns are vectors, in the shape in which it is stored; one of a single dimension is a column.
-     * Of a problem of the collection it is b.
+     * Of a problem of the collection it is b. Complex values are refused.
      */
     public static SparseMatrix readVectors(BinaryInput input) {
-        return read(input, variables -> new Workspace(input, variables).vectors());
+        return read(input, variables -> new Workspace(input, variables).realVectors());
     }
 
     /** The array of {@link #readVectors}, which here may be complex. */
     public static Content readTable(BinaryInput input) {
-        return new Content(readVectors(input), false, List.of());
+        return read(input, variables -> new Workspace(input, variables).table());
     }
 
     /** Whether {@link #write} knows an extension such as {@code .npz}, with or without its dot. */

@@ -4,8 +4,10 @@ import io.github.fillwise.core.internal.Vectors;
 import java.util.List;
 import java.util.Optional;
 
-/** Vectors of one length that are to be written, with their imaginary parts if they are complex. */
+/** Vectors of one length, with their imaginary parts if they are complex. */
 record Columns(List<double[]> real, Optional<List<double[]>> imaginary) {
+    static final Columns NONE = new Columns(List.of(), Optional.empty());
+
     Columns {
         for (double[] vector : real) {
             Vectors.requireLength(vector, real.get(0).length, "a vector");

@@ -8,6 +8,8 @@ import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.filter.PipelineFilterWithData;
+import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
@@ -48,15 +50,47 @@ final class HdfNumbers {
     }
 
     Numbers read(Dataset dataset) throws IOException {
-        NumberType type = typeOf(dataset.getDataType());
-        ByteOrder order = ((OrderedDataType) dataset.getDataType()).getByteOrder();
+        return read(dataset, dataset.getDataType(), 1);
+    }
+
+    /** MATLAB's complex number is a compound of two numbers of one type, named real and imag. */
+    Values readValues(Dataset dataset) throws IOException {
+        if (!(dataset.getDataType() instanceof CompoundDataType compound)) {
+            return Values.ofReal(read(dataset));
+        }
+        CompoundDataMember real = member(compound, "real");
+        CompoundDataMember imaginary = member(compound, "imag");
+        DataType part = real.getDataType();
+        if (typeOf(part) != typeOf(imaginary.getDataType())
+                || !orderOf(part).equals(orderOf(imaginary.getDataType()))
+                || compound.getSize() != 2 * part.getSize()
+                || Math.min(real.getOffset(), imaginary.getOffset()) != 0
+                || Math.max(real.getOffset(), imaginary.getOffset()) != part.getSize()) {
+            throw unknownType();
+        }
+        return Values.ofPairs(read(dataset, part, 2), real.getOffset() == 0 ? 0 : 1);
+    }
+
+    private static CompoundDataMember member(CompoundDataType compound, String name) {
+        return compound.getMembers().stream()
+                .filter(member -> member.getName().equals(name))
+                .findFirst()
+                .orElseThrow(HdfNumbers::unknownType);
+    }
+
+    /** Each element of the dataset is {@code parts} numbers of the type {@code part}. */
+    private Numbers read(Dataset dataset, DataType part, int parts) throws IOException {
+        NumberType type = typeOf(part);
+        ByteOrder order = orderOf(part);
         long count = Bytes.product(
-                IntStream.of(dataset.getDimensions()).asLongStream().toArray());
+                parts,
+                Bytes.product(
+                        IntStream.of(dataset.getDimensions()).asLongStream().toArray()));
         if (count == 0) {
             return Numbers.NONE;
         }
         if (dataset instanceof ChunkedDataset chunked) {
-            return readChunks(chunked, type, order);
+            return readChunks(chunked, type, order, parts);
         }
         if (dataset.isEmpty() || dataset.getStorageInBytes() != Bytes.product(count, type.bytes)) {
             throw Bytes.damaged("an array does not hold as many values as it claims");
@@ -69,7 +103,7 @@ final class HdfNumbers {
     }
 
     /** Chunks are equal tiles, of which those at the far edges stick out. */
-    private Numbers readChunks(ChunkedDataset dataset, NumberType type, ByteOrder order) throws IOException {
+    private Numbers readChunks(ChunkedDataset dataset, NumberType type, ByteOrder order, int parts) throws IOException {
         int[] size = dataset.getDimensions();
         int[] tile = dataset.getChunkDimensions();
         if (size.length > 2 || tile.length != size.length || IntStream.of(tile).anyMatch(length -> length < 1)) {
@@ -77,9 +111,9 @@ final class HdfNumbers {
         }
         boolean flat = size.length == 1;
         long height = flat ? 1 : size[0];
-        long width = size[size.length - 1];
+        long width = (long) parts * size[size.length - 1];
         long tileHeight = flat ? 1 : tile[0];
-        long tileWidth = tile[size.length - 1];
+        long tileWidth = (long) parts * tile[size.length - 1];
         long tileBytes = Bytes.product(tileHeight, tileWidth, type.bytes);
         List<Numbers> tiles = new ArrayList<>();
         for (long top = 0; top < height; top += tileHeight) {
@@ -87,9 +121,9 @@ final class HdfNumbers {
                 allowance.spend(tileBytes);
                 byte[] bytes = readChunk(
                         dataset,
-                        flat ? new int[] {(int) left} : new int[] {(int) top, (int) left},
+                        flat ? new int[] {(int) (left / parts)} : new int[] {(int) top, (int) (left / parts)},
                         tileBytes,
-                        type.bytes);
+                        parts * type.bytes);
                 tiles.add(Numbers.read(new ByteArrayInputStream(bytes), type, order, tileHeight * tileWidth));
             }
         }
@@ -176,7 +210,15 @@ final class HdfNumbers {
         } else if (type instanceof FloatingPoint) {
             known = NumberType.floating(type.getSize());
         }
-        return known.orElseThrow(() -> new InvalidInputException("the values are not of a type that MATLAB has"));
+        return known.orElseThrow(HdfNumbers::unknownType);
+    }
+
+    private static ByteOrder orderOf(DataType type) {
+        return ((OrderedDataType) type).getByteOrder();
+    }
+
+    private static InvalidInputException unknownType() {
+        return new InvalidInputException("the values are not of a type that MATLAB has");
     }
 
     private static byte[] bytesOf(ByteBuffer buffer) {

@@ -16,7 +16,7 @@ import java.util.Optional;
 
 /**
  * MAT files of version 4. Each variable is five integers, a name and a dense array. A sparse matrix is a table of
- * triplets whose last row holds its size.
+ * triplets whose last row holds its size, and whose fourth column, if any, the imaginary parts.
  */
 final class Mat4Variables {
     private static final int HEADER_BYTES = 20;
@@ -113,8 +113,7 @@ final class Mat4Variables {
                     header.rows(),
                     header.columns(),
                     type,
-                    () -> Assembly.ofDense(
-                            header.rows(), header.columns(), values(input, header, start, header.complex())));
+                    () -> Assembly.ofDense(header.rows(), header.columns(), denseValues(input, header, start)));
         }
         if (header.rows() == 0 || (header.columns() != 3 && header.columns() != 4)) {
             throw Bytes.damaged("a sparse matrix is not a table of triplets");
@@ -123,14 +122,20 @@ final class Mat4Variables {
         long rows = size(input, header, start + entries * header.type().bytes);
         long columns = size(input, header, start + (header.rows() + entries) * header.type().bytes);
         return Variable.numeric(name, Kind.SPARSE, rows, columns, type, () -> {
-            Numbers table = values(input, header, start, header.complex() || header.columns() == 4);
+            if (header.complex()) {
+                throw Bytes.damaged("a table of triplets is marked as complex, in place of having a fourth column");
+            }
+            Numbers table = input.numbersAt(start, header.type(), header.order(), header.count());
+            Numbers real = table.slice(2L * header.rows(), 1, entries);
             return Assembly.ofTriplets(
                     rows,
                     columns,
                     1,
                     table.slice(0, 1, entries),
                     table.slice(header.rows(), 1, entries),
-                    table.slice(2L * header.rows(), 1, entries));
+                    header.columns() == 4
+                            ? Values.ofComplex(real, table.slice(3L * header.rows(), 1, entries))
+                            : Values.ofReal(real));
         });
     }
 
@@ -138,10 +143,13 @@ final class Mat4Variables {
         return input.numbersAt(position, header.type(), header.order(), 1).whole(0, 0, Long.MAX_VALUE, "a dimension");
     }
 
-    private static Numbers values(BinaryInput input, Header header, long start, boolean complex) throws IOException {
-        if (complex) {
-            throw Numbers.complex();
-        }
-        return input.numbersAt(start, header.type(), header.order(), header.count());
+    private static Values denseValues(BinaryInput input, Header header, long start) throws IOException {
+        long count = header.count();
+        Numbers real = input.numbersAt(start, header.type(), header.order(), count);
+        return header.complex()
+                ? Values.ofComplex(
+                        real,
+                        input.numbersAt(start + (count * header.type().bytes), header.type(), header.order(), count))
+                : Values.ofReal(real);
     }
 }

@@ -1,6 +1,6 @@
 package io.github.fillwise.matrices.binary;
 
-import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.matrices.support.Parts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -97,13 +97,13 @@ final class Mat5Array {
         return fields;
     }
 
-    SparseMatrix readMatrix() throws IOException {
+    Parts readMatrix() throws IOException {
         if (type() == MatlabType.Sparse) {
             Numbers indices = readNumbers(nextTag());
             Numbers starts = readNumbers(nextTag());
             return Assembly.ofColumns(rows(), columns(), starts, indices, readValues());
         }
-        Numbers values = source.getPosition() < end ? readValues() : Numbers.NONE;
+        Values values = source.getPosition() < end ? readValues() : Values.NONE;
         if (values.size() != Bytes.product(rows(), columns()) || end - source.getPosition() >= Long.BYTES) {
             throw Bytes.damaged("a " + rows() + " x " + columns() + " array does not hold that many values");
         }
@@ -117,15 +117,19 @@ final class Mat5Array {
         source.skip(end - source.getPosition());
     }
 
-    private Numbers readValues() throws IOException {
+    private Values readValues() throws IOException {
         if (has(COMPLEX)) {
-            throw Numbers.complex();
+            Numbers real = readNumbers(nextTag());
+            if (source.getPosition() >= end) {
+                throw Bytes.damaged("a complex array lacks its imaginary parts");
+            }
+            return Values.ofComplex(real, readNumbers(nextTag()));
         }
         if (has(LOGICAL) && type() == MatlabType.Sparse && (source.peekInt() & 0xffff) == Mat5Type.Double.id()) {
             // Under this tag Octave writes doubles and MATLAB bytes, which the library refuses. Neither stores a false.
-            return Numbers.ones(end - source.getPosition());
+            return Values.ofReal(Numbers.ones(end - source.getPosition()));
         }
-        return readNumbers(nextTag());
+        return Values.ofReal(readNumbers(nextTag()));
     }
 
     /** The tag has the type, since MATLAB stores whole numbers in the narrowest one that holds them. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.matrices.support.Parts;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

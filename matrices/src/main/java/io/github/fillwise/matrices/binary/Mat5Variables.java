@@ -1,7 +1,7 @@
 package io.github.fillwise.matrices.binary;
 
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.matrices.binary.Variable.Kind;
+import io.github.fillwise.matrices.support.Parts;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -121,7 +121,7 @@ final class Mat5Variables {
         };
     }
 
-    private SparseMatrix load(Place place) throws IOException {
+    private Parts load(Place place) throws IOException {
         try (MatSource element = new MatSource(input.openAt(place.element()), new Allowance(input)).order(order);
                 MatSource source = place.compressed()
                         ? element.readInflated(Mat5Tag.readTag(element).getNumBytes(), BUFFER_BYTES)

@@ -87,7 +87,7 @@ final class Mat73Variables implements Closeable {
             long rows = sizes.whole(0, 0, Long.MAX_VALUE, "a dimension");
             long columns = sizes.whole(1, 0, rows == 0 ? Long.MAX_VALUE : 0, "a dimension of an empty array");
             return Variable.numeric(
-                    name, Kind.DENSE, rows, columns, type, () -> Assembly.ofDense(rows, columns, Numbers.NONE));
+                    name, Kind.DENSE, rows, columns, type, () -> Assembly.ofDense(rows, columns, Values.NONE));
         }
         if (reversed.length > 2) {
             return Variable.tensor(name, reversed.length);
@@ -100,7 +100,7 @@ final class Mat73Variables implements Closeable {
                 rows,
                 columns,
                 typeOfValues(type, dataset),
-                () -> Assembly.ofDense(rows, columns, values(dataset, reader)));
+                () -> Assembly.ofDense(rows, columns, reader.readValues(dataset)));
     }
 
     private static Variable sparse(String name, String type, Group group, HdfNumbers reader) throws IOException {
@@ -128,17 +128,10 @@ final class Mat73Variables implements Closeable {
                         columns,
                         reader.read(starts),
                         indices instanceof Dataset stored ? reader.read(stored) : Numbers.NONE,
-                        data instanceof Dataset stored ? values(stored, reader) : Numbers.NONE));
+                        data instanceof Dataset stored ? reader.readValues(stored) : Values.NONE));
     }
 
     private static String typeOfValues(String type, Node data) {
         return data instanceof Dataset dataset && dataset.isCompound() ? "complex " + type : type;
-    }
-
-    private static Numbers values(Dataset dataset, HdfNumbers reader) throws IOException {
-        if (dataset.isCompound()) {
-            throw Numbers.complex();
-        }
-        return reader.read(dataset);
     }
 }

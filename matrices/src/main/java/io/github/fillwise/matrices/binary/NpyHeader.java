@@ -4,9 +4,9 @@ import static java.nio.ByteOrder.BIG_ENDIAN;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.matrices.binary.Variable.Kind;
+import io.github.fillwise.matrices.support.Parts;
 import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.Limits;
 import java.io.IOException;
@@ -105,22 +105,29 @@ record NpyHeader(String dtype, boolean fortranOrder, List<Long> shape) {
     }
 
     /** Reads the values that follow the header, and gives them with the first axis running fastest. */
-    Numbers readValues(InputStream in) throws IOException {
+    Values readValues(InputStream in) throws IOException {
         long count = Bytes.product(shape.stream().mapToLong(Long::longValue).toArray());
         Limits.requireSize(InvalidInputException::new, 0, 0, count);
-        Numbers stored = Numbers.read(in, numberType(), order(), count);
+        Numbers stored = Numbers.read(in, numberType(), order(), count * parts());
         if (in.read() >= 0) {
             throw new InvalidInputException("more bytes follow the " + count
                     + " values that the header announces; for several arrays, use numpy.savez");
         }
+        if (parts() == 1) {
+            return Values.ofReal(inFortranOrder(stored));
+        }
+        return Values.ofComplex(inFortranOrder(stored.slice(0, 2, count)), inFortranOrder(stored.slice(1, 2, count)));
+    }
+
+    private Numbers inFortranOrder(Numbers stored) {
         if (fortranOrder || shape.size() < 2) {
             return stored;
         }
         long[] sizes = shape.stream().mapToLong(Long::longValue).toArray();
-        return new Numbers(count, k -> stored.get(placeInCOrder(k, sizes)));
+        return new Numbers(stored.size(), k -> stored.get(placeInCOrder(k, sizes)));
     }
 
-    SparseMatrix readMatrix(InputStream in) throws IOException {
+    Parts readMatrix(InputStream in) throws IOException {
         return Assembly.ofDense(size(0), size(1), readValues(in));
     }
 
@@ -140,12 +147,9 @@ record NpyHeader(String dtype, boolean fortranOrder, List<Long> shape) {
     }
 
     private NumberType numberType() {
-        if (kind() == 'c') {
-            throw Numbers.complex();
-        }
-        if (kind() == 'f' && width() > Double.BYTES) {
+        if ((kind() == 'f' || kind() == 'c') && width() > Double.BYTES * parts()) {
             throw new InvalidInputException("the values are long doubles, whose layout depends on the machine that "
-                    + "wrote them; convert them with astype(float)");
+                    + "wrote them; convert them with astype(" + (parts() == 1 ? "float" : "complex") + ")");
         }
         Optional<NumberType> type =
                 switch (kind()) {
@@ -153,11 +157,17 @@ record NpyHeader(String dtype, boolean fortranOrder, List<Long> shape) {
                     case 'i' -> NumberType.signed(width());
                     case 'u' -> NumberType.unsigned(width());
                     case 'f' -> NumberType.floating(width());
+                    case 'c' -> NumberType.floating(width() / 2).filter(part -> 2 * part.bytes == width());
                     default -> Optional.empty();
                 };
         return type.filter(known -> known.bytes == 1 || dtype.startsWith("<") || dtype.startsWith(">"))
                 .orElseThrow(() -> new InvalidInputException(
-                        "the type " + UserText.quote(dtype) + " is not one of real numbers in a stated byte order"));
+                        "the type " + UserText.quote(dtype) + " is not one of numbers in a stated byte order"));
+    }
+
+    /** How many stored numbers make one value. */
+    private int parts() {
+        return kind() == 'c' ? 2 : 1;
     }
 
     private String typeName() {

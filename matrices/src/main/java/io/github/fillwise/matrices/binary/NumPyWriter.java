@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.matrices.support.Parts;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;

@@ -36,11 +36,6 @@ record Numbers(long size, LongToDoubleFunction decoder) {
         return new Numbers(count, k -> 1);
     }
 
-    /** How every format refuses complex values. */
-    static InvalidInputException complex() {
-        return new InvalidInputException("the values are complex, and only real matrices are supported");
-    }
-
     double get(long k) {
         return decoder.applyAsDouble(k);
     }

@@ -2,6 +2,7 @@ package io.github.fillwise.matrices.binary;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.matrices.support.Parts;
 import io.github.fillwise.matrices.support.UserText;
 import java.io.IOException;
 import java.util.Set;
@@ -41,15 +42,15 @@ final class SciPyLayouts {
         return Variable.numeric("", Variable.Kind.SPARSE, rows, columns, "matrix", this::load);
     }
 
-    private SparseMatrix load() throws IOException {
+    private Parts load() throws IOException {
         String format = archive.read("format", NpyHeader::readWord);
-        SparseMatrix matrix =
+        Parts parts =
                 switch (format) {
                     case "csc" -> compressed(rows, columns);
                     case "csr" ->
                         dimensions == 1
                                 ? compressed(rows, 1)
-                                : compressed(columns, rows).transpose();
+                                : compressed(columns, rows).map(SparseMatrix::transpose);
                     case "coo" -> coordinates();
                     case "bsr" -> blocks();
                     case "dia" -> diagonals();
@@ -58,20 +59,21 @@ final class SciPyLayouts {
                                 + " is none of csr, csc, coo, bsr and dia");
                 };
         if (!archive.header("data").isBoolean()) {
-            return matrix;
+            return parts;
         }
+        SparseMatrix matrix = parts.real();
         // The sum of True and True is True.
-        return matrix.withValues(IntStream.range(0, (int) matrix.entries())
+        return Parts.ofReal(matrix.withValues(IntStream.range(0, (int) matrix.entries())
                 .mapToDouble(p -> Math.min(1, matrix.valueAt(p)))
-                .toArray());
+                .toArray()));
     }
 
-    private SparseMatrix compressed(long length, long lines) throws IOException {
-        return Assembly.ofColumns(length, lines, numbers("indptr", 1), indices(), numbers("data", 1));
+    private Parts compressed(long length, long lines) throws IOException {
+        return Assembly.ofColumns(length, lines, numbers("indptr", 1), indices(), data(1));
     }
 
-    private SparseMatrix coordinates() throws IOException {
-        Numbers values = numbers("data", 1);
+    private Parts coordinates() throws IOException {
+        Values values = data(1);
         if (!archive.has("coords")) {
             return Assembly.ofTriplets(rows, columns, 0, numbers("row", 1), numbers("col", 1), values);
         }
@@ -87,8 +89,8 @@ final class SciPyLayouts {
     }
 
     /** Compressed rows of dense blocks. As in SciPy, a zero inside a block is a stored entry. */
-    private SparseMatrix blocks() throws IOException {
-        Numbers values = numbers("data", 3);
+    private Parts blocks() throws IOException {
+        Values values = data(3);
         NpyHeader header = archive.header("data");
         long count = header.size(0);
         long height = header.size(1);
@@ -97,7 +99,7 @@ final class SciPyLayouts {
             throw new InvalidInputException(
                     "blocks of " + height + " x " + width + " do not tile " + rows + " x " + columns);
         }
-        Assembly assembly = new Assembly(rows, columns, values.size());
+        Assembly assembly = new Assembly(rows, columns, values);
         Assembly.forEachCompressed(
                 rows / height, columns / width, numbers("indptr", 1), indices(), (top, left, block) -> {
                     for (int j = 0; j < width; j++) {
@@ -105,7 +107,7 @@ final class SciPyLayouts {
                             assembly.add(
                                     (int) (top * height + i),
                                     (int) (left * width + j),
-                                    values.get(block + count * (i + height * j)));
+                                    block + count * (i + height * j));
                         }
                     }
                 });
@@ -113,22 +115,22 @@ final class SciPyLayouts {
     }
 
     /** Value (d, j) lies in column j of the d-th diagonal. As in SciPy, a zero there is padding. */
-    private SparseMatrix diagonals() throws IOException {
-        Numbers values = numbers("data", 2);
+    private Parts diagonals() throws IOException {
+        Values values = data(2);
         Numbers offsets = numbers("offsets", 1);
         NpyHeader header = archive.header("data");
         if (offsets.size() != header.size(0)) {
             throw new InvalidInputException(
                     "there are " + offsets.size() + " offsets for " + header.size(0) + " diagonals");
         }
-        Assembly assembly = new Assembly(rows, columns, values.size());
+        Assembly assembly = new Assembly(rows, columns, values);
         for (long d = 0; d < offsets.size(); d++) {
             long offset = offsets.whole(d, Integer.MIN_VALUE, Integer.MAX_VALUE, "an offset");
             long end = Math.min(Math.min(header.size(1), columns), rows + offset);
             for (long j = Math.max(0, offset); j < end; j++) {
-                double value = values.get(d + offsets.size() * j);
-                if (value != 0) {
-                    assembly.add((int) (j - offset), (int) j, value);
+                long place = d + offsets.size() * j;
+                if (values.realAt(place) != 0 || values.imaginaryAt(place) != 0) {
+                    assembly.add((int) (j - offset), (int) j, place);
                 }
             }
         }
@@ -144,7 +146,19 @@ final class SciPyLayouts {
         return indices;
     }
 
+    private Values data(int axes) throws IOException {
+        return values("data", axes);
+    }
+
     private Numbers numbers(String name, int axes) throws IOException {
+        Values values = values(name, axes);
+        if (values.imaginary().isPresent()) {
+            throw new InvalidInputException("'" + name + "' holds complex numbers in place of whole ones");
+        }
+        return values.real();
+    }
+
+    private Values values(String name, int axes) throws IOException {
         int found = archive.header(name).shape().size();
         if (found != axes) {
             throw new InvalidInputException("'" + name + "' has " + found + " dimensions in place of " + axes);

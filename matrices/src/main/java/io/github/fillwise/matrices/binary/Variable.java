@@ -1,7 +1,7 @@
 package io.github.fillwise.matrices.binary;
 
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.matrices.support.Parts;
 import io.github.fillwise.matrices.support.UserText;
 import java.io.IOException;
 
@@ -32,7 +32,7 @@ record Variable(String name, Kind kind, long rows, long columns, String descript
 
     @FunctionalInterface
     interface Loader {
-        SparseMatrix load() throws IOException;
+        Parts load() throws IOException;
     }
 
     static Variable numeric(String name, Kind kind, long rows, long columns, String type, Loader loader) {
@@ -82,7 +82,7 @@ record Variable(String name, Kind kind, long rows, long columns, String descript
         return name.substring(0, name.lastIndexOf('.') + 1) + field;
     }
 
-    SparseMatrix load() throws IOException {
+    Parts load() throws IOException {
         try {
             return loader.load();
         } catch (InvalidInputException e) {

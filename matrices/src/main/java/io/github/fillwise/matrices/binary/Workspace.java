@@ -5,6 +5,7 @@ import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.matrices.binary.Variable.Kind;
 import io.github.fillwise.matrices.format.Content;
+import io.github.fillwise.matrices.support.Parts;
 import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.Hints;
 import io.github.fillwise.matrices.text.Limits;
@@ -43,21 +44,44 @@ final class Workspace {
     Content matrix() throws IOException {
         Variable chosen =
                 named().filter(variable -> variable.kind() != Kind.STRUCT).orElseGet(this::onlyMatrix);
-        SparseMatrix matrix = chosen.kind() == Kind.DENSE ? chosen.load().dropZeros() : chosen.load();
+        Parts matrix = chosen.kind() == Kind.DENSE ? chosen.load().dropZeros() : chosen.load();
         Variable zeros = variables.get(chosen.sibling("Zeros"));
         if (isMatrixOfProblem(chosen) && zeros != null && zeros.rows() > 0) {
             if (zeros.rows() != chosen.rows() || zeros.columns() != chosen.columns()) {
                 throw new InvalidInputException("the stored zeros " + zeros + " do not fit " + chosen);
             }
-            matrix = Assembly.withZerosAt(matrix, zeros.load());
+            SparseMatrix positions = zeros.load().real();
+            matrix = matrix.map(part -> Assembly.withZerosAt(part, positions));
         }
-        return new Content(matrix, false, rightHandSides(chosen));
+        return contentOf(matrix, rightHandSides(chosen));
     }
 
-    SparseMatrix vectors() throws IOException {
-        return named().filter(variable -> variable.kind() != Kind.STRUCT)
-                .orElseGet(this::onlyVectors)
-                .load();
+    Content table() throws IOException {
+        return contentOf(chosenVectors().load(), Columns.NONE);
+    }
+
+    SparseMatrix realVectors() throws IOException {
+        Parts vectors = chosenVectors().load();
+        if (vectors.isComplex()) {
+            throw new InvalidInputException("the values are complex, but real ones are needed here");
+        }
+        return vectors.real();
+    }
+
+    private Variable chosenVectors() {
+        return named().filter(variable -> variable.kind() != Kind.STRUCT).orElseGet(this::onlyVectors);
+    }
+
+    private static Content contentOf(Parts matrix, Columns b) {
+        if (!matrix.isComplex() && b.imaginary().isEmpty()) {
+            return new Content(matrix.real(), false, b.real());
+        }
+        List<double[]> imaginary = b.imaginary()
+                .orElseGet(() -> b.real().stream()
+                        .map(column -> new double[column.length])
+                        .toList());
+        return new Content(
+                matrix.real(), false, b.real(), Optional.of(new Content.Imaginary(matrix.imaginary(), imaginary)));
     }
 
     private Optional<Variable> named() {
@@ -153,26 +177,28 @@ final class Workspace {
     }
 
     /** The columns of the b beside the matrix. A b that is of no use does not keep the matrix from being read. */
-    private List<double[]> rightHandSides(Variable matrix) throws IOException {
+    private Columns rightHandSides(Variable matrix) throws IOException {
         Variable b = variables.get(matrix.sibling("b"));
         if (b == null
                 || b.name().equals(matrix.name())
                 || b.rows() == 0
                 || (problemOf(matrix).isPresent() && !isMatrixOfProblem(matrix))
                 || (b.isMatrix() && !matrix.name().equals(matrix.sibling("A")))) {
-            return List.of();
+            return Columns.NONE;
         }
         // SciPy saves an array of one dimension as a row.
         boolean row = b.rows() == 1 && b.columns() == matrix.rows();
         if (!row && b.rows() != matrix.rows()) {
             input.notice(b + " is not taken as a right-hand side, since the matrix has " + matrix.rows() + " rows");
-            return List.of();
+            return Columns.NONE;
         }
         try {
-            return columnsOf(row ? b.load().transpose() : b.load(), b.kind());
+            Parts parts = row ? b.load().map(SparseMatrix::transpose) : b.load();
+            return new Columns(
+                    columnsOf(parts.real(), b.kind()), parts.imaginary().map(part -> columnsOf(part, b.kind())));
         } catch (InvalidInputException e) {
             input.notice("the right-hand side is left out: " + e.getMessage());
-            return List.of();
+            return Columns.NONE;
         }
     }
 

@@ -7,12 +7,14 @@ import io.github.fillwise.matrices.plain.Edges;
 import io.github.fillwise.matrices.plain.PlainMatrix;
 import io.github.fillwise.matrices.plain.PlainPermutation;
 import io.github.fillwise.matrices.plain.PlainVectors;
+import io.github.fillwise.matrices.support.Parts;
 import io.github.fillwise.matrices.text.Hints;
 import io.github.fillwise.matrices.text.Hints.Meaning;
 import io.github.fillwise.matrices.text.Hints.Option;
 import io.github.fillwise.matrices.text.TextInput;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 
 /** Text with no mark of a format, read as what the caller expects of it. */
@@ -53,14 +55,14 @@ public final class PlainText {
         return new EdgeList(edges.matrix(), edges.labels());
     }
 
-    /** Each column is a vector. */
+    /** Each column is a vector. Complex values are refused. */
     public static SparseMatrix vectors(TextInput input) throws IOException {
-        return PlainVectors.read(input);
+        return PlainVectors.readReal(input);
     }
 
     /** Vectors as the columns of a matrix, which may be complex. */
     public static Content table(TextInput input) throws IOException {
-        return new Content(PlainVectors.read(input), false, List.of());
+        return contentOf(PlainVectors.read(input), false);
     }
 
     public static Permutation permutation(TextInput input) throws IOException {
@@ -92,7 +94,15 @@ public final class PlainText {
 
     private static Content matrixOfTable(TextInput input) throws IOException {
         PlainMatrix found = PlainMatrix.read(input);
-        return new Content(found.matrix(), found.pattern(), List.of());
+        return contentOf(found.parts(), found.pattern());
+    }
+
+    private static Content contentOf(Parts parts, boolean pattern) {
+        return new Content(
+                parts.real(),
+                pattern,
+                List.of(),
+                parts.imaginary().map(part -> new Content.Imaginary(Optional.of(part), List.of())));
     }
 
     private static Content tableInsteadOfGraph(TextInput input, FileException asGraph) throws IOException {

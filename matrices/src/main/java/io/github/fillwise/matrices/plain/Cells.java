@@ -25,6 +25,10 @@ final class Cells {
     private final DecimalMarks marks;
     private long[] bits = new long[0];
     private byte[] kinds = new byte[0];
+
+    /** Empty until a complex number comes. */
+    private double[] imaginary = new double[0];
+
     private int size;
     private boolean slippery;
     private boolean startsWithName;
@@ -49,6 +53,9 @@ final class Cells {
             fields.parse(k, numeral);
             bits[size] = numeral.bits();
             kinds[size] = (byte) numeral.kind().ordinal();
+            if (numeral.kind() == Numeral.Kind.COMPLEX) {
+                keepImaginaryPart();
+            }
             marks.see(numeral, fields, k, line);
             if (numeral.kind() == Numeral.Kind.TEXT
                     && words.size() < 2 * KEPT_WORDS
@@ -67,6 +74,14 @@ final class Cells {
         cutAtCommas.set(rows(), separator == Fields.Separator.COMMA);
         starts.add(size);
         lines.add((int) Math.min(line, Integer.MAX_VALUE));
+    }
+
+    private void keepImaginaryPart() {
+        if (imaginary.length < bits.length) {
+            Memory.require((long) Double.BYTES * bits.length, "the table", "raise -Xmx");
+            imaginary = Arrays.copyOf(imaginary, bits.length);
+        }
+        imaginary[size] = numeral.imaginary();
     }
 
     int rows() {
@@ -118,6 +133,10 @@ final class Cells {
     double decimal(int row, int column) {
         marks.check();
         return Double.longBitsToDouble(bits(row, column));
+    }
+
+    double imaginary(int row, int column) {
+        return imaginary[starts.get(row) + column];
     }
 
     String word(int row, int column) {

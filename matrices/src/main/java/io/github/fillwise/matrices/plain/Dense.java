@@ -1,7 +1,6 @@
 package io.github.fillwise.matrices.plain;
 
-import io.github.fillwise.core.MatrixBuilder;
-import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.matrices.support.Parts;
 import io.github.fillwise.matrices.text.Hints.Option;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,21 +9,13 @@ import java.util.stream.IntStream;
 final class Dense {
     private Dense() {}
 
-    static SparseMatrix read(Table whole) {
+    static Parts read(Table whole) {
         whole.input().refuseOptions("a dense table", Option.BASE, Option.DIRECTED);
         Table table = hasSizeLine(whole) ? whole.withoutFirstRow() : whole;
         table.requireEven();
         Table numbers = withoutIndex(withoutColumnNumbers(table));
         new Size(numbers.rows(), numbers.columns()).requireAsGiven(table.input());
-        MatrixBuilder matrix = new MatrixBuilder(numbers.rows(), numbers.columns());
-        for (int i = 0; i < numbers.rows(); i++) {
-            for (int j = 0; j < numbers.columns(); j++) {
-                if (numbers.value(i, j) != 0) {
-                    matrix.add(i, j, numbers.value(i, j));
-                }
-            }
-        }
-        return matrix.build();
+        return numbers.entries(Table.Zeros.DROPPED);
     }
 
     static boolean hasSizeLine(Table table) {

@@ -2,12 +2,19 @@ package io.github.fillwise.matrices.plain;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The number in one field and the way it is written, which is evidence of what its column is. It is reused. */
 final class Numeral {
     private static final int MAX_DIGITS = 18;
     private static final int MAX_LENGTH = 1100;
+    private static final String UNSIGNED = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+";
+
+    /** Older versions of NumPy write a negative imaginary part as 1+-2j. */
+    private static final Pattern COMPLEX = Pattern.compile(
+            "(?:(?<real>[+-]?+" + UNSIGNED + ")(?=[+-]))?(?:\\+(?=-))?(?<imaginary>[+-]?+" + UNSIGNED + ")[ij]");
+
     private static final Pattern NO_VALUE =
             Pattern.compile("(?i)[+-]?(nan?|n/a|<na>|inf|infinity|null|none|missing|true|false|#.*|[-.?])");
 
@@ -18,6 +25,8 @@ final class Numeral {
         DECIMAL,
         /** Like 1,000 or 1.000, where the mark may separate thousands. */
         GROUPED,
+        /** Like 1+2i, 2j or NumPy's (1+2j). */
+        COMPLEX,
         TEXT,
         EMPTY
     }
@@ -25,6 +34,7 @@ final class Numeral {
     private final byte[] normalized = new byte[MAX_LENGTH];
     private Kind kind = Kind.EMPTY;
     private long bits;
+    private double imaginary;
     private byte mark;
 
     static boolean isNumber(String text) {
@@ -45,9 +55,14 @@ final class Numeral {
         return kind;
     }
 
-    /** A whole number itself, since a double would round a long page number; the bits of any other. */
+    /** A whole number itself, since a double would round a long page number; the bits of any other, or of its real part. */
     long bits() {
         return bits;
+    }
+
+    /** The imaginary part of a complex number. */
+    double imaginary() {
+        return imaginary;
     }
 
     /** The decimal point or comma, or 0 if there is none. */
@@ -65,6 +80,32 @@ final class Numeral {
         if (start == end) {
             return;
         }
+        byte last = bytes[end - 1];
+        if (last == 'i' || last == 'j') {
+            parseComplex(bytes, start, end);
+        } else if (last == ')' && bytes[start] == '(') {
+            parseComplex(bytes, start + 1, end - 1);
+        } else {
+            parseReal(bytes, start, end);
+        }
+    }
+
+    private void parseComplex(byte[] bytes, int start, int end) {
+        String text = new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
+        Matcher parts = COMPLEX.matcher(text);
+        if (text.length() > 2 * MAX_LENGTH || !parts.matches()) {
+            return;
+        }
+        double real = parts.group("real") == null ? 0 : JavaDoubleParser.parseDouble(parts.group("real"));
+        imaginary = JavaDoubleParser.parseDouble(parts.group("imaginary"));
+        if (Double.isFinite(real) && Double.isFinite(imaginary)) {
+            kind = Kind.COMPLEX;
+            bits = Double.doubleToRawLongBits(real);
+            mark = (byte) (text.contains(".") ? '.' : 0);
+        }
+    }
+
+    private void parseReal(byte[] bytes, int start, int end) {
         boolean typesetMinus = end - start > 3
                 && bytes[start] == (byte) 0xe2
                 && bytes[start + 1] == (byte) 0x88

@@ -3,6 +3,7 @@ package io.github.fillwise.matrices.plain;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.matrices.support.Parts;
 import io.github.fillwise.matrices.text.Hints;
 import io.github.fillwise.matrices.text.Hints.Meaning;
 import io.github.fillwise.matrices.text.Hints.Option;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
  *
  * @param pattern whether the table gave only positions, so that every value is 1
  */
-public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
+public record PlainMatrix(Parts parts, boolean pattern) {
     public static PlainMatrix read(TextInput input) throws IOException {
         Table table = table(input);
         Optional<Meaning> meaning = input.hints().meaning();
@@ -32,6 +33,10 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
         }
         if (table.has(Role.ROW, Role.COLUMN)) {
             return headedTriplets(table);
+        }
+        if (table.has(Role.REAL, Role.IMAGINARY) && !Edges.isMarked(table)) {
+            throw table.doubt(
+                    "the headings name the parts of complex numbers, but no row and column", "as=triplets", "as=dense");
         }
         return Edges.isMarked(table) || input.hints().affirms(Option.WEIGHTED) ? graph(table) : byShape(table);
     }
@@ -56,7 +61,7 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
     }
 
     static PlainMatrix patternOf(SparseMatrix matrix) {
-        return new PlainMatrix(matrix.withValues(Vectors.ones((int) matrix.entries())), true);
+        return new PlainMatrix(Parts.ofReal(matrix.withValues(Vectors.ones((int) matrix.entries()))), true);
     }
 
     private static PlainMatrix byShape(Table table) {
@@ -84,10 +89,18 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
         }
         if (table.columns() == 4 && table.rows() > (Margins.hasCountingRow(table) ? 5 : 4)) {
             throw table.doubt(
-                    "this could be a dense table, triplets after an index, or links with further columns",
+                    "this could be a dense table, complex triplets, triplets after an index, or links with further columns",
                     "as=dense",
+                    "as=triplets",
                     "as=triplets:index=yes",
                     "as=edges");
+        }
+        if (table.columns() == 4
+                && !table.isHeaded()
+                && table.all(0, Numeral.Kind.WHOLE)
+                && table.all(1, Numeral.Kind.WHOLE)
+                && !(table.holdsCounts(2) && table.holdsCounts(3))) {
+            table.notice("read as a dense table, and not as complex triplets", "as=triplets");
         }
         return dense(table);
     }
@@ -117,14 +130,14 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
                     "these pairs of whole numbers could be a dense matrix or an edge list", "as=dense", "as=edges");
         }
         PlainMatrix graph = graph(table);
-        table.notice("read as an edge list on " + graph.matrix.rows() + " vertices", "as=dense");
+        table.notice("read as an edge list on " + graph.parts.real().rows() + " vertices", "as=dense");
         return graph;
     }
 
     private static PlainMatrix headedTriplets(Table table) {
         Triplets triplets = Triplets.of(table);
         PlainMatrix found = triplets.read();
-        if (!triplets.statesSize() && !(found.matrix.isSquare() && fillsEveryLine(found.matrix))) {
+        if (!triplets.statesSize() && !(found.parts.real().isSquare() && fillsEveryLine(found.parts.real()))) {
             table.notice(describe(triplets, found), "size=ROWSxCOLUMNS", "base=0");
         }
         return found;
@@ -143,7 +156,7 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
         }
         Triplets triplets = Triplets.of(table);
         PlainMatrix found = triplets.read();
-        SparseMatrix matrix = found.matrix;
+        SparseMatrix matrix = found.parts.real();
         if (!asked
                 && table.columns() == 2
                 && table.count(0, 0) == table.rows() - 1
@@ -173,8 +186,9 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
     }
 
     private static String describe(Triplets triplets, PlainMatrix found) {
-        return "read as the triplets of a " + new Size(found.matrix.rows(), found.matrix.columns())
-                + " matrix, counting from " + triplets.base();
+        return "read as the triplets of a "
+                + new Size(found.parts.real().rows(), found.parts.real().columns())
+                + (found.parts.isComplex() ? " complex" : "") + " matrix, counting from " + triplets.base();
     }
 
     private static FileException denseOrTriplets(Table table) {
@@ -205,7 +219,7 @@ public record PlainMatrix(SparseMatrix matrix, boolean pattern) {
                     "base=1");
         }
         return table.hints().affirms(Option.WEIGHTED)
-                ? new PlainMatrix(edges.matrix(), false)
+                ? new PlainMatrix(Parts.ofReal(edges.matrix()), false)
                 : patternOf(edges.matrix());
     }
 }

@@ -44,7 +44,7 @@ public final class PlainPermutation {
                         .allMatch(BARE_LINE.asMatchPredicate());
         return bare
                 ? reader.of(reader.withoutColumnNumber(NumberList.readBare(input)))
-                : of(PlainVectors.ofTable(input), input.name(), input.hints());
+                : of(PlainVectors.requireReal(PlainVectors.ofTable(input), input), input.name(), input.hints());
     }
 
     public static Permutation of(SparseMatrix table, String name, Hints hints) {

@@ -1,7 +1,7 @@
 package io.github.fillwise.matrices.plain;
 
-import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.matrices.support.Parts;
 import io.github.fillwise.matrices.support.UserText;
 import io.github.fillwise.matrices.text.Hints;
 import io.github.fillwise.matrices.text.Hints.Meaning;
@@ -19,20 +19,33 @@ public final class PlainVectors {
 
     private PlainVectors() {}
 
-    public static SparseMatrix read(TextInput input) throws IOException {
+    public static SparseMatrix readReal(TextInput input) throws IOException {
+        return requireReal(read(input), input);
+    }
+
+    public static Parts read(TextInput input) throws IOException {
         input.refuseOptions("vectors", Option.BASE, Option.DIRECTED, Option.WEIGHTED);
         if (!input.hints().means(Meaning.DENSE)) {
             input.refuseOptions("vectors", Option.AS);
         }
-        SparseMatrix vectors =
-                NumberList.isPrinted(input.peek()) ? column(NumberList.readPrinted(input)) : ofTable(input);
+        Parts vectors = NumberList.isPrinted(input.peek())
+                ? Parts.ofReal(column(NumberList.readPrinted(input)))
+                : ofTable(input);
         Size.given(input.hints())
                 .filter(size -> size.columns() > 0)
-                .ifPresent(size -> new Size(vectors.rows(), vectors.columns()).requireAsGiven(input));
+                .ifPresent(
+                        size -> new Size(vectors.real().rows(), vectors.real().columns()).requireAsGiven(input));
         return vectors;
     }
 
-    static SparseMatrix ofTable(TextInput input) throws IOException {
+    static SparseMatrix requireReal(Parts vectors, TextInput input) {
+        if (vectors.isComplex()) {
+            throw input.errorAt(0, "the values are complex, but real ones are needed here");
+        }
+        return vectors.real();
+    }
+
+    static Parts ofTable(TextInput input) throws IOException {
         long length = Size.given(input.hints()).map(Size::rows).orElse(-1L);
         Table whole = Margins.strip(
                 hasDecimalCommas(input) ? TableReader.readWithDecimalCommas(input) : TableReader.read(input));
@@ -40,15 +53,29 @@ public final class PlainVectors {
         if (whole.has(Role.ROW, Role.COLUMN)) {
             throw whole.error(0, "the headings are those of triplets, but vectors must list every entry");
         }
-        Table table = withoutIndex(withoutColumnNumbers(whole, length));
-        MatrixBuilder builder = new MatrixBuilder(table.rows(), table.columns());
-        for (int i = 0; i < table.rows(); i++) {
-            for (int j = 0; j < table.columns(); j++) {
-                builder.add(i, j, table.value(i, j));
-            }
+        if (whole.has(Role.REAL, Role.IMAGINARY)) {
+            return ofHeadedParts(whole.columns() == 2 ? whole : withoutIndex(whole));
         }
+        Table table = withoutIndex(withoutColumnNumbers(whole, length));
+        Parts entries = table.entries(Table.Zeros.STORED);
         boolean row = table.rows() == 1 && (length < 0 ? table.isCsv() : length == table.columns());
-        return row ? builder.build().transpose() : builder.build();
+        return row ? entries.map(SparseMatrix::transpose) : entries;
+    }
+
+    private static Parts ofHeadedParts(Table table) {
+        if (table.columns() != 2) {
+            throw table.error(
+                    0,
+                    "the headings name the parts of a complex vector, which takes two columns, not " + table.columns()
+                            + "; write several vectors with fields like 1+2i");
+        }
+        int real = table.find(Role.REAL);
+        int imaginary = table.find(Role.IMAGINARY);
+        Parts.Builder vector = new Parts.Builder(table.rows(), 1, true);
+        for (int i = 0; i < table.rows(); i++) {
+            vector.add(i, 0, table.value(i, real), table.value(i, imaginary));
+        }
+        return vector.build();
     }
 
     private static SparseMatrix column(double[] values) {

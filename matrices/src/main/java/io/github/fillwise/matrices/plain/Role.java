@@ -12,7 +12,8 @@ enum Role {
     /** The two ends of an edge, under names that give it no direction. */
     END("u|(node|vertex|id|page)[12ab]"),
     VALUE("values?|vals?|x|v|s|data|entry|aij|weights?|wt?|coef|coefficient"),
-    IMAGINARY("im|imag|imaginary"),
+    REAL("(re|real)(part)?"),
+    IMAGINARY("(im|imag|imaginary)(part)?"),
     /** Surely the rows' labels. */
     LABEL("|unnamed0|index|idx|rownames?"),
     /** The rows' labels, if it counts them. */

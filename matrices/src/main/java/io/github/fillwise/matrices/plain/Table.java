@@ -2,6 +2,7 @@ package io.github.fillwise.matrices.plain;
 
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.matrices.support.Parts;
 import io.github.fillwise.matrices.text.Hints;
 import io.github.fillwise.matrices.text.TextInput;
 import java.util.List;
@@ -10,6 +11,11 @@ import java.util.stream.IntStream;
 /** A view of a text's cells with their headings. A cell that is not what the caller asks for is an error in its line. */
 final class Table {
     private static final double MAX_EXACT = 0x1p53;
+
+    enum Zeros {
+        STORED,
+        DROPPED
+    }
 
     private final TextInput input;
     private final Cells cells;
@@ -32,7 +38,9 @@ final class Table {
         Table table = new Table(input, cells, headings, remarks, 0, 0);
         if (headings.isEmpty() && remarks.lastWords().size() == table.columns()) {
             Table commented = new Table(input, cells, remarks.lastWords(), remarks, 0, 0);
-            boolean named = commented.has(Role.SOURCE, Role.TARGET) || commented.has(Role.ROW, Role.COLUMN);
+            boolean named = commented.has(Role.SOURCE, Role.TARGET)
+                    || commented.has(Role.ROW, Role.COLUMN)
+                    || commented.has(Role.REAL, Role.IMAGINARY);
             table = named ? commented : table;
         }
         while (table.all(0, Numeral.Kind.EMPTY)
@@ -146,7 +154,7 @@ final class Table {
 
     /** Whether the cell is a whole number from 0 up, however it is written. */
     boolean isCount(int row, int column) {
-        if (!isNumber(row, column)) {
+        if (!isNumber(row, column) || isComplex(row, column)) {
             return false;
         }
         double value = value(row, column);
@@ -162,6 +170,7 @@ final class Table {
         return switch (kind(row, column)) {
             case WHOLE -> (double) cells.bits(top + row, left + column);
             case DECIMAL, GROUPED -> cells.decimal(top + row, left + column);
+            case COMPLEX -> throw error(row, field(column) + " is complex, but a real number is needed here");
             case TEXT ->
                 throw error(row, field(column) + " is not a finite number: " + cells.word(top + row, left + column));
             case EMPTY ->
@@ -169,6 +178,38 @@ final class Table {
                         row,
                         field(column) + (column < width(row) ? " is empty" : " is missing: the line is cut short"));
         };
+    }
+
+    double realPart(int row, int column) {
+        return isComplex(row, column) ? cells.decimal(top + row, left + column) : value(row, column);
+    }
+
+    double imaginaryPart(int row, int column) {
+        return isComplex(row, column) ? cells.imaginary(top + row, left + column) : 0;
+    }
+
+    boolean holdsComplex(int column) {
+        return IntStream.range(0, rows()).anyMatch(row -> isComplex(row, column));
+    }
+
+    private boolean isComplex(int row, int column) {
+        return kind(row, column) == Numeral.Kind.COMPLEX;
+    }
+
+    /** The cells as the entries of a matrix. */
+    Parts entries(Zeros zeros) {
+        Parts.Builder entries = new Parts.Builder(
+                rows(), columns(), IntStream.range(0, columns()).anyMatch(this::holdsComplex));
+        for (int i = 0; i < rows(); i++) {
+            for (int j = 0; j < columns(); j++) {
+                double real = realPart(i, j);
+                double imaginary = imaginaryPart(i, j);
+                if (zeros == Zeros.STORED || real != 0 || imaginary != 0) {
+                    entries.add(i, j, real, imaginary);
+                }
+            }
+        }
+        return entries.build();
     }
 
     long count(int row, int column) {

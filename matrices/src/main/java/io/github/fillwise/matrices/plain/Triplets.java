@@ -1,37 +1,33 @@
 package io.github.fillwise.matrices.plain;
 
-import io.github.fillwise.core.MatrixBuilder;
-import io.github.fillwise.matrices.support.UserText;
-import io.github.fillwise.matrices.text.Hints;
+import io.github.fillwise.matrices.support.Parts;
 import io.github.fillwise.matrices.text.Hints.Option;
 import io.github.fillwise.matrices.text.Limits;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.LongStream;
 
 /**
- * A row, a column and a value on each line; without values, a pattern. Repeated entries are summed. Indices count
+ * A row, a column and a value, or its two parts, on each line; without values, a pattern. Repeated entries are summed. Indices count
  * from 0 if one of them is 0. The size is that of an option, of a first line, or of the largest indices, which
  * MATLAB's {@code spconvert} lets a last line {@code m n 0} raise.
  */
 final class Triplets {
     private final Table table;
     private final Optional<Size> declared;
-    private final Positions positions;
     private final long[] rows;
     private final long[] columns;
-    private final OptionalInt values;
+    private final Optional<ValueColumns> values;
     private final int base;
 
     private Triplets(Table table, Optional<Size> declared) {
         this.table = table;
         this.declared = declared;
         table.requireEven();
-        positions = Positions.of(table);
+        Positions positions = Positions.of(table);
         rows = positions.firsts();
         columns = positions.seconds();
-        values = positions.values();
+        values = ValueColumns.of(table, positions);
         boolean zero = LongStream.of(rows).anyMatch(i -> i == 0)
                 || LongStream.of(columns).anyMatch(j -> j == 0);
         base = table.hints().text(Option.BASE).map(Integer::parseInt).orElse(zero ? 0 : 1);
@@ -80,7 +76,6 @@ final class Triplets {
     }
 
     PlainMatrix read() {
-        requireOneValue();
         int count = rows.length - (endsInSize() ? 1 : 0);
         Size size = declared.orElseGet(() -> extent(rows.length));
         Limits.requireSize(table.input(), size.rows(), size.columns(), count);
@@ -91,17 +86,24 @@ final class Triplets {
                     "the file lists " + rows.length + " of its " + summary.get().entries() + " entries");
         }
         boolean mirrored = summary.map(Remarks.Summary::symmetric).orElse(false);
-        MatrixBuilder builder = new MatrixBuilder((int) size.rows(), (int) size.columns()).reserve(count);
+        Parts.Builder builder = new Parts.Builder(
+                (int) size.rows(),
+                (int) size.columns(),
+                values.filter(ValueColumns::areComplex).isPresent());
+        builder.reserve(count);
         for (int k = 0; k < count; k++) {
             int i = index(k, rows[k], size.rows(), "row");
             int j = index(k, columns[k], size.columns(), "column");
-            double value = values.isPresent() ? table.value(k, values.getAsInt()) : 1;
-            builder.add(i, j, value);
+            double real = values.isPresent() ? values.get().realPart(k) : 1;
+            double imaginary = values.isPresent() ? values.get().imaginaryPart(k) : 0;
+            builder.add(i, j, real, imaginary);
             if (mirrored && i != j) {
-                builder.add(j, i, value);
+                builder.add(j, i, real, imaginary);
             }
         }
-        return values.isPresent() ? new PlainMatrix(builder.build(), false) : PlainMatrix.patternOf(builder.build());
+        return values.isPresent()
+                ? new PlainMatrix(builder.build(), false)
+                : PlainMatrix.patternOf(builder.build().real());
     }
 
     int base() {
@@ -117,7 +119,8 @@ final class Triplets {
     private boolean endsInSize() {
         int last = rows.length - 1;
         if (values.isEmpty()
-                || table.value(last, values.getAsInt()) != 0
+                || values.get().realPart(last) != 0
+                || values.get().imaginaryPart(last) != 0
                 || table.remarks().summary().isPresent()) {
             return false;
         }
@@ -138,22 +141,6 @@ final class Triplets {
         return new Size(
                 Arrays.stream(rows, 0, count).max().orElseThrow() + 1 - base,
                 Arrays.stream(columns, 0, count).max().orElseThrow() + 1 - base);
-    }
-
-    private void requireOneValue() {
-        int[] others = positions.others();
-        if (table.find(Role.IMAGINARY) >= 0 || (values.isEmpty() && others.length > 0)) {
-            throw table.error(
-                    0,
-                    "triplets have one real value, but here " + others.length + " fields come with each position;"
-                            + " complex numbers are not read, and if the first field is an index, "
-                            + Hints.advice("index=yes"));
-        }
-        if (others.length > 1) {
-            table.input()
-                    .notice("the values are those under " + UserText.quote(table.heading(values.getAsInt()))
-                            + "; the other columns were left out");
-        }
     }
 
     private int index(int entry, long index, long size, String what) {

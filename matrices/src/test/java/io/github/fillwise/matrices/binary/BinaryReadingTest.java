@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.fillwise.core.ComplexMatrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.core.internal.Vectors;
@@ -14,7 +15,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -75,13 +75,11 @@ class BinaryReadingTest {
             value = {
                 "types.npz | name=rounded | cannot hold the integer 9007199254740993",
                 "types.npz | name=nan | entry (2, 1) is not finite",
-                "types.npz | name=complex | complex",
                 "types.npz | name=long | astype(float)",
                 "types.npz | name=cube | 3 dimensions",
                 "types.npz | name=records | records",
                 "pickled.npz | | save_npz",
                 "no_format.npz | | by rows or by columns",
-                "several.mat | name=Z | complex",
                 "several.mat | name=Q | no variable 'Q'; it holds 'K'",
                 "several.mat | | 'K' (4 x 6 sparse double), 's.M' (4 x 6 dense int16), 'L' (4 x 6 sparse logical)",
                 "several.mat | | :name=K",
@@ -134,12 +132,8 @@ class BinaryReadingTest {
         for (String line : Files.readAllLines(table).stream().skip(1).toList()) {
             String[] expected = line.split("\t", -1);
             BinaryInput input = Fixtures.input(table.resolveSibling(expected[0]), "name=" + expected[1]);
-            if (Set.of("S2", "testsparsecomplex").contains(expected[1])) {
-                assertThatThrownBy(() -> BinaryFormats.readMatrix(input)).hasMessageContaining("values are complex");
-                continue;
-            }
             Content content = BinaryFormats.readMatrix(input);
-            SparseMatrix a = content.matrix();
+            SparseMatrix a = content.complexMatrix().map(ComplexMatrix::moduli).orElse(content.matrix());
             assertThat(a.rows() + " " + a.columns() + " " + a.nonzeros() + " "
                             + content.rightHandSides().size())
                     .as(expected[0])

@@ -1,4 +1,4 @@
-"""Writes the files beside it, with NumPy, SciPy and h5py. Each file in same/ holds the matrix A."""
+"""Writes the files beside it, with NumPy, SciPy and h5py. Each file in same/ holds the matrix A, and each in complex/ Z."""
 
 import os
 import struct
@@ -13,6 +13,24 @@ A = np.array([[4, 0, 0, 1, 0, 0], [0, 5, 0, 0, 0, 2], [7, 0, 0, 6, 0, 0], [0, 3,
 B = np.array([1, 0, -3, 4.5])
 S = sp.csc_matrix(A)
 ZEROS = sp.csc_matrix(([1.0], ([0], [2])), shape=A.shape)
+Z = np.array([[4 + 1j, 0, 0, -2j], [0, 5, 0.5 - 3j, 0]])
+ZB = np.array([1 - 1j, 2j])
+
+
+def complex_files():
+    sparse = sp.csc_matrix(Z)
+    for layout in ["csr", "csc", "coo", "dia"]:
+        sp.save_npz(f"complex/{layout}.npz", sparse.asformat(layout))
+    sp.save_npz("complex/bsr.npz", sparse.astype("c8").tobsr((2, 2)))
+    np.save("complex/rows.npy", Z)
+    np.save("complex/columns.npy", np.asfortranarray(Z, ">c8"))
+    for version in "45":
+        scipy.io.savemat(f"complex/sparse{version}.mat", {"A": sparse, "b": ZB}, format=version)
+        scipy.io.savemat(f"complex/dense{version}.mat", {"A": Z.astype("c8")}, format=version)
+    zeros = sp.csc_matrix(([1.0], ([0], [1])), shape=Z.shape)
+    scipy.io.savemat("complex/problem7.mat", {"Problem": {"A": sparse, "Zeros": zeros, "b": ZB[:, None]}}, do_compression=True)
+    scipy.io.savemat("complex_b.mat", {"A": Z.real, "b": ZB})
+    scipy.io.savemat("real_b.mat", {"A": sparse, "b": ZB.real})
 
 
 def numpy_files():
@@ -71,10 +89,13 @@ def hdf5_files():
         node.attrs["MATLAB_class"] = np.bytes_(name)
         return node
 
+    def pairs(array):
+        return np.ascontiguousarray(array).view([("real", "f8"), ("imag", "f8")]) if np.iscomplexobj(array) else array
+
     def sparse(parent, name, matrix, **storage):
         group = label(parent.create_group(name), "double")
         group.attrs["MATLAB_sparse"] = np.uint64(matrix.shape[0])
-        for key, array in [("data", matrix.data), ("ir", matrix.indices.astype("u8")), ("jc", matrix.indptr.astype("u8"))]:
+        for key, array in [("data", pairs(matrix.data)), ("ir", matrix.indices.astype("u8")), ("jc", matrix.indptr.astype("u8"))]:
             group.create_dataset(key, data=array, **storage)
 
     def problem(file):
@@ -87,7 +108,16 @@ def hdf5_files():
         label(file.create_dataset("M", data=A.T, chunks=(4, 3), compression="gzip", shuffle=True, fletcher32=True), "double")
         label(file.create_dataset("none", data=np.zeros(2, "u8")), "double").attrs["MATLAB_empty"] = np.uint8(1)
 
-    for path, fill in [("problem73.mat", problem), ("same/chunks73.mat", dense)]:
+    def complex_problem(file):
+        group = label(file.create_group("Problem"), "struct")
+        sparse(group, "A", sp.csc_matrix(Z), chunks=(3,), compression="gzip")
+        label(group.create_dataset("b", data=pairs(ZB[None, :])), "double")
+
+    def complex_dense(file):
+        label(file.create_dataset("M", data=pairs(Z.T), chunks=(3, 1), compression="gzip", shuffle=True), "double")
+
+    for path, fill in [("problem73.mat", problem), ("same/chunks73.mat", dense),
+                       ("complex/problem73.mat", complex_problem), ("complex/chunks73.mat", complex_dense)]:
         with h5py.File(path, "w", userblock_size=512) as file:
             fill(file)
         with open(path, "r+b") as out:
@@ -96,6 +126,8 @@ def hdf5_files():
 
 os.chdir(os.path.dirname(os.path.abspath(__file__)))
 os.makedirs("same", exist_ok=True)
+os.makedirs("complex", exist_ok=True)
+complex_files()
 numpy_files()
 scipy_files()
 matlab_files()
