@@ -1,5 +1,6 @@
 package io.github.fillwise.harness.cli;
 
+import io.github.fillwise.harness.input.DenseVectors;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.matrices.MatrixFiles;
@@ -39,16 +40,24 @@ final class ConvertCommand implements Runnable {
                 FileFormat.COMPRESSED);
         LoadedMatrix matrix = input.load(context);
         boolean hasValues = matrix.values() == LoadedMatrix.Values.GIVEN;
-        List<double[]> rightHandSides = matrix.rightHandSides();
-        if (hasValues) {
-            MatrixFiles.write(matrix.stored(), rightHandSides, out);
+        DenseVectors rightHandSides = matrix.rightHandSides();
+        int count = rightHandSides.arrays().size();
+        boolean keepsThem = hasValues && MatrixFiles.keepsRightHandSides(out);
+        if (!hasValues) {
+            MatrixFiles.writePattern(matrix.pattern(), out);
+        } else if (matrix.isComplex() || (rightHandSides.isComplex() && keepsThem)) {
+            MatrixFiles.writeComplex(matrix.asComplex(), rightHandSides.toComplexVectors(), out);
+            if (!matrix.isComplex()) {
+                context.notice(
+                        matrix.name() + " is written as a complex matrix, since its right-hand sides are complex.");
+            }
         } else {
-            MatrixFiles.writePattern(matrix.stored(), out);
+            MatrixFiles.write(matrix.stored(), keepsThem ? rightHandSides.arrays() : List.of(), out);
         }
-        if (!rightHandSides.isEmpty() && !(hasValues && MatrixFiles.keepsRightHandSides(out))) {
-            context.notice("The right-hand sides of " + matrix.name() + " (" + rightHandSides.size() + ") are not in "
-                    + out + (hasValues ? "; a .mat or .hb file keeps them." : ", which holds only the pattern."));
+        if (count > 0 && !keepsThem) {
+            context.notice("The right-hand sides of " + matrix.name() + " (" + count + ") are not in " + out
+                    + (hasValues ? "; a .mat or .hb file keeps them." : ", which holds only the pattern."));
         }
-        context.notice("Wrote the " + matrix.stored() + " to " + out);
+        context.notice("Wrote the " + matrix.description() + " to " + out);
     }
 }

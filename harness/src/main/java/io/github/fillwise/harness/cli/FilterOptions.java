@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import picocli.CommandLine.Option;
 
-/** Picks matrices from the collection's index. Complex ones are never picked. */
+/** Picks matrices from the collection's index. */
 final class FilterOptions {
     @Option(
             names = {"--definite", "--spd"},
-            description = "Symmetric positive definite matrices.")
+            description = "Symmetric or Hermitian positive definite matrices.")
     boolean definite;
 
     @Option(names = "--symmetric", description = "Matrices that are symmetric in their values.")
@@ -26,6 +26,12 @@ final class FilterOptions {
 
     @Option(names = "--rectangular", description = "Matrices that are not square.")
     boolean rectangular;
+
+    @Option(names = "--real", description = "Matrices that are not complex.")
+    boolean real;
+
+    @Option(names = "--complex", description = "Complex matrices.")
+    boolean complex;
 
     @Option(names = "--min-rows", paramLabel = "N", description = "At least N rows.")
     Optional<Long> minRows = Optional.empty();
@@ -47,7 +53,7 @@ final class FilterOptions {
     }
 
     List<IndexEntry> select(MatrixCollection collection) {
-        Predicate<IndexEntry> all = conditions().stream().reduce(IndexEntry::real, Predicate::and);
+        Predicate<IndexEntry> all = conditions().stream().reduce(entry -> true, Predicate::and);
         List<IndexEntry> chosen = collection.index().stream().filter(all).toList();
         if (chosen.isEmpty()) {
             throw new CaseFailure(Status.UNAVAILABLE, "no matrix of the collection passes these filters");
@@ -68,6 +74,12 @@ final class FilterOptions {
         }
         if (rectangular) {
             conditions.add(entry -> entry.rows() != entry.columns());
+        }
+        if (real) {
+            conditions.add(IndexEntry::real);
+        }
+        if (complex) {
+            conditions.add(entry -> !entry.real());
         }
         if (!groups.isEmpty()) {
             conditions.add(entry -> groups.stream().anyMatch(entry.group()::equalsIgnoreCase));

@@ -29,20 +29,23 @@ final class InfoCommand implements Runnable {
     @Override
     public void run() {
         LoadedMatrix matrix = input.load(context);
-        SparseMatrix a = matrix.stored();
+        SparseMatrix a = matrix.pattern();
         double[] sumOfMagnitudes = {0};
         a.forEach((i, j, value) -> sumOfMagnitudes[0] += Math.abs(value));
+        boolean symmetric = matrix.isComplex() ? matrix.asComplex().isSymmetric() : a.isSymmetric();
         Row row = new Row()
                 .set(Column.MATRIX, matrix.name())
                 .set(Column.ROWS, a.rows())
                 .set(Column.COLS, a.columns())
                 .set(Column.NONZEROS, a.nonzeros())
                 .set(Column.ENTRIES, a.entries())
-                .set("symmetric", a.isSymmetric())
+                .set("complex", matrix.isComplex())
+                .set("symmetric", symmetric)
+                .set("hermitian", matrix.isComplex() ? matrix.asComplex().isHermitian() : symmetric)
                 .set("pattern", matrix.values() != LoadedMatrix.Values.GIVEN)
                 .set("structural_rank", BlockTriangularForm.structuralRank(a))
                 .set("sum_abs", sumOfMagnitudes[0])
-                .set("right_hand_sides", matrix.rightHandSides().size());
+                .set("right_hand_sides", matrix.rightHandSides().arrays().size());
         if (a.isSquare()) {
             Graph graph = a.graph();
             Envelope envelope = Envelope.of(graph, Permutation.identity(a.rows()));

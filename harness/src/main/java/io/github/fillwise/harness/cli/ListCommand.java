@@ -34,6 +34,7 @@ final class ListCommand implements Runnable {
                         .set(Column.COLS, entry.columns())
                         .set(Column.NONZEROS, entry.nonzeros())
                         .set("definite", entry.definite())
+                        .set("complex", !entry.real())
                         .set("kind", entry.kind()))
                 .toList();
         context.print(

@@ -56,7 +56,7 @@ final class OrderCommand implements Runnable {
         LoadedMatrix matrix = input.load(context);
         Row row = new Row()
                 .set(Column.MATRIX, matrix.name())
-                .set(Column.N, matrix.stored().columns())
+                .set(Column.N, matrix.pattern().columns())
                 .set(Column.ORDERING, orderingName);
         Permutation order = OrderingTrial.run(matrix, ordering, clock, repeats, row);
         out.ifPresent(file -> MatrixFiles.writePermutation(order, file));

@@ -3,6 +3,7 @@ package io.github.fillwise.harness.cli;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.factorizations.pagerank.PageRank;
 import io.github.fillwise.factorizations.pagerank.Ranking;
+import io.github.fillwise.harness.input.DenseVectors;
 import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.catalog.OrderingCatalog;
 import io.github.fillwise.harness.methods.catalog.PageRankCatalog;
@@ -98,11 +99,15 @@ final class PageRankCommand implements Runnable {
     }
 
     private double[] weights(String file, int pages) {
-        double[][] columns = context.source().loadVectors(file, pages);
-        if (columns.length > 1) {
-            throw new FileException(file + " has " + columns.length + " columns, but a personalization is one");
+        DenseVectors vectors = context.source().loadVectors(file, pages);
+        if (vectors.isComplex()) {
+            throw new FileException(file + " is complex, but a personalization is real");
         }
-        return columns[0];
+        List<double[]> columns = vectors.arrays();
+        if (columns.size() > 1) {
+            throw new FileException(file + " has " + columns.size() + " columns, but a personalization is one");
+        }
+        return columns.get(0);
     }
 
     private void print(Links links, Ranking result, double seconds) {

@@ -3,6 +3,7 @@ package io.github.fillwise.harness.cli;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.factorizations.Cholesky;
+import io.github.fillwise.harness.input.DenseVectors;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.Method;
@@ -18,7 +19,6 @@ import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.harness.results.Status;
 import io.github.fillwise.harness.run.Timing;
 import io.github.fillwise.harness.run.Trial;
-import io.github.fillwise.matrices.MatrixFiles;
 import io.github.fillwise.orderings.Ordering;
 import java.nio.file.Path;
 import java.util.List;
@@ -105,8 +105,10 @@ final class SolveCommand implements Runnable {
                 .set(Column.ORDERING, orderingName)
                 .set(Column.METHOD, methodName)
                 .set(Column.THREADS, options.settings().threads());
-        List<double[]> solutions = new Trial(matrix, ordering, method, rightHandSides(matrix), clock)
-                .run(new Timing.Exactly(repeats), row, () -> {});
+        DenseVectors b = rightHandSides(matrix).suitedTo(matrix);
+        Method suited = b.isComplex() ? method.forComplexSystems() : method;
+        List<double[]> solutions =
+                new Trial(matrix, ordering, suited, b.arrays(), clock).run(new Timing.Exactly(repeats), row, () -> {});
         if (!row.isOk()) {
             throw new CaseFailure(Status.INACCURATE, row.text(Column.MESSAGE));
         }
@@ -116,18 +118,18 @@ final class SolveCommand implements Runnable {
         if (!row.text(Column.CHOSEN_METHOD).isEmpty()) {
             row.set(Column.METHOD, row.text(Column.CHOSEN_METHOD));
         }
-        out.ifPresent(file -> MatrixFiles.writeVectors(file, solutions.toArray(double[][]::new)));
+        out.ifPresent(file -> new DenseVectors(solutions, b.isComplex()).write(file));
         output.print(row, context);
     }
 
-    private List<double[]> rightHandSides(LoadedMatrix matrix) {
+    private DenseVectors rightHandSides(LoadedMatrix matrix) {
         if (rhs.isEmpty()) {
-            if (matrix.rightHandSides().isEmpty()) {
-                return List.of(matrix.defaultRightHandSide());
+            if (matrix.rightHandSides().arrays().isEmpty()) {
+                return new DenseVectors(List.of(matrix.defaultRightHandSide()), matrix.isComplex());
             }
             context.notice("Solving for the right-hand sides that " + matrix.name() + " holds.");
             return matrix.rightHandSides();
         }
-        return List.of(context.source().loadVectors(rhs.get(), matrix.stored().rows()));
+        return context.source().loadVectors(rhs.get(), matrix.pattern().rows());
     }
 }

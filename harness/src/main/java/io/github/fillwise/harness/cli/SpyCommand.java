@@ -35,7 +35,7 @@ final class SpyCommand implements Runnable {
     public void run() {
         FigureFiles.requireKnownFormat(out);
         Ordering chosen = new OrderingCatalog().create(ordering, Settings.defaults());
-        SparseMatrix a = input.load(context).stored();
+        SparseMatrix a = input.load(context).pattern();
         String title = input.name + (a.isSquare() ? ", ordered by " + ordering : "");
         FigureFiles.write(SpyPlot.of(title, a, chosen), out);
         context.notice("Wrote " + out);

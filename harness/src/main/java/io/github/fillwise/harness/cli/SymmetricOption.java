@@ -19,7 +19,7 @@ final class SymmetricOption {
 
     /** What to say if the matrix as it was read is one triangle, and that one is not being mirrored. */
     Optional<String> advice(LoadedMatrix matrix) {
-        return Triangle.holding(matrix.stored())
+        return Triangle.holding(matrix.pattern())
                 .filter(held -> !triangle.equals(Optional.of(held)))
                 .map(held -> matrix.name() + " has entries in its " + held.word() + " triangle only, so it is taken as "
                         + (triangle.isPresent() ? "diagonal" : "triangular")

@@ -47,14 +47,17 @@ public final class Explanation {
     }
 
     public static Explanation of(LoadedMatrix matrix, Ordering ordering, FrontalMethod method) {
-        if (matrix.stored().rows() > MAX_SIZE) {
+        if (matrix.pattern().rows() > MAX_SIZE) {
             throw CaseFailure.inapplicable("explain is for matrices of up to " + MAX_SIZE + " rows, but this one has "
-                    + matrix.stored().rows() + "; spy draws large ones");
+                    + matrix.pattern().rows() + "; spy draws large ones");
         }
         return new Explanation(matrix, ordering, method);
     }
 
     private static Optional<String> factor(LoadedMatrix matrix, Permutation order, CholeskyMethod method) {
+        if (matrix.isComplex()) {
+            return Optional.of("the matrix is complex, and fronts are shown only for a real one");
+        }
         try {
             method.factor(matrix.symmetric(), Analysis.of(matrix.symmetric(), same -> order));
             return Optional.empty();

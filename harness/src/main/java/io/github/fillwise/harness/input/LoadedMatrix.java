@@ -1,11 +1,14 @@
 package io.github.fillwise.harness.input;
 
+import io.github.fillwise.core.ComplexMatrix;
+import io.github.fillwise.core.ComplexVector;
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotSymmetricException;
+import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.matrices.Generators;
 import io.github.fillwise.matrices.MatrixFile;
 import io.github.fillwise.matrices.support.Deferred;
@@ -14,16 +17,21 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** A matrix as the user named it, in the forms that the methods take. */
+/**
+ * A matrix as the user named it, in the forms that the methods take. A complex one refuses to give a real form, so
+ * that nothing works on a part of it unawares.
+ */
 public final class LoadedMatrix {
     private final String name;
-    private final SparseMatrix stored;
+    private final SparseMatrix pattern;
+    private final Optional<ComplexMatrix> complex;
     private final Values values;
-    private final Supplier<List<double[]>> rightHandSides;
+    private final Supplier<DenseVectors> rightHandSides;
     private final Supplier<SparseMatrix> general;
     private final Supplier<SymmetricMatrix> symmetric =
             Deferred.of(() -> general().asSymmetric());
@@ -39,38 +47,83 @@ public final class LoadedMatrix {
         ONES
     }
 
-    private LoadedMatrix(String name, SparseMatrix stored, Values values, Supplier<List<double[]>> rightHandSides) {
+    private LoadedMatrix(
+            String name,
+            SparseMatrix pattern,
+            Optional<ComplexMatrix> complex,
+            Values values,
+            Supplier<DenseVectors> rightHandSides) {
         this.name = name;
-        this.stored = stored;
+        this.pattern = pattern;
+        this.complex = complex;
         this.values = values;
         this.rightHandSides = rightHandSides;
-        general = Deferred.of(() -> values == Values.DOMINANT ? Generators.dominantValues(stored) : stored);
+        general = Deferred.of(() -> values == Values.DOMINANT ? Generators.dominantValues(stored()) : stored());
+    }
+
+    private LoadedMatrix(String name, SparseMatrix real, Values values, Supplier<DenseVectors> rightHandSides) {
+        this(name, real, Optional.empty(), values, rightHandSides);
+    }
+
+    private LoadedMatrix(String name, ComplexMatrix complex, Supplier<DenseVectors> rightHandSides) {
+        this(name, complex.moduli(), Optional.of(complex), Values.GIVEN, rightHandSides);
     }
 
     public static LoadedMatrix of(String name, SparseMatrix matrix) {
-        return new LoadedMatrix(name, matrix, Values.GIVEN, List::of);
+        return new LoadedMatrix(name, matrix, Values.GIVEN, LoadedMatrix::noVectors);
     }
 
     static LoadedMatrix of(String name, MatrixFile file, ZeroPolicy zeros) {
+        Supplier<DenseVectors> rightHandSides = Deferred.of(() -> DenseVectors.heldBy(file));
+        if (file.isComplex()) {
+            ComplexMatrix matrix = file.complexMatrix();
+            return new LoadedMatrix(name, zeros == ZeroPolicy.DROPPED ? matrix.dropZeros() : matrix, rightHandSides);
+        }
         SparseMatrix matrix = zeros == ZeroPolicy.DROPPED ? file.matrix().dropZeros() : file.matrix();
         Values values = !file.isPattern() ? Values.GIVEN : matrix.isSquare() ? Values.DOMINANT : Values.ONES;
-        return new LoadedMatrix(name, matrix, values, Deferred.of(file::rightHandSides));
+        return new LoadedMatrix(name, matrix, values, rightHandSides);
+    }
+
+    private static DenseVectors noVectors() {
+        return DenseVectors.ofReal(List.of());
     }
 
     public String name() {
         return name;
     }
 
-    /** The matrix as its file has it. */
+    /** The real matrix as its file has it. */
     public SparseMatrix stored() {
-        return stored;
+        if (isComplex()) {
+            throw CaseFailure.inapplicable("this needs a real matrix, but " + name + " is complex");
+        }
+        return pattern;
+    }
+
+    /** Where the entries are, and how large: the stored matrix if it is real, and otherwise its moduli. */
+    public SparseMatrix pattern() {
+        return pattern;
+    }
+
+    public boolean isComplex() {
+        return complex.isPresent();
+    }
+
+    /** The matrix to factor, in complex numbers even if it is real. */
+    public ComplexMatrix asComplex() {
+        return complex.orElseGet(() -> ComplexMatrix.ofReal(general()));
+    }
+
+    /** Its size and kind, for a message. */
+    public String description() {
+        return isComplex() ? asComplex().toString() : pattern.toString();
     }
 
     public Values values() {
         return values;
     }
 
-    public List<double[]> rightHandSides() {
+    public DenseVectors rightHandSides() {
         return rightHandSides.get();
     }
 
@@ -88,6 +141,7 @@ public final class LoadedMatrix {
         return isSymmetric() ? symmetric() : general();
     }
 
+    /** Of a complex matrix, either symmetry counts: with conjugation or without. */
     public boolean isSymmetric() {
         return isSymmetric.get();
     }
@@ -99,17 +153,18 @@ public final class LoadedMatrix {
 
     /** The same matrix with its unknowns in a random order. */
     public LoadedMatrix relabelled(SplittableRandom random) {
-        Permutation order = Permutation.random(stored.columns(), random);
-        return new LoadedMatrix(
-                name,
-                stored.permute(stored.isSquare() ? order : Permutation.identity(stored.rows()), order),
-                values,
-                List::of);
+        Permutation order = Permutation.random(pattern.columns(), random);
+        Permutation rowOrder = pattern.isSquare() ? order : Permutation.identity(pattern.rows());
+        return isComplex()
+                ? new LoadedMatrix(name, asComplex().permute(rowOrder, order), LoadedMatrix::noVectors)
+                : new LoadedMatrix(name, stored().permute(rowOrder, order), values, LoadedMatrix::noVectors);
     }
 
-    /** The symmetric matrix that has this one's triangle. */
+    /** The symmetric matrix that has this one's triangle. Nothing is conjugated. */
     public LoadedMatrix mirrored(Triangle triangle) {
-        return new LoadedMatrix(name, triangle.mirror(stored).asGeneral(), values, rightHandSides);
+        return isComplex()
+                ? new LoadedMatrix(name, triangle.mirror(asComplex()), rightHandSides)
+                : new LoadedMatrix(name, triangle.mirror(stored()).asGeneral(), values, rightHandSides);
     }
 
     private String computeChecksum() {
@@ -119,26 +174,38 @@ public final class LoadedMatrix {
                 .putInt(Integer.BYTES, j)
                 .putDouble(Long.BYTES, value)
                 .array());
-        add.accept(stored.rows(), stored.columns(), 0);
-        stored.forEach(add);
+        add.accept(pattern.rows(), pattern.columns(), 0);
+        if (isComplex()) {
+            // Adding 0 makes −0 into 0. Mirroring a triangle can give either, according to the format.
+            SparseMatrix.EntryConsumer addPart = (i, j, value) -> add.accept(i, j, value + 0.0);
+            asComplex().realPart().forEach(addPart);
+            asComplex().imaginaryPart().forEach(addPart);
+        } else {
+            stored().forEach(add);
+        }
         return "sha256:" + HexFormat.of().formatHex(digest.digest()).substring(0, 16);
     }
 
     /** Builds the graph of A + Aᵀ anew, so that it can be timed. */
     public Graph graph() {
-        return isSymmetric() ? symmetric().graph() : stored.graph();
+        return !isComplex() && isSymmetric() ? symmetric().graph() : pattern.graph();
     }
 
-    /** Returns A·1, whose solution is known. */
+    /** Returns A·1, whose solution is known. A complex one is laid out as in {@link DenseVectors}. */
     public double[] defaultRightHandSide() {
-        double[] ones = new double[stored.columns()];
+        double[] ones = new double[pattern.columns()];
         Arrays.fill(ones, 1);
-        return general().times(ones);
+        return isComplex()
+                ? asComplex().times(ComplexVector.ofReal(ones)).interleaved()
+                : general().times(ones);
     }
 
     private boolean checkSymmetry() {
+        if (isComplex()) {
+            return asComplex().isSymmetric() || asComplex().isHermitian();
+        }
         try {
-            return stored.isSquare() && symmetric() != null;
+            return pattern.isSquare() && symmetric() != null;
         } catch (NotSymmetricException differs) {
             return false;
         }

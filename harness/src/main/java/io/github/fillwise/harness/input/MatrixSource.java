@@ -1,5 +1,6 @@
 package io.github.fillwise.harness.input;
 
+import io.github.fillwise.core.ComplexVector;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.FileException;
 import io.github.fillwise.harness.options.Registry;
@@ -23,7 +24,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 
 /** Turns what the user calls a matrix into one: a file, a generator, or a name in the collection. */
 public final class MatrixSource {
@@ -85,22 +86,23 @@ public final class MatrixSource {
      * One or more vectors of this length, from a file. A single one may also be
      * written as a row.
      */
-    public double[][] loadVectors(String name, int length) {
+    public DenseVectors loadVectors(String name, int length) {
         FileArgument argument = FileArgument.parse(name);
         ReadOptions options =
                 ReadOptions.of("size=" + length + "x0").and(argument.options()).withNotices(notices);
-        double[][] vectors = MatrixFiles.readVectors(argument.path(), options);
-        int found = vectors.length == 0 ? 0 : vectors[0].length;
-        if (found == 1 && vectors.length == length) {
-            return new double[][] {
-                Stream.of(vectors).mapToDouble(column -> column[0]).toArray()
-            };
+        List<ComplexVector> vectors = MatrixFiles.readComplexVectors(argument.path(), options);
+        int found = vectors.isEmpty() ? 0 : vectors.get(0).size();
+        if (found == 1 && vectors.size() == length) {
+            double[] row = vectors.stream()
+                    .flatMapToDouble(column -> DoubleStream.of(column.interleaved()))
+                    .toArray();
+            return DenseVectors.narrowest(List.of(ComplexVector.ofInterleaved(row)));
         }
-        if (vectors.length == 0 || found != length) {
-            throw new FileException(name + " is " + found + " x " + vectors.length
+        if (vectors.isEmpty() || found != length) {
+            throw new FileException(name + " is " + found + " x " + vectors.size()
                     + ", but the matrix needs vectors of " + length + " rows");
         }
-        return vectors;
+        return DenseVectors.narrowest(vectors);
     }
 
     /** Fills the cache, index included, for machines without a network. What cannot be had is only noted. */

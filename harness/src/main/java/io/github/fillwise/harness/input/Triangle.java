@@ -1,5 +1,6 @@
 package io.github.fillwise.harness.input;
 
+import io.github.fillwise.core.ComplexMatrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import java.util.EnumSet;
@@ -27,6 +28,11 @@ public enum Triangle {
 
     SymmetricMatrix mirror(SparseMatrix a) {
         return this == LOWER ? SymmetricMatrix.fromLowerTriangleOf(a) : SymmetricMatrix.fromUpperTriangleOf(a);
+    }
+
+    ComplexMatrix mirror(ComplexMatrix a) {
+        return ComplexMatrix.of(
+                mirror(a.realPart()).asGeneral(), mirror(a.imaginaryPart()).asGeneral());
     }
 
     public String word() {

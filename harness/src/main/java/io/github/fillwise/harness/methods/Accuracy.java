@@ -1,5 +1,7 @@
 package io.github.fillwise.harness.methods;
 
+import io.github.fillwise.core.ComplexMatrix;
+import io.github.fillwise.core.ComplexVector;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
@@ -29,16 +31,14 @@ public record Accuracy(double backwardError, OptionalDouble residualNorm, Option
         return new Accuracy(error, OptionalDouble.empty(), normwiseFault(error), false);
     }
 
-    static Accuracy ofSystem(SparseMatrix a, double[] x, double[] b) {
-        double error = a.backwardError(x, b);
-        Residual residual = new Residual(a, x, b);
+    static Accuracy ofSystem(Residual residual) {
+        double error = residual.backwardError();
         Optional<String> fault = normwiseFault(error).or(() -> rowFault(residual));
         return new Accuracy(error, OptionalDouble.empty(), fault, residual.solutionIsHuge());
     }
 
-    static Accuracy ofLeastSquares(SparseMatrix a, double[] x, double[] b) {
-        double error = a.backwardError(x, b);
-        Residual residual = new Residual(a, x, b);
+    static Accuracy ofLeastSquares(Residual residual) {
+        double error = residual.backwardError();
         Optional<String> fault = uselessFit(residual)
                 .or(() -> normwiseFault(error * residual.normwiseSlope()))
                 .or(() -> excess("its backward error column by column is ", residual.slope(), LARGEST_ROW_ERROR));
@@ -46,10 +46,9 @@ public record Accuracy(double backwardError, OptionalDouble residualNorm, Option
     }
 
     /** For least squares in which the user has allowed each column to change by the share {@code tolerance}. */
-    static Accuracy ofTruncatedLeastSquares(SparseMatrix a, double[] x, double[] b, double tolerance) {
-        double error = a.backwardError(x, b);
-        Residual residual = new Residual(a, x, b);
-        double allowed = tolerance * ((double) a.rows() + a.columns());
+    static Accuracy ofTruncatedLeastSquares(Residual residual, double tolerance) {
+        double error = residual.backwardError();
+        double allowed = tolerance * residual.rowsAndColumns();
         Optional<String> fault =
                 uselessFit(residual).or(() -> normwiseFault(error * residual.normwiseSlope() - allowed));
         return new Accuracy(error, OptionalDouble.of(residual.norm()), fault, residual.solutionIsHuge());
@@ -57,7 +56,15 @@ public record Accuracy(double backwardError, OptionalDouble residualNorm, Option
 
     /** The further test of least squares whose rank is the number of rows, so that no row may have a residual. */
     public static Accuracy ofIndependentRows(SparseMatrix a, double[] x, double[] b) {
-        return new Accuracy(0, OptionalDouble.empty(), rowFault(new Residual(a, x, b)), false);
+        return ofIndependentRows(new Residual(a, x, b));
+    }
+
+    public static Accuracy ofIndependentRows(ComplexMatrix a, ComplexVector x, ComplexVector b) {
+        return ofIndependentRows(ComplexResidual.of(a, x, b));
+    }
+
+    private static Accuracy ofIndependentRows(Residual residual) {
+        return new Accuracy(0, OptionalDouble.empty(), rowFault(residual), false);
     }
 
     private static Optional<String> uselessFit(Residual residual) {

@@ -1,8 +1,10 @@
 package io.github.fillwise.harness.methods;
 
+import io.github.fillwise.core.ComplexVector;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.results.CaseFailure;
+import java.util.function.Function;
 
 /**
  * The problems that a method is for. They settle which form of a matrix it gets, so that it converts nothing while
@@ -20,8 +22,8 @@ public interface Domain {
         }
 
         @Override
-        public Accuracy check(LoadedMatrix matrix, double[] x, double[] b) {
-            return Accuracy.ofLeastSquares(matrix.general(), x, b);
+        public Accuracy judge(Residual residual) {
+            return Accuracy.ofLeastSquares(residual);
         }
     };
 
@@ -34,34 +36,56 @@ public interface Domain {
             }
 
             @Override
-            public Accuracy check(LoadedMatrix matrix, double[] x, double[] b) {
-                return Accuracy.ofTruncatedLeastSquares(matrix.general(), x, b, tolerance);
+            public Accuracy judge(Residual residual) {
+                return Accuracy.ofTruncatedLeastSquares(residual, tolerance);
             }
         };
     }
 
     /** Symmetric systems. A refusal names the {@code family}. */
     static Domain symmetric(String family) {
-        return matrix -> requireSquare(matrix, family).symmetric();
+        return new Square(family, LoadedMatrix::symmetric);
     }
 
     /** Square systems. A refusal names the {@code family}. */
     static Domain square(String family) {
-        return matrix -> requireSquare(matrix, family).general();
+        return new Square(family, LoadedMatrix::general);
     }
 
     /** Converts the matrix on the first call, or throws if it is outside this domain. */
     Matrix formOf(LoadedMatrix matrix);
 
+    /** Throws if the shape alone puts the matrix, which may be complex, outside this domain. */
+    default void requireShape(LoadedMatrix matrix) {}
+
+    /** Square systems, in one of their forms. */
+    record Square(String family, Function<LoadedMatrix, Matrix> form) implements Domain {
+        @Override
+        public Matrix formOf(LoadedMatrix matrix) {
+            return form.apply(requireSquare(matrix, family));
+        }
+
+        @Override
+        public void requireShape(LoadedMatrix matrix) {
+            requireSquare(matrix, family);
+        }
+    }
+
     default Accuracy check(LoadedMatrix matrix, double[] x, double[] b) {
-        return matrix.stored().isSquare()
-                ? Accuracy.ofSystem(matrix.general(), x, b)
-                : Accuracy.ofLeastSquares(matrix.general(), x, b);
+        return judge(new Residual(matrix.general(), x, b));
+    }
+
+    default Accuracy check(LoadedMatrix matrix, ComplexVector x, ComplexVector b) {
+        return judge(ComplexResidual.of(matrix.asComplex(), x, b));
+    }
+
+    default Accuracy judge(Residual residual) {
+        return residual.isOfSquareSystem() ? Accuracy.ofSystem(residual) : Accuracy.ofLeastSquares(residual);
     }
 
     static LoadedMatrix requireSquare(LoadedMatrix matrix, String family) {
-        if (!matrix.stored().isSquare()) {
-            throw CaseFailure.inapplicable(family + " needs a square matrix, but this is a " + matrix.stored());
+        if (!matrix.pattern().isSquare()) {
+            throw CaseFailure.inapplicable(family + " needs a square matrix, but this is a " + matrix.description());
         }
         return matrix;
     }

@@ -1,6 +1,7 @@
 package io.github.fillwise.harness.methods;
 
 import io.github.fillwise.harness.input.LoadedMatrix;
+import io.github.fillwise.harness.results.CaseFailure;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.Ordering;
 import java.util.List;
@@ -17,6 +18,19 @@ public interface Method extends AutoCloseable {
     /** Judges a solution. It is not timed. */
     default Accuracy check(LoadedMatrix matrix, double[] x, double[] b) {
         return Domain.ANY.check(matrix, x, b);
+    }
+
+    /** Judges a solution further, once the method has found the rank to be the number of rows. It is not timed. */
+    default Accuracy checkIndependentRows(LoadedMatrix matrix, double[] x, double[] b) {
+        return Accuracy.ofIndependentRows(matrix.general(), x, b);
+    }
+
+    /**
+     * This method for complex right-hand sides, with a real or a complex matrix. Its arrays hold real and imaginary
+     * parts in turn.
+     */
+    default Method forComplexSystems() {
+        throw CaseFailure.inapplicable("this method takes only real systems, but this one is complex");
     }
 
     /** Whether the method runs its own copy of this ordering, which then cannot be timed apart. */

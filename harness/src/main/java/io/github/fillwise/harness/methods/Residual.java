@@ -3,8 +3,8 @@ package io.github.fillwise.harness.methods;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.matrices.support.Deferred;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 
 /**
  * The residual r = b − A·x, with each entry set against the terms that it is the sum of: (|A||x| + |b|)ᵢ (Oettli
@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
  * and Duff, 1989). Unknowns are compared after equilibration, so that a huge entry does not raise every floor.
  * Scaling of both rows and columns can defeat that, so where b is not zero the neighbouring rows limit the floor too.
  */
-final class Residual {
+sealed class Residual permits ComplexResidual {
     /** With this share, some thousand rounding errors of the largest unknown pass as a small error. */
     private static final double FLOOR = 1e-5;
 
@@ -23,6 +23,7 @@ final class Residual {
     private static final double ROUNDING = 1e-12;
 
     private final SparseMatrix a;
+    private final double[] x;
     private final double[] b;
     private final double[] residual;
     private final double[] terms;
@@ -31,19 +32,25 @@ final class Residual {
     private final Supplier<double[]> yardsticks;
 
     Residual(SparseMatrix a, double[] x, double[] b) {
+        this(a, x, b, a.residual(x, b));
+    }
+
+    /** Only {@link #adjointProduct} reads the signs of the entries, so moduli can stand for complex ones. */
+    Residual(SparseMatrix a, double[] x, double[] b, double[] residual) {
         this.a = a;
+        this.x = x;
         this.b = b;
-        residual = a.residual(x, b);
+        this.residual = residual;
         terms = Norms.ofTerms(a, x);
         sizes = new double[b.length];
         for (int i = 0; i < b.length; i++) {
             sizes[i] = terms[i] + Math.abs(b[i]);
         }
         byColumns = Deferred.of(() -> Units.columnsFirst(a));
-        yardsticks = Deferred.of(() -> sizesWithFloors(x, Units.rowsFirst(a), byColumns.get()));
+        yardsticks = Deferred.of(() -> sizesWithFloors(Units.rowsFirst(a), byColumns.get()));
     }
 
-    private double[] sizesWithFloors(double[] x, Units one, Units other) {
+    private double[] sizesWithFloors(Units one, Units other) {
         double largestInOne = Math.max(one.ofSolution(x), one.ofRightHandSide(b));
         double largestInOther = Math.max(other.ofSolution(x), other.ofRightHandSide(b));
         double[] ceilings = largestPlausibleTerms();
@@ -61,6 +68,18 @@ final class Residual {
         a.forEach((i, j, value) -> unknowns[j] = Math.max(unknowns[j], value == 0 ? 0 : sizes[i] / Math.abs(value)));
         Arrays.setAll(unknowns, j -> Math.min(unknowns[j], Double.MAX_VALUE));
         return Norms.ofTerms(a, unknowns);
+    }
+
+    boolean isOfSquareSystem() {
+        return a.isSquare();
+    }
+
+    double rowsAndColumns() {
+        return (double) a.rows() + a.columns();
+    }
+
+    double backwardError() {
+        return a.backwardError(x, b);
     }
 
     double norm() {
@@ -82,21 +101,30 @@ final class Residual {
         double[] rowSizes = yardsticks.get();
         double[] columnSizes = byColumns.get().columns;
         double unit = Math.max(Norms.max(rowSizes), Double.MIN_NORMAL);
-        double[] slopes = new double[a.columns()];
-        double[] bounds = new double[a.columns()];
-        a.forEach((i, j, value) -> {
-            double entry = value == 0 ? 0 : value / columnSizes[j];
-            slopes[j] += entry * (residual[i] / unit);
-            bounds[j] += Math.abs(entry) * (rowSizes[i] / unit);
-        });
-        return Norms.largestRatio(slopes, bounds);
+        return Norms.largestRatio(
+                adjointProduct(columnSizes, unit), scaledProduct(a, Math::abs, rowSizes, columnSizes, unit));
+    }
+
+    /** Returns Aᴴr or its moduli, with each column of A divided by its size and r by the unit. */
+    double[] adjointProduct(double[] columnSizes, double unit) {
+        return scaledProduct(a, DoubleUnaryOperator.identity(), residual, columnSizes, unit);
+    }
+
+    /** Returns f(A)ᵀv, scaled like {@link #adjointProduct} before multiplying, so that no term overflows. */
+    static double[] scaledProduct(
+            SparseMatrix a, DoubleUnaryOperator f, double[] v, double[] columnSizes, double unit) {
+        double[] product = new double[a.columns()];
+        a.forEach((i, j, value) ->
+                product[j] += (value == 0 ? 0 : f.applyAsDouble(value) / columnSizes[j]) * (v[i] / unit));
+        return product;
     }
 
     /** Returns ‖Aᵀr‖∞ / (‖Aᵀ‖∞‖r‖∞): how much of the residual a better x could remove. */
     double normwiseSlope() {
         double largest = Math.max(Norms.max(residual), Double.MIN_NORMAL);
-        double slope = Norms.max(
-                a.transposeTimes(DoubleStream.of(residual).map(r -> r / largest).toArray()));
+        double[] unscaled = new double[a.columns()];
+        Arrays.fill(unscaled, 1);
+        double slope = Norms.max(adjointProduct(unscaled, largest));
         return slope == 0 ? 0 : slope / a.transpose().infinityNorm();
     }
 

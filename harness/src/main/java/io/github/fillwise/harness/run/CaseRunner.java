@@ -105,7 +105,8 @@ public final class CaseRunner {
                 return row.set(Column.STATUS, Status.OK);
             }
             try (Method method = methods.create(job.method(), protocol.settings())) {
-                new Trial(matrix, ordering, method, List.of(matrix.defaultRightHandSide()), clock)
+                Method suited = matrix.isComplex() ? method.forComplexSystems() : method;
+                new Trial(matrix, ordering, suited, List.of(matrix.defaultRightHandSide()), clock)
                         .run(protocol.timing(), row, beforeEachRun);
             }
             return row;

@@ -29,7 +29,7 @@ public final class OrderingTrial {
         this.matrix = matrix;
         this.ordering = new NotedOrdering(ordering, clock);
         // This settles the symmetry too, before the clock starts.
-        ordersColumns = !matrix.isSymmetric() && (!matrix.stored().isSquare() || ordering instanceof ColumnOrdering);
+        ordersColumns = !matrix.isSymmetric() && (!matrix.pattern().isSquare() || ordering instanceof ColumnOrdering);
         analyzing = new Stopwatch(clock);
     }
 
@@ -72,7 +72,7 @@ public final class OrderingTrial {
 
     /** The counts are those of the factor of AᵀA, which is R's too. */
     private Counted orderColumns() {
-        ColumnAnalysis analysis = ColumnAnalysis.of(matrix.stored(), ordering.noting());
+        ColumnAnalysis analysis = ColumnAnalysis.of(matrix.pattern(), ordering.noting());
         return new Counted(analysis.symbolic().permutation(), analysis::statistics);
     }
 }

@@ -37,14 +37,14 @@ public final class Trial {
 
     /** The columns that describe a matrix. */
     public static Row describe(LoadedMatrix matrix) {
-        SparseMatrix stored = matrix.stored();
+        SparseMatrix pattern = matrix.pattern();
         return new Row()
                 .set(Column.MATRIX, matrix.name())
-                .set(Column.N, stored.columns())
-                .set(Column.ROWS, stored.rows())
-                .set(Column.COLS, stored.columns())
-                .set(Column.NONZEROS, stored.nonzeros())
-                .set(Column.ENTRIES, stored.entries())
+                .set(Column.N, pattern.columns())
+                .set(Column.ROWS, pattern.rows())
+                .set(Column.COLS, pattern.columns())
+                .set(Column.NONZEROS, pattern.nonzeros())
+                .set(Column.ENTRIES, pattern.entries())
                 .set(Column.VALUES, matrix.values());
     }
 
@@ -113,14 +113,14 @@ public final class Trial {
 
     private void check(List<double[]> solutions, Row row) {
         boolean independentRows =
-                row.number(Column.RANK).orElse(-1) == matrix.stored().rows();
+                row.number(Column.RANK).orElse(-1) == matrix.pattern().rows();
         Accuracy worst = Accuracy.ofBackwardError(0);
         for (int k = 0; k < solutions.size(); k++) {
             double[] x = solutions.get(k);
             double[] b = rightHandSides.get(k);
             worst = worst.orWorse(method.check(matrix, x, b));
             if (independentRows) {
-                worst = worst.orWorse(Accuracy.ofIndependentRows(matrix.general(), x, b));
+                worst = worst.orWorse(method.checkIndependentRows(matrix, x, b));
             }
         }
         worst.describe(row);

@@ -3,6 +3,8 @@ package io.github.fillwise.harness.methods;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.fillwise.core.ComplexMatrix;
+import io.github.fillwise.core.ComplexVector;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.factorizations.Lu;
@@ -25,11 +27,11 @@ class AccuracyTest {
         double[] b = {0, 0, 3e30};
         for (double[] wrong : List.of(vector(1e14, 1e14, 3), vector(0, 0, 3), vector(1, 2.0001, 3))) {
             assertThat(PENALTY.backwardError(wrong, b)).isLessThan(1e-15);
-            assertThat(Accuracy.ofSystem(PENALTY, wrong, b).fault()).isPresent();
-            assertThat(Accuracy.ofLeastSquares(PENALTY, wrong, b).fault()).isPresent();
+            assertThat(ofSystem(PENALTY, wrong, b).fault()).isPresent();
+            assertThat(ofLeastSquares(PENALTY, wrong, b).fault()).isPresent();
         }
-        assertThat(Accuracy.ofSystem(PENALTY, vector(1, 2, 3), b).fault()).isEmpty();
-        assertThat(Accuracy.ofLeastSquares(PENALTY, vector(1, 2, 3), b).fault()).isEmpty();
+        assertThat(ofSystem(PENALTY, vector(1, 2, 3), b).fault()).isEmpty();
+        assertThat(ofLeastSquares(PENALTY, vector(1, 2, 3), b).fault()).isEmpty();
     }
 
     @Test
@@ -47,43 +49,39 @@ class AccuracyTest {
     void aHugeUnknownHidesNoWrongRow() {
         SparseMatrix a = TestMatrices.parse("2e-100 1 0; 1e-100 3 1; 0 1 2");
         double[] b = {3, 5, 3};
-        assertThat(Accuracy.ofSystem(a, vector(1e100, 1, 1), b).fault()).isEmpty();
-        assertThat(Accuracy.ofSystem(a, vector(1e100, 1, 2), b).fault()).isPresent();
+        assertThat(ofSystem(a, vector(1e100, 1, 1), b).fault()).isEmpty();
+        assertThat(ofSystem(a, vector(1e100, 1, 2), b).fault()).isPresent();
     }
 
     @Test
     void roundingErrorsInPlaceOfAZeroAreNoFault() {
         SparseMatrix a = TestMatrices.parse("1 1; 0 1");
-        assertThat(Accuracy.ofSystem(a, vector(1, 1e-16), vector(1, 0)).fault()).isEmpty();
-        assertThat(Accuracy.ofSystem(a, vector(1, Double.NaN), vector(1, 0)).fault())
-                .isPresent();
+        assertThat(ofSystem(a, vector(1, 1e-16), vector(1, 0)).fault()).isEmpty();
+        assertThat(ofSystem(a, vector(1, Double.NaN), vector(1, 0)).fault()).isPresent();
     }
 
     @Test
     void aHugeSolutionOfASingularSystemIsNotPlainlyOk() {
         SparseMatrix a = TestMatrices.parse("1 -1; -1 1");
         Row row = new Row();
-        Accuracy.ofSystem(a, vector(1e14 + 1, 1e14), vector(1, 1)).describe(row);
+        ofSystem(a, vector(1e14 + 1, 1e14), vector(1, 1)).describe(row);
         assertThat(row.text(Column.MESSAGE)).contains("singular");
     }
 
     @Test
     void aWeightedRowIsForgivenOnlyItsOwnRounding() {
         double[] b = {1, 2, 0};
-        assertThat(Accuracy.ofLeastSquares(WEIGHTED, vector(1.5, 1.5), b)
-                        .residualNorm()
-                        .orElseThrow())
+        assertThat(ofLeastSquares(WEIGHTED, vector(1.5, 1.5), b).residualNorm().orElseThrow())
                 .isCloseTo(Math.sqrt(0.5), within(1e-15));
-        assertThat(Accuracy.ofLeastSquares(WEIGHTED, vector(1.5, 1.5 + 1e-13), b)
-                        .fault())
+        assertThat(ofLeastSquares(WEIGHTED, vector(1.5, 1.5 + 1e-13), b).fault())
                 .isEmpty();
-        assertThat(Accuracy.ofLeastSquares(WEIGHTED, vector(5, 5), b).fault()).isPresent();
+        assertThat(ofLeastSquares(WEIGHTED, vector(5, 5), b).fault()).isPresent();
     }
 
     @Test
     void aResidualWorseThanThatOfZeroIsWrongHoweverLargeTheSolution() {
         SparseMatrix a = TestMatrices.parse("1 -1; -1 1; 1 -1");
-        assertThat(Accuracy.ofLeastSquares(a, vector(1e17, 1e17 + 64), vector(1, 1, 1))
+        assertThat(ofLeastSquares(a, vector(1e17, 1e17 + 64), vector(1, 1, 1))
                         .fault()
                         .orElseThrow())
                 .contains("x = 0");
@@ -105,5 +103,41 @@ class AccuracyTest {
         Row row = new Row();
         SingularityProbe.describe(a, Lu.standard().factorize(a)::solve, row);
         return row.text(Column.MESSAGE);
+    }
+
+    private static Accuracy ofSystem(SparseMatrix a, double[] x, double[] b) {
+        return Accuracy.ofSystem(new Residual(a, x, b));
+    }
+
+    private static Accuracy ofLeastSquares(SparseMatrix a, double[] x, double[] b) {
+        return Accuracy.ofLeastSquares(new Residual(a, x, b));
+    }
+
+    @Test
+    void aComplexAnswerOfTheRightModulusAndTheWrongPhaseIsWrongEvenInASmallRow() {
+        ComplexMatrix a = ComplexMatrix.of(
+                SparseMatrix.ofDense(vector(1e30, 0), vector(0, 3)), SparseMatrix.ofDense(vector(0, 0), vector(0, 4)));
+        ComplexVector b = ComplexVector.ofInterleaved(1e30, 0, -4, 3);
+        assertThat(Accuracy.ofSystem(ComplexResidual.of(a, ComplexVector.ofInterleaved(1, 0, 0, 1), b))
+                        .fault())
+                .isEmpty();
+        assertThat(Accuracy.ofSystem(ComplexResidual.of(a, ComplexVector.ofInterleaved(1, 0, 0, -1), b))
+                        .fault()
+                        .orElseThrow())
+                .contains("row by row");
+    }
+
+    @Test
+    void complexLeastSquaresIsJudgedByTheConjugateTranspose() {
+        // A = (1, 2i) and b = (5, 0): AᴴA = 5 gives x = 1, where AᵀA = −3 would give −5/3.
+        ComplexMatrix a = ComplexMatrix.of(
+                SparseMatrix.ofDense(vector(1), vector(0)), SparseMatrix.ofDense(vector(0), vector(2)));
+        ComplexVector b = ComplexVector.ofReal(5, 0);
+        assertThat(Accuracy.ofLeastSquares(ComplexResidual.of(a, ComplexVector.ofReal(1), b))
+                        .fault())
+                .isEmpty();
+        assertThat(Accuracy.ofLeastSquares(ComplexResidual.of(a, ComplexVector.ofInterleaved(1, 1e-3), b))
+                        .fault())
+                .isPresent();
     }
 }

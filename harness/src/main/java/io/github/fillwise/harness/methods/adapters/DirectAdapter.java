@@ -12,6 +12,7 @@ import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.Ordering;
 import java.util.List;
+import java.util.Optional;
 
 /** A direct method of the library, of any family, as the harness runs it. Its statistics are its columns. */
 public record DirectAdapter(DirectMethod method, Domain domain) implements Method {
@@ -26,9 +27,18 @@ public record DirectAdapter(DirectMethod method, Domain domain) implements Metho
     }
 
     @Override
+    public Method forComplexSystems() {
+        return ComplexAdapter.of(this);
+    }
+
+    @Override
     public Analyzed analyze(LoadedMatrix matrix, Ordering ordering) {
         Matrix form = domain.formOf(matrix);
         return new AnalysisStep(form, method.withOrdering(ordering).analyze(form));
+    }
+
+    static void warn(Row row, Optional<String> warning) {
+        warning.ifPresent(text -> row.set(Column.MESSAGE, "warning: " + text));
     }
 
     private record AnalysisStep(Matrix matrix, PatternAnalysis analysis) implements Analyzed {
@@ -61,7 +71,7 @@ public record DirectAdapter(DirectMethod method, Domain domain) implements Metho
 
         @Override
         public void describe(Row row, double[] x, double[] b) {
-            factor.warning(x, b).ifPresent(warning -> row.set(Column.MESSAGE, "warning: " + warning));
+            warn(row, factor.warning(x, b));
         }
     }
 }
