@@ -30,20 +30,20 @@ final class Entries {
 
     Entries(TextInput input, long rows, long columns, long count, Mirroring mirroring) {
         Limits.requireSize(input, rows, columns, count);
-        if (mirroring != Mirroring.GENERAL && rows != columns) {
-            throw input.error("a symmetric matrix must be square, but this one is " + rows + " x " + columns);
-        }
+        requireShape(input, rows, columns, mirroring);
         this.input = input;
         this.mirroring = mirroring;
         builder = new MatrixBuilder((int) rows, (int) columns);
         announced = (int) count;
     }
 
-    void add(int row, int column, double value) {
-        if (mirroring == Mirroring.SKEW && row == column && value != 0) {
-            throw input.error(
-                    "a skew-symmetric matrix has a zero diagonal, but entry " + pair(row, row) + " is " + value);
+    static void requireShape(TextInput input, long rows, long columns, Mirroring mirroring) {
+        if (mirroring != Mirroring.GENERAL && rows != columns) {
+            throw input.error("a symmetric matrix must be square, but this one is " + rows + " x " + columns);
         }
+    }
+
+    void add(int row, int column, double value) {
         if (mirroring != Mirroring.GENERAL && row != column && Integer.signum(row - column) != side) {
             if (side == 0) {
                 side = Integer.signum(row - column);

@@ -1,5 +1,7 @@
 package io.github.fillwise.matrices.format;
 
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntList;
 import io.github.fillwise.matrices.text.HarwellBoeingMark;
 import io.github.fillwise.matrices.text.Limits;
@@ -61,11 +63,20 @@ final class HarwellBoeingReader {
         long lists = input.nextCount("the number of columns");
         long count = input.nextCount("the number of entries");
         Limits.requireSize(input, rows, lists, count);
-        TypedEntries entries = new TypedEntries(input, rows, elemental ? rows : lists, count, values, mirroring);
+        Entries.requireShape(input, rows, elemental ? rows : lists, mirroring);
         readFormats(pattern ? 2 : 3, hasRightHandSides);
         Optional<RightHandSides> sides = hasRightHandSides ? Optional.of(readRightHandSideHeader()) : Optional.empty();
 
         Lists structure = readLists((int) lists, (int) count, (int) rows);
+        // Copies of the collection's young3c have the type CSA, although they store all of an unsymmetric matrix.
+        if (values == ValueType.COMPLEX
+                && !elemental
+                && mirroring != Mirroring.GENERAL
+                && structure.hasMirrorImages()) {
+            input.notice("its type says that it stores one triangle, but it has both, so it is read as unsymmetric");
+            mirroring = Mirroring.GENERAL;
+        }
+        TypedEntries entries = new TypedEntries(input, rows, elemental ? rows : lists, count, values, mirroring);
         TypedEntries.Numbers value = pattern ? () -> 1 : new FortranFields(input, formats.get(2), "a value")::nextValue;
         if (elemental) {
             assemble(structure, mirroring, value, entries);
@@ -89,6 +100,21 @@ final class HarwellBoeingReader {
     }
 
     private record Lists(int[] starts, int[] indices) {
+        /** Whether these columns of a square matrix hold both (i, j) and (j, i) somewhere off the diagonal. */
+        boolean hasMirrorImages() {
+            int n = starts.length - 1;
+            MatrixBuilder positions = new MatrixBuilder(n, n);
+            for (int column = 0; column < n; column++) {
+                for (int p = starts[column]; p < starts[column + 1]; p++) {
+                    positions.add(indices[p], column, 1);
+                }
+            }
+            SparseMatrix a = positions.build();
+            return IntStream.range(0, n)
+                    .anyMatch(j -> IntStream.range(a.start(j), a.end(j))
+                            .anyMatch(p -> a.rowAt(p) < j && a.isStored(j, a.rowAt(p))));
+        }
+
         void addTo(TypedEntries entries, TypedEntries.Numbers value) throws IOException {
             for (int column = 0; column < starts.length - 1; column++) {
                 for (int p = starts[column]; p < starts[column + 1]; p++) {

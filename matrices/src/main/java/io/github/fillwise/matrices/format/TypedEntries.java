@@ -20,6 +20,8 @@ final class TypedEntries {
     /** Stays empty unless the type is complex. */
     private final Entries imaginary;
 
+    private boolean noticedDiagonal;
+
     TypedEntries(TextInput input, long rows, long columns, long count, ValueType type, Mirroring mirroring) {
         this.input = input;
         this.type = type;
@@ -30,12 +32,12 @@ final class TypedEntries {
 
     /** For a file that is not complex. */
     void add(int row, int column, double value) {
-        real.add(row, column, value);
+        real.add(row, column, checked(row, column, value));
     }
 
     /** Takes as many numbers as an entry has. */
     void read(int row, int column, Numbers numbers) throws IOException {
-        real.add(row, column, type == ValueType.PATTERN ? 1 : numbers.next());
+        real.add(row, column, checked(row, column, type == ValueType.PATTERN ? 1 : numbers.next()));
         if (type == ValueType.COMPLEX) {
             imaginary.add(row, column, imaginaryPart(row, column, numbers));
         }
@@ -43,19 +45,30 @@ final class TypedEntries {
 
     /** For elements, whose own triangles may fall on either side of the matrix's diagonal. */
     void readIntoLowerIfMirrored(int row, int column, Numbers numbers) throws IOException {
-        real.addToLowerIfMirrored(row, column, type == ValueType.PATTERN ? 1 : numbers.next());
+        real.addToLowerIfMirrored(row, column, checked(row, column, type == ValueType.PATTERN ? 1 : numbers.next()));
         if (type == ValueType.COMPLEX) {
             imaginary.addToLowerIfMirrored(row, column, imaginaryPart(row, column, numbers));
         }
     }
 
     private double imaginaryPart(int row, int column, Numbers numbers) throws IOException {
-        double part = numbers.next();
-        if (mirroring == Mirroring.HERMITIAN && row == column && part != 0) {
-            throw input.error("a Hermitian matrix has a real diagonal, but entry " + Entries.pair(row, column)
-                    + " has the imaginary part " + part);
+        double part = checked(row, column, numbers.next());
+        // Such files are about, and SciPy too keeps the diagonal as it is.
+        if (mirroring == Mirroring.HERMITIAN && row == column && part != 0 && !noticedDiagonal) {
+            noticedDiagonal = true;
+            input.notice(
+                    "it is marked as Hermitian, but entry " + Entries.pair(row, column) + " has the imaginary part "
+                            + part + "; the diagonal is read as written, so the matrix is not Hermitian");
         }
         return part;
+    }
+
+    private double checked(int row, int column, double number) {
+        if (mirroring == Mirroring.SKEW && row == column && number != 0) {
+            throw input.error("a skew-symmetric matrix has a zero diagonal, but entry " + Entries.pair(row, row)
+                    + (type == ValueType.COMPLEX ? " has the part " : " is ") + number);
+        }
+        return number;
     }
 
     Content content() {
