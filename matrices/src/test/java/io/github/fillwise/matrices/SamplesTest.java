@@ -33,6 +33,10 @@ class SamplesTest {
             assertThatThrownBy(() -> MatrixFiles.read(file))
                     .isInstanceOf(FileException.class)
                     .hasMessageContaining(expected[1].substring("refuse: ".length()));
+            if (expected[1].equals("refuse: complex")) {
+                assertThat(MatrixFiles.readComplex(file).imaginaryPart().nonzeros())
+                        .isPositive();
+            }
             return;
         }
         SparseMatrix a = MatrixFiles.read(file);
