@@ -34,8 +34,8 @@ class SamplesTest {
                     .isInstanceOf(FileException.class)
                     .hasMessageContaining(expected[1].substring("refuse: ".length()));
             if (expected[1].equals("refuse: complex")) {
-                assertThat(MatrixFiles.readComplex(file).imaginaryPart().nonzeros())
-                        .isPositive();
+                assertThat(MatrixFiles.load(file, ReadOptions.none()).isComplex())
+                        .isTrue();
             }
             return;
         }
