@@ -20,7 +20,10 @@ public final class ComplexVector {
      * @throws InvalidInputException if their lengths differ
      */
     public static ComplexVector of(double[] real, double[] imaginary) {
-        Vectors.requireLength(imaginary, real.length, "the imaginary part");
+        if (real.length != imaginary.length) {
+            throw new InvalidInputException(
+                    "the real part has " + real.length + " entries, but the imaginary part has " + imaginary.length);
+        }
         return new ComplexVector(real.clone(), imaginary.clone());
     }
 
