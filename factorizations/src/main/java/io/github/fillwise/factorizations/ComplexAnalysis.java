@@ -1,16 +1,24 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.ComplexMatrix;
+import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.factorizations.complex.PairOrdering;
 import io.github.fillwise.factorizations.complex.RealForm;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What a {@link DirectMethod} settles from the pattern of a complex matrix. Threads can share it. */
 public final class ComplexAnalysis {
+    /** Growth and overflow name their place only in words, counted from 1. */
+    private static final Pattern INDEX_IN_MESSAGE =
+            Pattern.compile("(?<=out of bounds in column )\\d+|\\d+(?= of the solution )");
+
     final ComplexMatrix pattern;
     private final RealForm.Use use;
 
@@ -64,7 +72,19 @@ public final class ComplexAnalysis {
             throw singular.inColumn(singular.column() / 2);
         } catch (NotPositiveDefiniteException indefinite) {
             throw indefinite.inRow(indefinite.row() / 2);
+        } catch (InaccurateSolutionException inaccurate) {
+            throw renumbered(inaccurate, InaccurateSolutionException::new);
+        } catch (InvalidInputException invalid) {
+            throw renumbered(invalid, InvalidInputException::new);
         }
+    }
+
+    private static RuntimeException renumbered(
+            RuntimeException failure, Function<String, RuntimeException> withMessage) {
+        Matcher index = INDEX_IN_MESSAGE.matcher(failure.getMessage());
+        return index.find()
+                ? withMessage.apply(index.replaceFirst(Long.toString((Long.parseLong(index.group()) + 1) / 2)))
+                : failure;
     }
 
     private static RealForm.Use symmetriesOf(DirectMethod method) {

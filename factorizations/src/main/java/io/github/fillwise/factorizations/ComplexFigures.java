@@ -4,14 +4,11 @@ import io.github.fillwise.core.ComplexMatrix;
 import io.github.fillwise.factorizations.complex.RealForm;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** Restates the figures of a real form's factorization in complex entries. Bytes and doubles stay as they are. */
 final class ComplexFigures {
     private static final List<Statistic<Long>> HALVED =
-            List.of(Statistic.WAVEFRONT, Statistic.TREE_HEIGHT, Statistic.RANK, Statistic.DELAYED_PIVOTS);
-    private static final List<Statistic<Long>> INERTIA =
-            List.of(Statistic.NEGATIVE_EIGENVALUES, Statistic.ZERO_EIGENVALUES);
+            List.of(Statistic.WAVEFRONT, Statistic.TREE_HEIGHT, Statistic.DELAYED_PIVOTS);
     private static final List<Statistic<?>> UNCHANGED = List.of(
             Statistic.CHOSEN_METHOD,
             Statistic.CHOSEN_ORDERING,
@@ -38,9 +35,13 @@ final class ComplexFigures {
         figures.restate(Statistic.NNZ_LU, count -> (count + 3) / 4);
         figures.restate(Statistic.BANDWIDTH, width -> width / 2);
         figures.restate(Statistic.PROFILE, profile -> Math.max(0, profile - n) / 4);
-        Stream.concat(HALVED.stream(), form.conjugating() ? Stream.empty() : INERTIA.stream())
-                .forEach(figure -> figures.restate(
-                        figure, count -> figure == Statistic.ZERO_EIGENVALUES ? count / 2 : (count + 1) / 2));
+        HALVED.forEach(figure -> figures.restate(figure, count -> (count + 1) / 2));
+        // A tolerance can split a pair of equal singular values. The warning then calls it zero, so the counts do too.
+        figures.restate(Statistic.RANK, rank -> rank / 2);
+        if (!form.conjugating()) {
+            figures.restate(Statistic.NEGATIVE_EIGENVALUES, count -> count / 2);
+            figures.restate(Statistic.ZERO_EIGENVALUES, count -> (count + 1) / 2);
+        }
         UNCHANGED.forEach(figures::keep);
         return figures.complex;
     }

@@ -10,6 +10,7 @@ import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.factorizations.pattern.Advice;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A complex matrix as a real one of twice the order, with a 2×2 block for each entry a + bi (Day and Heroux, SIAM J. Sci.
@@ -107,22 +108,32 @@ public record RealForm(Matrix matrix, boolean conjugating) {
         return SparseMatrix.ofColumns(Memory.arrayLength(2L * a.rows(), "the rows", advice), starts, rows, values);
     }
 
+    /** Names an entry that breaks the symmetry which the matrix comes closer to having. */
     private static NotSymmetricException lackOfSymmetry(ComplexMatrix a, Use use) {
         SparseMatrix real = a.realPart();
-        SparseMatrix imaginary = a.imaginaryPart();
-        for (int j = 0; ; j++) {
-            for (int p = real.start(j); p < real.end(j); p++) {
-                int i = real.rowAt(p);
-                if (real.valueAt(p) != real.get(j, i) || imaginary.valueAt(p) != -imaginary.get(j, i)) {
-                    return new NotSymmetricException(
-                            i,
-                            j,
-                            use == Use.HERMITIAN ? "Hermitian" : "symmetric, nor Hermitian",
-                            entry(a, i, j),
-                            entry(a, j, i));
-                }
-            }
+        int[] breaches = breaches(a, -1);
+        if (use != Use.HERMITIAN) {
+            int[] unsymmetric = breaches(a, 1);
+            breaches = unsymmetric.length < breaches.length ? unsymmetric : breaches;
         }
+        int i = real.rowAt(breaches[0]);
+        int j = 0;
+        while (real.end(j) <= breaches[0]) {
+            j++;
+        }
+        String wanted = use == Use.HERMITIAN ? "Hermitian" : "symmetric, nor Hermitian";
+        return new NotSymmetricException(i, j, wanted, entry(a, i, j), entry(a, j, i));
+    }
+
+    /** The positions of the entries that differ from their mirror images, whose imaginary parts take this sign. */
+    private static int[] breaches(ComplexMatrix a, int sign) {
+        SparseMatrix real = a.realPart();
+        SparseMatrix imaginary = a.imaginaryPart();
+        return IntStream.range(0, a.columns())
+                .flatMap(j -> IntStream.range(real.start(j), real.end(j))
+                        .filter(p -> real.valueAt(p) != real.get(j, real.rowAt(p))
+                                || imaginary.valueAt(p) != sign * imaginary.get(j, real.rowAt(p))))
+                .toArray();
     }
 
     private static String entry(ComplexMatrix a, int i, int j) {
