@@ -8,10 +8,14 @@ import java.util.List;
 
 /** Draws systems from the families in turn, and tries orderings and methods on each. */
 public final class Check {
+    /** A complex system costs several real ones, so only every third round has them. */
+    private static final int ROUNDS_PER_COMPLEX = 3;
+
     private final Settings settings;
     private final OrderingCatalog orderingCatalog = new OrderingCatalog();
     private final List<Tally> orderings;
     private final List<Tally> methods;
+    private final List<Tally> complexMethods;
 
     /** Throws {@link UsageException} if a name is unknown. */
     public Check(List<String> orderingNames, List<String> methodNames, Settings settings) {
@@ -22,9 +26,14 @@ public final class Check {
                 .distinct()
                 .map(name -> new Tally(new OrderingSubject(name, orderingCatalog, settings.seed())))
                 .toList();
-        methods = methodNames.stream()
+        List<MethodSubject> subjects = methodNames.stream()
                 .distinct()
-                .map(name -> new Tally(new MethodSubject(name, methodCatalog, orderingCatalog, settings)))
+                .map(name -> new MethodSubject(name, methodCatalog, orderingCatalog, settings))
+                .toList();
+        methods = subjects.stream().map(Tally::new).toList();
+        complexMethods = subjects.stream()
+                .flatMap(subject -> subject.complex().stream())
+                .map(Tally::new)
                 .toList();
     }
 
@@ -39,6 +48,9 @@ public final class Check {
             String ordering =
                     sound.isEmpty() ? "auto" : sound.get(turn % sound.size()).name();
             methods.forEach(method -> method.test(ticket, system, ordering));
+            if (ticket.round() % ROUNDS_PER_COMPLEX == 0) {
+                complexMethods.forEach(method -> method.test(ticket, system, ordering));
+            }
         }
     }
 
@@ -54,5 +66,10 @@ public final class Check {
 
     public List<Tally> methods() {
         return methods;
+    }
+
+    /** How those of the methods that are the library's have fared on complex systems. */
+    public List<Tally> complexMethods() {
+        return complexMethods;
     }
 }

@@ -1,14 +1,11 @@
 package io.github.fillwise.harness.check;
 
 import io.github.fillwise.harness.text.Shell;
-import io.github.fillwise.matrices.MatrixFiles;
 import io.github.fillwise.matrices.samples.Sample;
 import io.github.fillwise.matrices.support.WholeFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /** A subject's first fault, shrunk to a small system. */
 public final class Failure {
@@ -34,13 +31,7 @@ public final class Failure {
     /** Writes the matrix, its right-hand side and an account of the failure, and returns the account. */
     public String write(Path folder, String stem) {
         Path matrix = folder.resolve(stem + ".mtx");
-        Path rightHandSide = folder.resolve(stem + "_b.txt");
-        MatrixFiles.write(sample.matrix(), matrix);
-        WholeFile.writeString(
-                rightHandSide,
-                DoubleStream.of(sample.rightHandSide())
-                        .mapToObj(value -> value + "\n")
-                        .collect(Collectors.joining()));
+        Path rightHandSide = subject.write(sample, matrix, stem);
         List<String> check = new ArrayList<>(List.of("check"));
         check.addAll(subject.checkOptions(ordering));
         check.addAll(List.of("--families", ticket.family().name(), "--systems", "" + (ticket.round() + 1)));

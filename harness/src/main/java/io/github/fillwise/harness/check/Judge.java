@@ -67,8 +67,13 @@ record Judge(Standing standing, boolean fitsAnyRank) {
     }
 
     private Optional<Verdict> wrongSolution(Reference truth, double[] x) {
+        return ofDistance(truth, truth.forwardError(x));
+    }
+
+    /** The fault, if any, of a solution that lies this far from the true one. */
+    Optional<Verdict> ofDistance(Reference truth, double forwardError) {
         String what = truth.kind == Kind.WIDE ? "is not the one of least norm: it is off by " : "is off by ";
-        return excess(truth.forwardError(x), truth.sensitivity(), "the solution " + what, truth);
+        return excess(forwardError, truth.sensitivity(), "the solution " + what, truth);
     }
 
     private Optional<Verdict> wrongResidual(Reference truth, double[] x) {

@@ -52,6 +52,18 @@ final class MethodSubject implements Subject {
                 .forEach(refused::add);
     }
 
+    /** The same method on complex systems, if it is one of the library's. */
+    Optional<Subject> complex() {
+        try (Method method = methods.create(name, settings)) {
+            return method instanceof DirectAdapter direct
+                    ? Optional.of(new ComplexSubject(
+                            this,
+                            judge,
+                            ordering -> direct.method().withOrdering(orderings.create(ordering, settings))))
+                    : Optional.empty();
+        }
+    }
+
     /** A method is for a kind of matrix unless it refuses a plain example. All are for definite ones. */
     private boolean accepts(Sample example) {
         Attempt attempt = attempt(example, "natural");

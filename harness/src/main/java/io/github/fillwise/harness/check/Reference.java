@@ -47,9 +47,7 @@ final class Reference {
         DenseSvd svd = new DenseSvd(a);
         double[] unweighted = svd.solve(unscaled.rightHandSide(), rank);
         double unweightedCondition = svd.condition(rank);
-        boolean hasWeights = kind == Kind.TALL
-                && DoubleStream.of(sample.rowScales()).distinct().count() > 1;
-        if (hasWeights && rank == a.columns()) {
+        if (hasWeights() && rank == a.columns()) {
             WeightedLeastSquares weighted = new WeightedLeastSquares(a, sample.rowScales());
             int[] columns = IntStream.range(0, rank).toArray();
             condition = weighted.decisiveRows()
@@ -72,6 +70,12 @@ final class Reference {
         return sample.matrix().isSquare();
     }
 
+    /** Whether the rows' scales have a say in the solution. */
+    boolean hasWeights() {
+        return kind == Kind.TALL
+                && DoubleStream.of(sample.rowScales()).distinct().count() > 1;
+    }
+
     int nullity() {
         return sample.matrix().columns() - rank;
     }
@@ -85,11 +89,14 @@ final class Reference {
     double forwardError(double[] x) {
         double[] error = sample.unscale(x);
         Arrays.setAll(error, j -> error[j] - solution[j]);
-        // Least squares may have a solution of zero, which is known only as well as b is.
-        double size = Norms.euclidean(solution)
+        return Norms.max(error) == 0 ? 0 : Norms.euclidean(error) / sizeOf(solution, unscaled);
+    }
+
+    /** Least squares may have a solution of zero, which is known only as well as b is. */
+    static double sizeOf(double[] solution, Sample unscaled) {
+        return Norms.euclidean(solution)
                 + Norms.euclidean(unscaled.rightHandSide())
                         / Math.max(1, unscaled.matrix().infinityNorm());
-        return Norms.max(error) == 0 ? 0 : Norms.euclidean(error) / size;
     }
 
     /** How far the norm of x's residual is from the least, relative to that of b. */

@@ -92,7 +92,11 @@ final class CheckCommand implements Runnable {
                 orderingNames(), methodNames(), new Settings(Settings.defaults().threads(), seed));
         check.run(chosen, count);
         context.print(table("ordering", check.orderings()) + "\n" + table("method", check.methods()));
-        report(Stream.concat(check.orderings().stream(), check.methods().stream())
+        if (!check.complexMethods().isEmpty()) {
+            context.print("\n" + table("complex", check.complexMethods()));
+        }
+        report(Stream.of(check.orderings(), check.methods(), check.complexMethods())
+                .flatMap(List::stream)
                 .flatMap(tally -> tally.firstFailure().stream())
                 .toList());
     }

@@ -3,6 +3,7 @@ package io.github.fillwise.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.harness.diff.Outcome;
 import io.github.fillwise.harness.plugin.MethodPlugin;
 import io.github.fillwise.harness.plugin.OrderingPlugin;
 import io.github.fillwise.harness.results.Column;
@@ -54,6 +55,7 @@ class CheckTest extends CommandTest {
         String report = succeed("check --systems 150 --out", path("out")).out();
         assertThat(report).containsPattern("\nnd +150 +150 +0 +0").containsPattern("\nqr +150 +150 +0 +0");
         assertThat(report).containsPattern("\ncsparsej .* indefinite,unsymmetric,tall,wide");
+        assertThat(report).containsPattern("\ncomplex .*\n(-.*\n)?auto +74 +74 +0 +0");
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
