@@ -8,8 +8,8 @@ import java.util.List;
 
 /** Draws systems from the families in turn, and tries orderings and methods on each. */
 public final class Check {
-    /** A complex system costs several real ones, so only every third round has them. */
-    private static final int ROUNDS_PER_COMPLEX = 3;
+    /** A complex system costs several real ones, so only every fifth round has them. */
+    private static final int ROUNDS_PER_COMPLEX = 5;
 
     private final Settings settings;
     private final OrderingCatalog orderingCatalog = new OrderingCatalog();

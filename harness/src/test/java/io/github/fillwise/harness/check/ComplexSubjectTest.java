@@ -49,7 +49,7 @@ class ComplexSubjectTest {
         Ticket ticket = new Ticket(SampleFamily.named("dominant"), 1, 0);
         tally.test(ticket, ticket.draw(8), "auto");
         assertThat(tally.firstFailure().orElseThrow().write(folder, "f"))
-                .contains("with complex entries, the solution is off", "1 x 1");
+                .contains("with complex entries, the solution is off", "2 x 2");
         assertThat(folder.resolve("f.mtx")).content().contains("complex");
         assertThat(folder.resolve("f_b.mtx")).content().contains("complex");
     }

@@ -55,7 +55,7 @@ class CheckTest extends CommandTest {
         String report = succeed("check --systems 150 --out", path("out")).out();
         assertThat(report).containsPattern("\nnd +150 +150 +0 +0").containsPattern("\nqr +150 +150 +0 +0");
         assertThat(report).containsPattern("\ncsparsej .* indefinite,unsymmetric,tall,wide");
-        assertThat(report).containsPattern("\ncomplex .*\n(-.*\n)?auto +74 +74 +0 +0");
+        assertThat(report).containsPattern("\ncomplex .*\n(-.*\n)?auto +37 +37 +0 +0");
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
