@@ -1,6 +1,8 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.ComplexMatrix;
+import io.github.fillwise.core.MatrixBuilder;
+import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
@@ -25,6 +27,9 @@ public final class ComplexAnalysis {
     /** The analysed matrix is usually the first to be factored. */
     private final RealForm analysedForm;
 
+    /** Zeros for the diagonal entries that a symmetric matrix lacks, without which a pair's unknowns are not joined. */
+    private final Optional<SparseMatrix> padding;
+
     private final PatternAnalysis real;
 
     ComplexAnalysis(DirectMethod method, ComplexMatrix matrix) {
@@ -33,9 +38,10 @@ public final class ComplexAnalysis {
         if (method instanceof Lu && matrix.rows() != matrix.columns()) {
             throw new InvalidInputException("LU needs a square matrix, but this is a " + matrix);
         }
-        analysedForm = RealForm.of(matrix, use);
+        padding = use == RealForm.Use.NONE ? Optional.empty() : missingDiagonal(matrix);
+        analysedForm = RealForm.of(padded(matrix), use);
         DirectMethod paired = optionsOf(method)
-                .flatMap(CommonOptions::chosenOrdering)
+                .map(CommonOptions::ordering)
                 .map(ordering -> method.withOrdering(PairOrdering.of(ordering)))
                 .orElse(method);
         real = renumbering(() -> paired.analyze(analysedForm.matrix()));
@@ -61,7 +67,7 @@ public final class ComplexAnalysis {
 
     RealForm formOf(ComplexMatrix matrix) {
         MatrixForms.requireSamePattern(pattern.realPart(), matrix.realPart());
-        return matrix == pattern ? analysedForm : RealForm.of(matrix, use);
+        return matrix == pattern ? analysedForm : RealForm.of(padded(matrix), use);
     }
 
     /** Runs a step on the real form, whose failures must name the caller's rows and columns. */
@@ -97,6 +103,23 @@ public final class ComplexAnalysis {
         return method instanceof CholeskyMethod
                 ? RealForm.Use.HERMITIAN
                 : method instanceof AutoMethod ? RealForm.Use.ANY_IF_PRESENT : RealForm.Use.NONE;
+    }
+
+    private static Optional<SparseMatrix> missingDiagonal(ComplexMatrix a) {
+        MatrixBuilder zeros = new MatrixBuilder(a.rows(), a.columns());
+        for (int j = 0; j < a.columns() && a.rows() == a.columns(); j++) {
+            if (!a.realPart().isStored(j, j)) {
+                zeros.add(j, j, 0);
+            }
+        }
+        return Optional.of(zeros.build())
+                .filter(missing -> missing.entries() > 0 && (a.isSymmetric() || a.isHermitian()));
+    }
+
+    private ComplexMatrix padded(ComplexMatrix a) {
+        return padding.map(zeros -> ComplexMatrix.of(
+                        a.realPart().plus(zeros), a.imaginaryPart().plus(zeros)))
+                .orElse(a);
     }
 
     /** An outside method's options are its own affair. */
