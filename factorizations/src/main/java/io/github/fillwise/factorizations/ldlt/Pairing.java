@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.ldlt;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.IntList;
@@ -31,7 +32,7 @@ public record Pairing(int[] partner, BitSet weak, double[] scale) {
     public static Pairing of(SymmetricMatrix a) {
         double[] scale = SymmetricScaling.equilibrating(a);
         Pairing none = new Pairing(IntArrays.identity(a.size()), weakRows(a, scale), scale);
-        if (none.weak.cardinality() <= MANY_WEAK * a.size()) {
+        if (none.weak.stream().filter(row -> !hasStrongTwin(a, scale, row)).count() <= MANY_WEAK * a.size()) {
             return none;
         }
         WeightedMatching matching = WeightedMatching.of(a.asGeneral());
@@ -49,6 +50,22 @@ public record Pairing(int[] partner, BitSet weak, double[] scale) {
             }
         }
         return weak;
+    }
+
+    /** Neighbours with the same rows, as the parts of a complex unknown are, share a front and need no matching to be a pivot. */
+    private static boolean hasStrongTwin(SymmetricMatrix a, double[] scale, int row) {
+        return (row > 0 && areStrongTwins(a.lowerTriangle(), scale, row - 1))
+                || (row + 1 < a.size() && areStrongTwins(a.lowerTriangle(), scale, row));
+    }
+
+    private static boolean areStrongTwins(SparseMatrix lower, double[] scale, int j) {
+        int p = lower.start(j) + 1;
+        int length = lower.end(j + 1) - lower.start(j + 1);
+        return length > 0
+                && lower.end(j) - p == length
+                && lower.rowAt(p) == j + 1
+                && Math.abs(lower.valueAt(p)) * scale[j] * scale[j + 1] >= WEAK
+                && IntStream.range(0, length).allMatch(k -> lower.rowAt(p + k) == lower.rowAt(lower.end(j) + k));
     }
 
     private static double strength(SymmetricMatrix a, double[] scale, int i) {
