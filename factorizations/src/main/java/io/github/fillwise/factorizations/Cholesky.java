@@ -111,7 +111,7 @@ public final class Cholesky {
     }
 
     /**
-     * Spends about a second on getting the JIT to compile {@link #supernodal()} and its vector kernel. Otherwise that happens in
+     * Spends a few seconds on getting the JIT to compile the vector kernel and the fronts of Cholesky, LDLᵀ and LU. Otherwise that happens in
      * the background once there is enough work, and the scalar kernel runs meanwhile.
      */
     public static void warmUp() {

@@ -4,6 +4,7 @@ import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.orderings.Orderings;
+import java.util.List;
 
 /**
  * Solves a small problem over and over, so that the JIT compiles the code around the kernels. Until it
@@ -13,6 +14,9 @@ final class Rehearsal {
     private static final int SIDE = 14;
     private static final int ROUNDS = 40;
     private static final int SOLVES_PER_ROUND = 6;
+
+    /** The families that pivot share most of their code with Cholesky, and take fewer rounds for the rest. */
+    private static final int PIVOTING_ROUNDS = 12;
 
     private static boolean done;
 
@@ -33,6 +37,18 @@ final class Rehearsal {
                     Cholesky.supernodal(round < ROUNDS / 2 ? 1 : 2).factor(cube, Analysis.of(cube, Orderings.amf()));
             for (int solve = 0; solve < SOLVES_PER_ROUND; solve++) {
                 x = factor.solve(x);
+            }
+        }
+        rehearsePivoting(cube);
+    }
+
+    private static void rehearsePivoting(SymmetricMatrix cube) {
+        double[] b = Vectors.ones(cube.size());
+        for (int round = 0; round < PIVOTING_ROUNDS; round++) {
+            for (DirectMethod method : List.of(Lu.multifrontal(), Ldlt.standard())) {
+                method.withThreads(round < PIVOTING_ROUNDS / 2 ? 1 : 2)
+                        .factorize(cube)
+                        .solve(b);
             }
         }
     }
