@@ -67,7 +67,7 @@ public final class ComplexAnalysis {
 
     RealForm formOf(ComplexMatrix matrix) {
         MatrixForms.requireSamePattern(pattern.realPart(), matrix.realPart());
-        return matrix == pattern ? analysedForm : RealForm.of(padded(matrix), use);
+        return matrix.equals(pattern) ? analysedForm : RealForm.of(padded(matrix), use);
     }
 
     /** Runs a step on the real form, whose failures must name the caller's rows and columns. */
