@@ -6,6 +6,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
+import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.factorizations.complex.PairOrdering;
 import io.github.fillwise.factorizations.complex.RealForm;

@@ -2,6 +2,10 @@ package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.ComplexMatrix;
 import io.github.fillwise.core.ComplexVector;
+import io.github.fillwise.core.error.InaccurateSolutionException;
+import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.error.NotSymmetricException;
+import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.complex.RealForm;
 import java.util.List;
