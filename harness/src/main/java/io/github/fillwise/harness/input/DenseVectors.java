@@ -1,10 +1,10 @@
 package io.github.fillwise.harness.input;
 
 import io.github.fillwise.core.ComplexVector;
-import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.matrices.MatrixFile;
 import io.github.fillwise.matrices.MatrixFiles;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -29,7 +29,9 @@ public record DenseVectors(List<double[]> arrays, boolean isComplex) {
 
     /** The vectors as real ones, if none has an imaginary part. */
     static DenseVectors narrowest(List<ComplexVector> vectors) {
-        return vectors.stream().allMatch(vector -> Vectors.maxNorm(vector.imaginaryPart()) == 0)
+        return vectors.stream()
+                        .allMatch(
+                                vector -> Arrays.stream(vector.imaginaryPart()).allMatch(part -> part == 0))
                 ? ofReal(vectors.stream().map(ComplexVector::realPart).toList())
                 : ofComplex(vectors);
     }

@@ -3,9 +3,9 @@ package io.github.fillwise.harness.methods;
 import io.github.fillwise.core.ComplexMatrix;
 import io.github.fillwise.core.ComplexVector;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.internal.Vectors;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The residual of a complex system. It and Aᴴr are formed in complex arithmetic, and then moduli are compared. */
 final class ComplexResidual extends Residual {
@@ -28,7 +28,9 @@ final class ComplexResidual extends Residual {
     }
 
     private static double[] moduli(ComplexVector vector) {
-        return Vectors.moduli(vector.realPart(), vector.imaginaryPart());
+        return IntStream.range(0, vector.size())
+                .mapToDouble(i -> Math.hypot(vector.real(i), vector.imaginary(i)))
+                .toArray();
     }
 
     @Override
