@@ -2,6 +2,7 @@ package io.github.fillwise.core;
 
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.Vectors;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -43,6 +44,22 @@ public final class EntryLayout {
     }
 
     /**
+     * The layout of compressed rows, as {@link SparseMatrix#ofRows} takes them.
+     *
+     * @throws InvalidInputException if the arrays disagree or an entry is outside the matrix
+     */
+    public static EntryLayout ofRows(int columns, int[] rowStarts, int[] columnIndices) {
+        SparseMatrix pattern = SparseMatrix.ofRows(columns, rowStarts, columnIndices, new double[columnIndices.length]);
+        int[] positions = new int[rowStarts[pattern.rows()]];
+        for (int i = 0; i < pattern.rows(); i++) {
+            for (int p = rowStarts[i]; p < rowStarts[i + 1]; p++) {
+                positions[p] = pattern.find(i, columnIndices[p]);
+            }
+        }
+        return new EntryLayout(pattern, positions);
+    }
+
+    /**
      * The layout in which the k-th value is at row {@code rowIndices[k]} and column {@code columnIndices[k]}.
      *
      * @throws InvalidInputException if the arrays differ in length or an entry is outside the matrix
@@ -63,16 +80,58 @@ public final class EntryLayout {
     }
 
     /**
+     * The layout for a caller who keeps one triangle of a symmetric matrix. Entries above the diagonal move to their
+     * mirror images, so its matrices suit {@link SymmetricMatrix#ofLowerTriangle}.
+     *
+     * @throws InvalidInputException if the matrix is not square, or has both an entry and its mirror image
+     */
+    public EntryLayout asLowerTriangle() {
+        pattern.requireSquare("a symmetric matrix");
+        int[] columnAt = new int[pattern.indices.length];
+        for (int j = 0; j < pattern.columns(); j++) {
+            Arrays.fill(columnAt, pattern.start(j), pattern.end(j), j);
+        }
+        int[] rowIndices = new int[positions.length];
+        int[] columnIndices = new int[positions.length];
+        for (int k = 0; k < positions.length; k++) {
+            int i = pattern.rowAt(positions[k]);
+            int j = columnAt[positions[k]];
+            if (i != j && pattern.isStored(j, i)) {
+                throw new InvalidInputException("entry (" + (i + 1) + ", " + (j + 1)
+                        + "), counted from 1, and its mirror image are both given, but one triangle is expected");
+            }
+            rowIndices[k] = Math.max(i, j);
+            columnIndices[k] = Math.min(i, j);
+        }
+        return ofTriplets(pattern.rows(), pattern.columns(), rowIndices, columnIndices);
+    }
+
+    /**
      * The matrix with these values, one for each entry of the layout.
      *
      * @throws InvalidInputException if their number is wrong or one is not finite
      */
     public SparseMatrix matrix(double[] values) {
-        Vectors.requireLength(values, positions.length, "the array of values");
         double[] sums = new double[(int) pattern.entries()];
-        for (int k = 0; k < positions.length; k++) {
-            sums[positions[k]] += values[k];
-        }
+        scatter(values, sums);
         return pattern.withValues(sums);
+    }
+
+    /**
+     * Overwrites {@code into} with the values that {@link #matrix} would store, in the order of their positions. It
+     * allocates nothing, and leaves the check that they are finite to whatever takes them.
+     *
+     * @throws InvalidInputException if a length is wrong or the two are the same array
+     */
+    public void scatter(double[] values, double[] into) {
+        Vectors.requireLength(values, positions.length, "the array of values");
+        pattern.requireOnePerEntry(into);
+        if (values == into) {
+            throw new InvalidInputException("the values and their destination must be different arrays");
+        }
+        Arrays.fill(into, 0);
+        for (int k = 0; k < positions.length; k++) {
+            into[positions[k]] += values[k];
+        }
     }
 }

@@ -33,10 +33,7 @@ public final class MatrixBuilder {
      * @throws InvalidInputException if the entry is outside the matrix or the value is not finite
      */
     public MatrixBuilder add(int row, int column, double value) {
-        if (row < 0 || row >= rows || column < 0 || column >= columns) {
-            throw new InvalidInputException("entry (" + (row + 1L) + ", " + (column + 1L)
-                    + "), counted from 1, is outside the " + rows + " x " + columns + " matrix");
-        }
+        requireInside(row, column, rows, columns);
         requireFinite(row, column, value);
         if (size == values.length) {
             reserve(Memory.grownLength(size, size + 1L, "the matrix"));
@@ -47,6 +44,30 @@ public final class MatrixBuilder {
         rowIndices[size] = row;
         columnIndices[size] = column;
         values[size++] = value;
+        return this;
+    }
+
+    /** Adds a square element block whose rows and columns belong to the same unknowns. Negative ones are skipped. */
+    public MatrixBuilder addBlock(int[] unknowns, double[][] block) {
+        return addBlock(unknowns, unknowns, block);
+    }
+
+    /**
+     * Adds each {@code block[r][c]} to the entry at {@code blockRows[r]} and {@code blockColumns[c]}. A negative
+     * index marks a constrained unknown, whose row or column of the block is skipped. Zeros are stored too.
+     *
+     * @throws InvalidInputException if the sizes disagree, or an entry is outside the matrix or not finite; nothing
+     *     is added then
+     */
+    public MatrixBuilder addBlock(int[] blockRows, int[] blockColumns, double[][] block) {
+        Blocks.requireValid(rows, columns, blockRows, blockColumns, block);
+        for (int c = 0; c < blockColumns.length; c++) {
+            for (int r = 0; r < blockRows.length; r++) {
+                if (blockRows[r] >= 0 && blockColumns[c] >= 0) {
+                    add(blockRows[r], blockColumns[c], block[r][c]);
+                }
+            }
+        }
         return this;
     }
 
@@ -73,6 +94,13 @@ public final class MatrixBuilder {
         columnIndices = Arrays.copyOf(columnIndices, capacity);
         values = Arrays.copyOf(values, capacity);
         return this;
+    }
+
+    static void requireInside(int row, int column, int rows, int columns) {
+        if (row < 0 || row >= rows || column < 0 || column >= columns) {
+            throw new InvalidInputException("entry (" + (row + 1L) + ", " + (column + 1L)
+                    + "), counted from 1, is outside the " + rows + " x " + columns + " matrix");
+        }
     }
 
     static void requireFinite(int row, int column, double value) {

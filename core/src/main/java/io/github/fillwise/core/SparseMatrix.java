@@ -50,12 +50,7 @@ public final class SparseMatrix implements Matrix {
      */
     public static SparseMatrix ofColumns(int rows, int[] columnStarts, int[] rowIndices, double[] values) {
         int columns = columnStarts.length - 1;
-        if (columns < 0
-                || columnStarts[0] != 0
-                || columnStarts[columns] > Math.min(rowIndices.length, values.length)
-                || IntStream.range(0, columns).anyMatch(j -> columnStarts[j] > columnStarts[j + 1])) {
-            throw new InvalidInputException("the column starts must rise from 0 to the number of entries");
-        }
+        requireStarts(columnStarts, Math.min(rowIndices.length, values.length), "column");
         int entries = columnStarts[columns];
         if (rows >= 0 && areSorted(rows, columnStarts, rowIndices) && Vectors.firstNotFinite(values) < 0) {
             return new SparseMatrix(
@@ -68,6 +63,33 @@ public final class SparseMatrix implements Matrix {
             }
         }
         return builder.build();
+    }
+
+    /**
+     * Copies a matrix from compressed-row arrays. Columns may be unsorted; duplicates are summed.
+     *
+     * @throws InvalidInputException if the arrays disagree or a value is not finite
+     */
+    public static SparseMatrix ofRows(int columns, int[] rowStarts, int[] columnIndices, double[] values) {
+        requireStarts(rowStarts, Math.min(columnIndices.length, values.length), "row");
+        int rows = rowStarts.length - 1;
+        MatrixBuilder builder = new MatrixBuilder(rows, columns).reserve(rowStarts[rows]);
+        for (int i = 0; i < rows; i++) {
+            for (int p = rowStarts[i]; p < rowStarts[i + 1]; p++) {
+                builder.add(i, columnIndices[p], values[p]);
+            }
+        }
+        return builder.build();
+    }
+
+    private static void requireStarts(int[] starts, int available, String line) {
+        int lines = starts.length - 1;
+        if (lines < 0
+                || starts[0] != 0
+                || starts[lines] > available
+                || IntStream.range(0, lines).anyMatch(j -> starts[j] > starts[j + 1])) {
+            throw new InvalidInputException("the " + line + " starts must rise from 0 to the number of entries");
+        }
     }
 
     private static boolean areSorted(int rows, int[] columnStarts, int[] rowIndices) {
@@ -154,6 +176,67 @@ public final class SparseMatrix implements Matrix {
         return Arrays.binarySearch(indices, start(column), end(column), Objects.checkIndex(row, rows));
     }
 
+    int requirePosition(int row, int column) {
+        int position = find(row, column);
+        if (position < 0) {
+            throw new InvalidInputException("entry (" + (row + 1) + ", " + (column + 1)
+                    + "), counted from 1, is not in the pattern; store a zero there when the matrix is built");
+        }
+        return position;
+    }
+
+    void requireOnePerEntry(double[] array) {
+        Vectors.requireLength(array, values.length, "the array of values by position");
+    }
+
+    /** Returns a copy of the stored values, in the order of their positions. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /**
+     * Returns the position of each diagonal entry among the {@link #values()}.
+     *
+     * @throws InvalidInputException if a diagonal entry is not stored
+     */
+    public int[] diagonalPositions() {
+        return IntStream.range(0, Math.min(rows, columns()))
+                .map(j -> requirePosition(j, j))
+                .toArray();
+    }
+
+    /**
+     * Returns A + shift·I, which shares this matrix's pattern.
+     *
+     * @throws InvalidInputException if a diagonal entry is not stored or a sum is not finite
+     */
+    public SparseMatrix shifted(double shift) {
+        double[] sums = values.clone();
+        int[] diagonal = diagonalPositions();
+        for (int j = 0; j < diagonal.length; j++) {
+            sums[diagonal[j]] += shift;
+            MatrixBuilder.requireFinite(j, j, sums[diagonal[j]]);
+        }
+        return new SparseMatrix(rows, starts, indices, sums);
+    }
+
+    /** Adds a square element block, whose rows and columns belong to the same unknowns, to values by position. */
+    public void addBlockTo(double[] into, int[] unknowns, double[][] block) {
+        addBlockTo(into, unknowns, unknowns, block);
+    }
+
+    /**
+     * Adds an element block to {@code into}, which holds a value for each position of this pattern. The block is
+     * read as by {@link MatrixBuilder#addBlock(int[], int[], double[][])}, so negative indices are skipped. It takes
+     * two binary searches for each entry, and allocates nothing.
+     *
+     * @throws InvalidInputException if the sizes disagree, or an entry is not in the pattern or not finite; the
+     *     array is unchanged then
+     */
+    public void addBlockTo(double[] into, int[] blockRows, int[] blockColumns, double[][] block) {
+        Blocks.add(this, Blocks.Part.WHOLE, into, blockRows, blockColumns, block);
+    }
+
     /** One column as a dense vector. */
     public double[] column(int column) {
         double[] dense = new double[rows];
@@ -165,14 +248,32 @@ public final class SparseMatrix implements Matrix {
 
     @Override
     public double[] times(double[] x) {
-        Vectors.requireLength(x, columns(), "the vector");
         double[] product = new double[rows];
+        times(x, product);
+        return product;
+    }
+
+    /**
+     * Overwrites {@code into} with A·x, and allocates nothing.
+     *
+     * @throws InvalidInputException if a length is wrong or the two are the same array
+     */
+    public void times(double[] x, double[] into) {
+        requireProductArrays(x, into);
+        Arrays.fill(into, 0);
         for (int j = 0; j < x.length; j++) {
             for (int p = starts[j]; p < starts[j + 1]; p++) {
-                product[indices[p]] += values[p] * x[j];
+                into[indices[p]] += values[p] * x[j];
             }
         }
-        return product;
+    }
+
+    void requireProductArrays(double[] x, double[] into) {
+        Vectors.requireLength(x, columns(), "the vector");
+        Vectors.requireLength(into, rows, "the array for the product");
+        if (x == into) {
+            throw new InvalidInputException("the vector and its product must be different arrays");
+        }
     }
 
     /** Returns A·B. {@link SparseOperation} does so repeatedly for one pair of patterns. */

@@ -2,6 +2,7 @@ package io.github.fillwise.core;
 
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.Vectors;
+import java.util.Arrays;
 
 /**
  * An immutable symmetric sparse matrix, stored as its lower triangle.
@@ -80,6 +81,41 @@ public final class SymmetricMatrix implements Matrix {
         return new SymmetricMatrix(lower.withValues(values));
     }
 
+    /** Returns a copy of the lower triangle's values, in the order of their positions. */
+    public double[] values() {
+        return lower.values();
+    }
+
+    /**
+     * Returns the position of each diagonal entry among the {@link #values()}.
+     *
+     * @throws InvalidInputException if a diagonal entry is not stored
+     */
+    public int[] diagonalPositions() {
+        return lower.diagonalPositions();
+    }
+
+    /**
+     * Returns A + shift·I, which shares this matrix's pattern.
+     *
+     * @throws InvalidInputException if a diagonal entry is not stored or a sum is not finite
+     */
+    public SymmetricMatrix shifted(double shift) {
+        return new SymmetricMatrix(lower.shifted(shift));
+    }
+
+    /**
+     * Adds a symmetric element block to {@code into}, which holds a value for each position of the lower triangle.
+     * Give the whole block: what lands above this matrix's diagonal is ignored, and so are negative unknowns. It
+     * allocates nothing.
+     *
+     * @throws InvalidInputException if the sizes disagree, or an entry is not in the pattern or not finite; the
+     *     array is unchanged then
+     */
+    public void addBlockTo(double[] into, int[] unknowns, double[][] block) {
+        Blocks.add(lower, Blocks.Part.LOWER_TRIANGLE, into, unknowns, unknowns, block);
+    }
+
     @Override
     public double get(int row, int column) {
         return lower.get(Math.max(row, column), Math.min(row, column));
@@ -92,18 +128,28 @@ public final class SymmetricMatrix implements Matrix {
 
     @Override
     public double[] times(double[] x) {
-        Vectors.requireLength(x, size(), "the vector");
-        double[] product = new double[x.length];
+        double[] product = new double[size()];
+        times(x, product);
+        return product;
+    }
+
+    /**
+     * Overwrites {@code into} with A·x, and allocates nothing.
+     *
+     * @throws InvalidInputException if a length is wrong or the two are the same array
+     */
+    public void times(double[] x, double[] into) {
+        lower.requireProductArrays(x, into);
+        Arrays.fill(into, 0);
         for (int j = 0; j < x.length; j++) {
             double sum = diagonal(j) * x[j];
             for (int p = Triangles.belowDiagonal(lower, j); p < lower.end(j); p++) {
                 int i = lower.indices[p];
-                product[i] += lower.values[p] * x[j];
+                into[i] += lower.values[p] * x[j];
                 sum += lower.values[p] * x[i];
             }
-            product[j] += sum;
+            into[j] += sum;
         }
-        return product;
     }
 
     @Override
