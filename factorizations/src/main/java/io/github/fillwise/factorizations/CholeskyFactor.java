@@ -5,18 +5,26 @@ import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
+import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.core.storage.SparseVector;
 import io.github.fillwise.factorizations.accuracy.Fallbacks;
 import io.github.fillwise.factorizations.accuracy.Operator;
 import io.github.fillwise.factorizations.accuracy.Refinement;
 import io.github.fillwise.factorizations.accuracy.Safeguard;
 import io.github.fillwise.factorizations.accuracy.Scaling;
+import io.github.fillwise.factorizations.cholesky.ChangedMatrix;
+import io.github.fillwise.factorizations.cholesky.PathUpdate;
 import io.github.fillwise.factorizations.cholesky.Pivots;
+import io.github.fillwise.factorizations.cholesky.RankOneTerm;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,26 +33,47 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
     private final CholeskyAnalysis analysis;
     private final RefactoringLock<State> state;
 
-    /** What a refactoring replaces. */
-    private record State(SymmetricMatrix matrix, Pivots pivots, Safeguard<TriangularFactor> guard) {
+    /** What a refactoring or an update replaces. The matrix is summed only when something asks for it. */
+    private record State(
+            ChangedMatrix terms,
+            TriangularFactor l,
+            Pivots pivots,
+            Supplier<PathUpdate> updater,
+            Supplier<SymmetricMatrix> lazyMatrix,
+            Supplier<Safeguard<TriangularFactor>> lazyGuard) {
         static State of(SymmetricMatrix matrix, TriangularFactor l, Pivots pivots) {
-            State state = new State(
-                    matrix,
-                    pivots,
-                    new Safeguard<>(matrix, l, Fallbacks.none(() -> Scaling.ofDiagonal(pivots.diagonal()))));
-            pivots.suspectRow().ifPresent(row -> state.guard.isNearlySingular());
+            State state = of(new ChangedMatrix(matrix), l, pivots, new Lazy<>(() -> new PathUpdate(l, pivots)));
+            pivots.suspectRow().ifPresent(row -> state.guard().isNearlySingular());
             return state;
         }
 
-        TriangularFactor l() {
-            return guard.first();
+        static State of(ChangedMatrix terms, TriangularFactor l, Pivots pivots, Supplier<PathUpdate> updater) {
+            Supplier<SymmetricMatrix> matrix = new Lazy<>(terms::sum);
+            Supplier<Safeguard<TriangularFactor>> guard = new Lazy<>(() ->
+                    new Safeguard<>(matrix.get(), l, Fallbacks.none(() -> Scaling.ofDiagonal(pivots.diagonal()))));
+            return new State(terms, l, pivots, updater, matrix, guard);
+        }
+
+        State plus(List<RankOneTerm> more) {
+            return of(updater.get().apply(more, terms), l, pivots, updater);
+        }
+
+        SymmetricMatrix matrix() {
+            return lazyMatrix.get();
+        }
+
+        Safeguard<TriangularFactor> guard() {
+            return lazyGuard.get();
         }
 
         /** Cholesky is always stable, so only the matrix can spoil a solution. */
         double[] accept(double[] x, double[] b) {
             if (pivots.suggestSingularity(x, b)) {
                 Vectors.requireFiniteSolution(x);
-                guard.isNearlySingular();
+                guard().isNearlySingular();
+            } else if (pivots.suspectRow().isPresent()) {
+                // An update leaves its doubts to the next solve.
+                guard().isNearlySingular();
             }
             return x;
         }
@@ -71,6 +100,44 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
     /** The same as {@link #refactor(Matrix)}. */
     public void refactor(SymmetricMatrix matrix) {
         refactor((Matrix) matrix);
+    }
+
+    /**
+     * Makes this the factor of A + w·wᵀ, at the cost of the columns of L on one path of the tree. The factor's pattern
+     * must join all the nonzeros of w, which is in the caller's numbering. Solves in other threads wait meanwhile. If
+     * it fails, the factor is exactly as it was.
+     *
+     * @throws InvalidInputException if w has the wrong length, is outside the pattern, or makes the matrix overflow
+     * @throws UnsupportedOperationException if the method is {@code dense}, {@code band} or {@code envelope}
+     */
+    public void update(SparseVector w) {
+        update(List.of(w));
+    }
+
+    /** As {@link #update(SparseVector)} with each vector in turn, except that all take effect or none does. */
+    public void update(List<SparseVector> vectors) {
+        change(RankOneTerm.Direction.UPDATE, vectors);
+    }
+
+    /**
+     * Makes this the factor of A − w·wᵀ, on the terms of {@link #update(SparseVector)}.
+     *
+     * @throws NotPositiveDefiniteException if that matrix is indefinite or singular
+     */
+    public void downdate(SparseVector w) {
+        downdate(List.of(w));
+    }
+
+    /** As {@link #downdate(SparseVector)} with each vector in turn, except that all take effect or none does. */
+    public void downdate(List<SparseVector> vectors) {
+        change(RankOneTerm.Direction.DOWNDATE, vectors);
+    }
+
+    private void change(RankOneTerm.Direction direction, List<SparseVector> vectors) {
+        List<RankOneTerm> terms = vectors.stream()
+                .map(w -> new RankOneTerm(direction, w, analysis.shared.order()))
+                .toList();
+        state.amend(now -> now.plus(terms));
     }
 
     private State compute(SymmetricMatrix matrix, Optional<TriangularFactor> storage) {

@@ -18,12 +18,27 @@ final class RefactoringLock<T> {
     <R> R read(Function<T, R> reader) {
         lock.readLock().lock();
         try {
-            if (!whole) {
-                throw new IllegalStateException("the last refactoring failed, so this factor holds nothing usable");
-            }
+            requireWhole();
             return reader.apply(value);
         } finally {
             lock.readLock().unlock();
+        }
+    }
+
+    private void requireWhole() {
+        if (!whole) {
+            throw new IllegalStateException("the last refactoring failed, so this factor holds nothing usable");
+        }
+    }
+
+    /** For a {@code writer} that needs the old value, and leaves it as it was if it throws. */
+    void amend(UnaryOperator<T> writer) {
+        lock.writeLock().lock();
+        try {
+            requireWhole();
+            value = writer.apply(value);
+        } finally {
+            lock.writeLock().unlock();
         }
     }
 

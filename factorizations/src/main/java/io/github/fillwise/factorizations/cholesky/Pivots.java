@@ -82,9 +82,37 @@ public final class Pivots {
 
     public void requireAllPositive() {
         if (failedRow != NONE) {
-            throw Math.abs(failedPivot) <= NEARLY_ZERO * Math.abs(diagonal[failedRow])
-                    ? NotPositiveDefiniteException.zeroPivot(failedRow)
-                    : NotPositiveDefiniteException.negativePivot(failedRow, failedPivot);
+            throw refusal(failedRow, failedPivot);
+        }
+    }
+
+    private NotPositiveDefiniteException refusal(int row, double pivot) {
+        return Math.abs(pivot) <= NEARLY_ZERO * Math.abs(diagonal[row])
+                ? NotPositiveDefiniteException.zeroPivot(row)
+                : NotPositiveDefiniteException.negativePivot(row, pivot);
+    }
+
+    /** Tests what a downdate would leave of a pivot. Its rounding errors are those of the diagonal before it. */
+    void requireDowndated(int row, double pivot) {
+        if (!(pivot > ROUNDING * diagonal[row])) {
+            throw refusal(row, pivot);
+        }
+    }
+
+    void reviseDiagonal(int row, double entry) {
+        diagonal[row] = entry;
+    }
+
+    /** Notes a pivot that an update or a downdate has changed. */
+    void revise(int row, double pivot) {
+        pivots[row] = pivot;
+        if (row == weakestRow) {
+            weakestRow = NONE;
+            weakestShare = SUSPECT;
+        }
+        if (pivot <= weakestShare * diagonal[row]) {
+            weakestRow = row;
+            weakestShare = pivot / diagonal[row];
         }
     }
 

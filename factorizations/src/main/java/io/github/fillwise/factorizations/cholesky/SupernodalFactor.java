@@ -7,6 +7,7 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.factorizations.front.Front;
 import io.github.fillwise.factorizations.front.FrontPlan;
+import io.github.fillwise.factorizations.front.FrontShape;
 import io.github.fillwise.factorizations.front.Panels;
 import io.github.fillwise.factorizations.front.TreeWalk;
 import io.github.fillwise.factorizations.front.UpdateStack;
@@ -17,7 +18,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 /** L as one dense panel for each supernode, so that it may hold any number of entries. */
-public final class SupernodalFactor implements TriangularFactor {
+public final class SupernodalFactor implements TriangularFactor, EditableColumns {
     /** When a pivot that is not positive ends the work. */
     public enum Refusal {
         /** At the end, so that the same row is named on any number of threads. */
@@ -118,6 +119,55 @@ public final class SupernodalFactor implements TriangularFactor {
     @Override
     public double diagonal(int column) {
         return Math.sqrt(pivots[column]);
+    }
+
+    @Override
+    public int readRows(int column, int[] rows) {
+        int s = plan.tree.supernodeOf[column];
+        int own = plan.tree.firstColumn[s + 1] - column;
+        for (int p = 0; p < own; p++) {
+            rows[p] = column + p;
+        }
+        int below = plan.layout.shapes()[s].below();
+        System.arraycopy(plan.layout.rows(), plan.layout.rowStart()[s], rows, own, below);
+        return own + below;
+    }
+
+    @Override
+    public void readColumn(int column, double[] entries) {
+        int s = plan.tree.supernodeOf[column];
+        FrontShape shape = plan.layout.shapes()[s];
+        double[] panel = panels[s];
+        int own = shape.padding() + column - plan.tree.firstColumn[s];
+        int end = shape.boundary() + shape.below();
+        entries[0] = pivots[column];
+        int place = own + 1;
+        while (place < end) {
+            int stripEnd = Math.min(end, (place | (Kernel.STRIP - 1)) + 1);
+            int shift = shape.rowAt(place) + Kernel.STRIP * own - place;
+            for (; stripEnd - place > 0; place++) {
+                entries[place - own] = panel[shift + place];
+            }
+        }
+    }
+
+    @Override
+    public void writeColumn(int column, double[] entries, int from) {
+        int s = plan.tree.supernodeOf[column];
+        FrontShape shape = plan.layout.shapes()[s];
+        double[] panel = panels[s];
+        int own = shape.padding() + column - plan.tree.firstColumn[s];
+        int end = shape.boundary() + shape.below();
+        pivots[column] = entries[from];
+        panel[shape.rowAt(own) + Kernel.STRIP * own] = 1 / diagonal(column);
+        int place = own + 1;
+        while (place < end) {
+            int stripEnd = Math.min(end, (place | (Kernel.STRIP - 1)) + 1);
+            int shift = shape.rowAt(place) + Kernel.STRIP * own - place;
+            for (; stripEnd - place > 0; place++) {
+                panel[shift + place] = entries[from + place - own];
+            }
+        }
     }
 
     @Override

@@ -3,11 +3,12 @@ package io.github.fillwise.factorizations.classical;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.FactorStructure;
+import io.github.fillwise.factorizations.cholesky.EditableColumns;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import java.util.Arrays;
 
 /** L in compressed columns. */
-final class ColumnFactor implements TriangularFactor {
+final class ColumnFactor implements TriangularFactor, EditableColumns {
     private final Permutation order;
     private final FactorStructure structure;
     private final double[] values;
@@ -90,6 +91,30 @@ final class ColumnFactor implements TriangularFactor {
     @Override
     public double diagonal(int column) {
         return values[structure.start(column)];
+    }
+
+    @Override
+    public int readRows(int column, int[] rows) {
+        int start = structure.start(column);
+        int count = structure.end(column) - start;
+        for (int p = 0; p < count; p++) {
+            rows[p] = structure.rowAt(start + p);
+        }
+        return count;
+    }
+
+    @Override
+    public void readColumn(int column, double[] entries) {
+        int start = structure.start(column);
+        System.arraycopy(values, start, entries, 0, structure.end(column) - start);
+        entries[0] = values[start] * values[start];
+    }
+
+    @Override
+    public void writeColumn(int column, double[] entries, int from) {
+        int start = structure.start(column);
+        System.arraycopy(entries, from, values, start, structure.end(column) - start);
+        values[start] = Math.sqrt(entries[from]);
     }
 
     @Override
