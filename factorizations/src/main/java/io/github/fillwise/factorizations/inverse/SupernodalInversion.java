@@ -1,0 +1,136 @@
+package io.github.fillwise.factorizations.inverse;
+
+import static io.github.fillwise.core.internal.Forests.NONE;
+import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+
+import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.error.InterruptedWorkException;
+import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.factorizations.front.FrontPlan;
+import io.github.fillwise.factorizations.front.FrontShape;
+import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.pattern.Advice;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+
+/**
+ * Selected inversion down the assembly tree: the multifrontal method run backwards (Campbell and Davis, 1995).
+ *
+ * <p>Each front takes Z on its rows below from its parent's front, and extends it to its own pivots. That costs twice
+ * the factorization's flops, nearly all in dense products. A front is kept only until its last child has read it, so
+ * the diagonal needs no second factor's worth of memory.
+ */
+public final class SupernodalInversion extends Inversion {
+    private final FrontPlan plan;
+    private final double[][] panels;
+    private final Supplier<Kernel> kernels;
+
+    /** Fronts that are never alive together share a buffer. */
+    private final int[] bufferOf;
+
+    private final int[] bufferOrders;
+
+    /** Prepares for the factor that has these panels. */
+    public SupernodalInversion(FrontPlan plan, double[][] panels, Supplier<Kernel> kernels) {
+        super(plan.tree.permutation);
+        this.plan = plan;
+        this.panels = panels;
+        this.kernels = kernels;
+        bufferOf = new int[plan.tree.size];
+        bufferOrders = assignBuffers();
+    }
+
+    /** Fills {@code bufferOf}, and returns the order of the largest front in each buffer. */
+    private int[] assignBuffers() {
+        int[] parent = plan.tree.parent;
+        int[] waitingChildren = new int[parent.length];
+        Arrays.stream(parent).filter(p -> p != NONE).forEach(p -> waitingChildren[p]++);
+        int[] orders = new int[parent.length];
+        int[] free = new int[parent.length];
+        int freeCount = 0;
+        int buffers = 0;
+        for (int s = parent.length - 1; s >= 0; s--) {
+            bufferOf[s] = freeCount > 0 ? free[--freeCount] : buffers++;
+            orders[bufferOf[s]] = Math.max(orders[bufferOf[s]], STRIP * plan.shapes[s].strips());
+            if (parent[s] != NONE) {
+                waitingChildren[parent[s]]--;
+                if (waitingChildren[parent[s]] == 0) {
+                    free[freeCount++] = bufferOf[parent[s]];
+                }
+            }
+            if (waitingChildren[s] == 0) {
+                free[freeCount++] = bufferOf[s];
+            }
+        }
+        return Arrays.copyOf(orders, buffers);
+    }
+
+    @Override
+    long entries() {
+        return Arrays.stream(plan.shapes)
+                .mapToLong(shape -> shape.pivots() * (shape.pivots() + 1L + 2L * shape.below()) / 2)
+                .sum();
+    }
+
+    @Override
+    long workingBytes() {
+        return Arrays.stream(bufferOrders).mapToLong(InverseFront::bytes).sum();
+    }
+
+    @Override
+    void visitDiagonal(SparseMatrix.EntryConsumer consumer) {
+        InverseFront[] fronts = allocateFronts();
+        descend(fronts, s -> {
+            FrontShape shape = plan.shapes[s];
+            for (int own = shape.padding(); own < shape.boundary(); own++) {
+                int column = rowOf(s, own);
+                consumer.accept(column, column, fronts[bufferOf[s]].get(own, own));
+            }
+        });
+    }
+
+    @Override
+    void visitAll(SparseMatrix.EntryConsumer consumer) {
+        InverseFront[] fronts = allocateFronts();
+        descend(fronts, s -> {
+            FrontShape shape = plan.shapes[s];
+            for (int own = shape.padding(); own < shape.boundary(); own++) {
+                for (int place = own; place < shape.boundary() + shape.below(); place++) {
+                    consumer.accept(rowOf(s, place), rowOf(s, own), fronts[bufferOf[s]].get(own, place));
+                }
+            }
+        });
+    }
+
+    private int rowOf(int s, int place) {
+        int below = place - plan.shapes[s].boundary();
+        return below < 0 ? plan.tree.firstColumn[s + 1] + below : plan.rows[plan.rowStart[s] + below];
+    }
+
+    private InverseFront[] allocateFronts() {
+        long largest = plan.layout.largestFront();
+        Memory.arrayLength(largest * largest, NAME, Advice.FILL);
+        return Arrays.stream(bufferOrders).mapToObj(InverseFront::new).toArray(InverseFront[]::new);
+    }
+
+    private void descend(InverseFront[] fronts, IntConsumer finished) {
+        Kernels.announce(2 * plan.flops);
+        for (int s = plan.tree.size - 1; s >= 0; s--) {
+            FrontShape shape = plan.shapes[s];
+            InverseFront front = fronts[bufferOf[s]];
+            front.reshape(shape);
+            if (plan.tree.parent[s] != NONE) {
+                front.gather(fronts[bufferOf[plan.tree.parent[s]]], plan.rowsInParent, plan.rowStart[s]);
+            }
+            for (int strip = shape.pivotStrips() - 1; strip >= 0; strip--) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new InterruptedWorkException();
+                }
+                front.extend(strip, panels[s], kernels.get());
+            }
+            finished.accept(s);
+        }
+    }
+}
