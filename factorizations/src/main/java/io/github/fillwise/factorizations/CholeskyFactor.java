@@ -7,6 +7,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
+import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.storage.SparseVector;
@@ -224,6 +225,27 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
             });
             return lower.build();
         });
+    }
+
+    /**
+     * Returns the diagonal of A⁻¹ in the caller's numbering: the marginal variances, if A is a precision matrix. It
+     * takes twice the factorization's flops, on the calling thread.
+     *
+     * @throws TooLargeException if the work would not fit in the heap
+     */
+    public double[] inverseDiagonal() {
+        return state.read(now -> now.l().inversion().diagonal());
+    }
+
+    /**
+     * Returns the entries of A⁻¹ on the factor's pattern, in the caller's numbering. That pattern holds A's own, the
+     * fill, and any zeros that the method's storage pads L with. An entry that the result does not store is unknown,
+     * though it reads as zero.
+     *
+     * @throws TooLargeException if the result would not fit in the heap
+     */
+    public SymmetricMatrix selectedInverse() {
+        return state.read(now -> now.l().inversion().matrix());
     }
 
     /** The same as {@link #logAbsDeterminant}, since the determinant is positive. */

@@ -11,6 +11,8 @@ import io.github.fillwise.factorizations.front.FrontShape;
 import io.github.fillwise.factorizations.front.Panels;
 import io.github.fillwise.factorizations.front.TreeWalk;
 import io.github.fillwise.factorizations.front.UpdateStack;
+import io.github.fillwise.factorizations.inverse.Inversion;
+import io.github.fillwise.factorizations.inverse.SupernodalInversion;
 import io.github.fillwise.factorizations.kernel.Kernel;
 import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.factorizations.tuning.Tuning;
@@ -176,6 +178,11 @@ public final class SupernodalFactor implements TriangularFactor, EditableColumns
             consumer.accept(column, column, diagonal(column));
         }
         l.forEachBelowDiagonal(consumer);
+    }
+
+    @Override
+    public Inversion inversion() {
+        return new SupernodalInversion(plan, panels, kernels);
     }
 
     @Override

@@ -3,6 +3,8 @@ package io.github.fillwise.factorizations.cholesky;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.factorizations.accuracy.Inverse;
+import io.github.fillwise.factorizations.inverse.ColumnInversion;
+import io.github.fillwise.factorizations.inverse.Inversion;
 import io.github.fillwise.factorizations.kernel.Kernels;
 
 /** A computed Cholesky factor L in some storage scheme. Vectors and indices are in pivot order. */
@@ -39,6 +41,11 @@ public interface TriangularFactor extends Inverse {
 
     /** Visits the stored entries on and below the diagonal, some of which may be padded zeros. */
     void forEach(SparseMatrix.EntryConsumer consumer);
+
+    /** The way to compute A⁻¹ where this storage has entries. */
+    default Inversion inversion() {
+        return new ColumnInversion(permutation(), this::forEach, storedEntries());
+    }
 
     /** What did the arithmetic. */
     default String kernel() {
