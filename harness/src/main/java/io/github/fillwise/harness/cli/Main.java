@@ -77,6 +77,7 @@ public final class Main {
         commands.put("compare", CompareCommand::new);
         commands.put("order", OrderCommand::new);
         commands.put("solve", SolveCommand::new);
+        commands.put("inverse", InverseCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("pagerank", PageRankCommand::new);
