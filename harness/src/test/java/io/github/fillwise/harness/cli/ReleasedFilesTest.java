@@ -12,27 +12,36 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Files that the released commit 35de9c1 wrote, and that must never be written anew. They came from
+ * Files that each released commit wrote, and that must never be written anew. They came from
  * {@link #SWEEP} with {@code --repeat 2} on grid2d:6 and tridiagonal:9, and from {@code order grid2d:6 --ordering amd}.
  */
 class ReleasedFilesTest extends CommandTest {
     private static final String SWEEP =
             "compare --orderings amd,rcm:start=20 --methods supernodal,lu,qr --threads 1 --repeat 1";
-    private static final String RESULTS = Resources.text(ReleasedFilesTest.class, "released/results.csv");
     private static final int OLD_ROWS = 12;
 
-    /** Without some of its columns, the file is to this version what it will be to one that has more. */
-    static Stream<List<String>> lackedColumns() {
-        return Stream.of(List.of(), List.of("flops", "rank", "tree_height", "processor"));
+    static Stream<String> releases() {
+        return Stream.of("35de9c1", "bb06f0a");
     }
 
-    private String oldResults(List<String> lacked) {
-        String path = file("old.csv", RESULTS);
+    /** Without some of its columns, the file is to this version what it will be to one that has more. */
+    static Stream<Arguments> lackedColumns() {
+        return releases()
+                .flatMap(release -> Stream.of(List.of(), List.of("flops", "rank", "tree_height", "processor"))
+                        .map(lacked -> Arguments.of(release, lacked)));
+    }
+
+    private static String stored(String release, String name) {
+        return Resources.text(ReleasedFilesTest.class, "released/" + release + "/" + name);
+    }
+
+    private String oldResults(String release, List<String> lacked) {
+        String path = file("old.csv", stored(release, "results.csv"));
         Results whole = read(path);
         List<String> kept = new ArrayList<>(whole.keys());
         kept.removeAll(lacked);
@@ -65,16 +74,17 @@ class ReleasedFilesTest extends CommandTest {
         assertThat(number(added.get(2), "rank")).isEqualTo(30);
     }
 
-    @Test
-    void everyReleasedColumnIsStillWritten() {
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyReleasedColumnIsStillWritten(String release) {
         assertThat(Column.keys(Column.values()))
-                .containsAll(read(oldResults(List.of())).keys());
+                .containsAll(read(oldResults(release, List.of())).keys());
     }
 
     @ParameterizedTest
     @MethodSource("lackedColumns")
-    void tableAndReportShowOldResults(List<String> lacked) {
-        String old = oldResults(lacked);
+    void tableAndReportShowOldResults(String release, List<String> lacked) {
+        String old = oldResults(release, lacked);
         assertThat(succeed("table --measure nnz_lu --where method=lu", old).out())
                 .contains("| grid2d:6 | **300** | 352 |", "failed |");
         succeed("report --out", path("report.html"), old);
@@ -85,8 +95,8 @@ class ReleasedFilesTest extends CommandTest {
 
     @ParameterizedTest
     @MethodSource("lackedColumns")
-    void mergeJoinsAnOldPartWithANewOne(List<String> lacked) {
-        String old = oldResults(lacked);
+    void mergeJoinsAnOldPartWithANewOne(String release, List<String> lacked) {
+        String old = oldResults(release, lacked);
         succeed("merge --out", path("alone.csv"), old);
         assertThat(cells(read(path("alone.csv")).rows()))
                 .isEqualTo(cells(read(old).rows()));
@@ -99,8 +109,8 @@ class ReleasedFilesTest extends CommandTest {
 
     @ParameterizedTest
     @MethodSource("lackedColumns")
-    void resumingLosesNeitherOldCellsNorNewColumns(List<String> lacked) {
-        String old = oldResults(lacked);
+    void resumingLosesNeitherOldCellsNorNewColumns(String release, List<String> lacked) {
+        String old = oldResults(release, lacked);
         Results before = read(old);
         assertThat(succeed(SWEEP + " grid2d:6 tridiagonal:9 arrow:30 --resume --out", old)
                         .err())
@@ -109,17 +119,19 @@ class ReleasedFilesTest extends CommandTest {
         assertHasOldRowsThenFullNewOnes(read(old), before);
     }
 
-    @Test
-    void aRefusedResumeLeavesTheFileAsItWas() {
-        String old = oldResults(List.of("rank"));
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aRefusedResumeLeavesTheFileAsItWas(String release) {
+        String old = oldResults(release, List.of("rank"));
         List<String> keys = read(old).keys();
         assertThat(failure(1, SWEEP + " arrow:30 --seed 2 --resume --out", old)).contains("seed 1");
         assertThat(read(old).keys()).isEqualTo(keys);
     }
 
-    @Test
-    void anOldPermutationGivesTheCountsThatItGaveThen() {
-        String permutation = file("p.txt", Resources.text(ReleasedFilesTest.class, "released/permutation.txt"));
+    @ParameterizedTest
+    @MethodSource("releases")
+    void anOldPermutationGivesTheCountsThatItGaveThen(String release) {
+        String permutation = file("p.txt", stored(release, "permutation.txt"));
         Row row = json("order grid2d:6 --ordering", "file:" + permutation);
         assertThat(Stream.of("nnz_l", "flops", "profile").map(row::text)).containsExactly("168", "860", "314");
     }
