@@ -4,7 +4,7 @@ import io.github.fillwise.core.ComplexMatrix;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.factorizations.cholesky.SupernodalFactor;
 import io.github.fillwise.factorizations.complex.RealForm;
-import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import io.github.fillwise.orderings.Ordering;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;

@@ -3,14 +3,14 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.TooLargeException;
+import io.github.fillwise.factorizations.cholesky.LeftLooking;
 import io.github.fillwise.factorizations.classical.Frontal;
 import io.github.fillwise.factorizations.classical.IronsFrontal;
-import io.github.fillwise.factorizations.classical.LeftLooking;
 import io.github.fillwise.factorizations.classical.Multifrontal;
 import io.github.fillwise.factorizations.classical.RightLooking;
 import io.github.fillwise.factorizations.classical.RowProfile;
 import io.github.fillwise.factorizations.classical.UpLooking;
-import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import java.util.Optional;
 
 /**

@@ -1,8 +1,8 @@
 package io.github.fillwise.factorizations;
 
+import io.github.fillwise.factorizations.cholesky.Scheme;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
-import io.github.fillwise.factorizations.classical.Scheme;
-import io.github.fillwise.factorizations.pattern.Advice;
+import io.github.fillwise.factorizations.multifrontal.Advice;
 
 /** One of the classical schemes. */
 final class ClassicalMethod extends CholeskyMethod {

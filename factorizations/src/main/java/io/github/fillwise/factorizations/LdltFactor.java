@@ -11,7 +11,7 @@ import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.storage.SparseVector;
 import io.github.fillwise.factorizations.accuracy.Safeguard;
 import io.github.fillwise.factorizations.ldlt.LdltParts;
-import io.github.fillwise.factorizations.reach.SparseSolver;
+import io.github.fillwise.factorizations.multifrontal.SparseSolver;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;

@@ -7,7 +7,7 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Threads;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import io.github.fillwise.factorizations.qr.CheckedSolver;
 import io.github.fillwise.factorizations.qr.ColumnPlan;
 import io.github.fillwise.factorizations.qr.NormalEquations;

@@ -8,9 +8,9 @@ import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.factorizations.accuracy.Fallbacks;
 import io.github.fillwise.factorizations.accuracy.Safeguard;
 import io.github.fillwise.factorizations.accuracy.Side;
-import io.github.fillwise.factorizations.front.Expense;
-import io.github.fillwise.factorizations.kernel.Kernels;
 import io.github.fillwise.factorizations.lu.LuParts;
+import io.github.fillwise.factorizations.multifrontal.front.Expense;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import java.util.Optional;
 import java.util.function.Function;
 

@@ -1,13 +1,13 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.factorizations.cholesky.LeftLooking;
 import io.github.fillwise.factorizations.cholesky.SupernodalFactor;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
-import io.github.fillwise.factorizations.classical.LeftLooking;
-import io.github.fillwise.factorizations.front.FrontPlanner;
-import io.github.fillwise.factorizations.kernel.Kernel;
-import io.github.fillwise.factorizations.kernel.Kernels;
-import io.github.fillwise.factorizations.pattern.Advice;
+import io.github.fillwise.factorizations.multifrontal.Advice;
+import io.github.fillwise.factorizations.multifrontal.front.FrontPlanner;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import java.util.function.Supplier;
 
 /** The tuned method, on some number of threads. */

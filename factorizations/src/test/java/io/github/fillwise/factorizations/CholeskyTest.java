@@ -10,7 +10,7 @@ import io.github.fillwise.core.symbolic.FrontalStorage;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
-import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import io.github.fillwise.orderings.Orderings;
 import java.util.Arrays;
 import java.util.Map;

@@ -9,7 +9,7 @@ import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
-import io.github.fillwise.factorizations.householder.Forecast;
+import io.github.fillwise.factorizations.qr.householder.Forecast;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package io.github.fillwise.factorizations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 

@@ -16,7 +16,7 @@ import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.factorizations.cholesky.EditableColumns;
 import io.github.fillwise.factorizations.cholesky.GuardedFactor;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
-import io.github.fillwise.factorizations.reach.TreeSolves;
+import io.github.fillwise.factorizations.multifrontal.TreeSolves;
 import io.github.fillwise.orderings.Orderings;
 import java.util.Arrays;
 import java.util.BitSet;

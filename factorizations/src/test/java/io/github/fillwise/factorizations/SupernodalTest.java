@@ -9,7 +9,7 @@ import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
-import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 import java.util.stream.IntStream;

@@ -3,7 +3,7 @@ package io.github.fillwise.factorizations.cholesky;
 import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.factorizations.pattern.LowerValues;
+import io.github.fillwise.factorizations.multifrontal.LowerValues;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.fillwise.factorizations.cholesky;
 
-import io.github.fillwise.factorizations.front.FrontShape;
-import io.github.fillwise.factorizations.tree.CostModel;
-import io.github.fillwise.factorizations.tuning.Tuning;
+import io.github.fillwise.factorizations.multifrontal.Tuning;
+import io.github.fillwise.factorizations.multifrontal.front.FrontShape;
+import io.github.fillwise.factorizations.multifrontal.tree.CostModel;
 
 /** What Cholesky pays for a front: a fixed part, its arithmetic, and moving its entries. */
 public final class CholeskyCost implements CostModel {

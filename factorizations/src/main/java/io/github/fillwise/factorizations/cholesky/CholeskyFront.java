@@ -1,15 +1,15 @@
 package io.github.fillwise.factorizations.cholesky;
 
-import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
-import static io.github.fillwise.factorizations.tuning.Tuning.COLUMN_BLOCK;
-import static io.github.fillwise.factorizations.tuning.Tuning.DEPTH;
+import static io.github.fillwise.factorizations.multifrontal.Tuning.COLUMN_BLOCK;
+import static io.github.fillwise.factorizations.multifrontal.Tuning.DEPTH;
+import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.Team;
-import io.github.fillwise.factorizations.front.Front;
-import io.github.fillwise.factorizations.front.FrontShape;
-import io.github.fillwise.factorizations.front.PivotBlock;
-import io.github.fillwise.factorizations.front.TreeWalk;
-import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.multifrontal.front.Front;
+import io.github.fillwise.factorizations.multifrontal.front.FrontShape;
+import io.github.fillwise.factorizations.multifrontal.front.PivotBlock;
+import io.github.fillwise.factorizations.multifrontal.front.TreeWalk;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 

@@ -5,7 +5,7 @@ import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.factorizations.accuracy.Determinant;
-import io.github.fillwise.factorizations.pattern.LowerValues;
+import io.github.fillwise.factorizations.multifrontal.LowerValues;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -3,11 +3,11 @@ package io.github.fillwise.factorizations.cholesky;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.factorizations.accuracy.Inverse;
-import io.github.fillwise.factorizations.inverse.ColumnInversion;
-import io.github.fillwise.factorizations.inverse.Inversion;
-import io.github.fillwise.factorizations.kernel.Kernels;
-import io.github.fillwise.factorizations.pattern.LowerValues;
-import io.github.fillwise.factorizations.reach.TreeSolves;
+import io.github.fillwise.factorizations.cholesky.inverse.ColumnInversion;
+import io.github.fillwise.factorizations.cholesky.inverse.Inversion;
+import io.github.fillwise.factorizations.multifrontal.LowerValues;
+import io.github.fillwise.factorizations.multifrontal.TreeSolves;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 
 /** The storage of a Cholesky factor L in some scheme. Vectors and indices are in pivot order. */
 public interface TriangularFactor extends Inverse {

@@ -2,7 +2,9 @@ package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.factorizations.pattern.OrderedPattern;
+import io.github.fillwise.factorizations.cholesky.ColumnScheme;
+import io.github.fillwise.factorizations.cholesky.OrderedMatrix;
+import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -19,14 +21,14 @@ public final class Frontal extends ColumnScheme {
     }
 
     @Override
-    long predictWorkingStorage(OrderedPattern pattern) {
+    protected long predictWorkingStorage(OrderedPattern pattern) {
         SymbolicFactor counts = pattern.counts();
         return PackedFront.size(
                 IntStream.range(0, counts.size()).map(counts::columnCount).max().orElse(0));
     }
 
     @Override
-    long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
+    protected long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
         TrailingSubmatrix.load(ordered.lower(), structure, values);
         // A front is part of L, so it fits in an array.
         double[] front = new double[(int) predictWorkingStorage(ordered.pattern())];

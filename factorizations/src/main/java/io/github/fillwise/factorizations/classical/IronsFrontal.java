@@ -3,7 +3,10 @@ package io.github.fillwise.factorizations.classical;
 import io.github.fillwise.core.graph.Envelope;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.symbolic.FactorStructure;
-import io.github.fillwise.factorizations.pattern.OrderedPattern;
+import io.github.fillwise.factorizations.cholesky.ColumnScheme;
+import io.github.fillwise.factorizations.cholesky.OrderedMatrix;
+import io.github.fillwise.factorizations.cholesky.PermutedTriangle;
+import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -15,12 +18,12 @@ import java.util.stream.IntStream;
  */
 public final class IronsFrontal extends ColumnScheme {
     @Override
-    long predictWorkingStorage(OrderedPattern pattern) {
+    protected long predictWorkingStorage(OrderedPattern pattern) {
         return PackedFront.size(wavefront(pattern));
     }
 
     @Override
-    long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
+    protected long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
         PermutedTriangle a = ordered.lower();
         MovingFront front = new MovingFront(ordered.size(), wavefront(ordered.pattern()));
         for (int j = 0; j < ordered.size(); j++) {

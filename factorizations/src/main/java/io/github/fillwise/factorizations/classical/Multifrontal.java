@@ -5,8 +5,11 @@ import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.FrontalStorage;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.factorizations.pattern.Advice;
-import io.github.fillwise.factorizations.pattern.OrderedPattern;
+import io.github.fillwise.factorizations.cholesky.ColumnScheme;
+import io.github.fillwise.factorizations.cholesky.OrderedMatrix;
+import io.github.fillwise.factorizations.cholesky.PermutedTriangle;
+import io.github.fillwise.factorizations.multifrontal.Advice;
+import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -24,12 +27,12 @@ public final class Multifrontal extends ColumnScheme {
     }
 
     @Override
-    long predictWorkingStorage(OrderedPattern pattern) {
+    protected long predictWorkingStorage(OrderedPattern pattern) {
         return FrontalStorage.peak(pattern.counts());
     }
 
     @Override
-    long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
+    protected long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
         SymbolicFactor counts = ordered.pattern().counts();
         FrontStack stack = new FrontStack(structure, counts, predictWorkingStorage(ordered.pattern()));
         PackedFront dense = new PackedFront(ordered, listener);

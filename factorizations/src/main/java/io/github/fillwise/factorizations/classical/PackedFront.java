@@ -1,6 +1,7 @@
 package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.symbolic.FactorStructure;
+import io.github.fillwise.factorizations.cholesky.OrderedMatrix;
 import java.util.Optional;
 import java.util.stream.IntStream;
 

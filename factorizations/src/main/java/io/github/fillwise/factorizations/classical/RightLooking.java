@@ -1,7 +1,9 @@
 package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.symbolic.FactorStructure;
-import io.github.fillwise.factorizations.pattern.OrderedPattern;
+import io.github.fillwise.factorizations.cholesky.ColumnScheme;
+import io.github.fillwise.factorizations.cholesky.OrderedMatrix;
+import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
 
 /**
  * Submatrix Cholesky (Lorenzo 1994, section 1.3): as soon as a column is finished, its outer product is
@@ -10,12 +12,12 @@ import io.github.fillwise.factorizations.pattern.OrderedPattern;
  */
 public final class RightLooking extends ColumnScheme {
     @Override
-    long predictWorkingStorage(OrderedPattern pattern) {
+    protected long predictWorkingStorage(OrderedPattern pattern) {
         return 0;
     }
 
     @Override
-    long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
+    protected long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
         TrailingSubmatrix.load(ordered.lower(), structure, values);
         for (int j = 0; j < ordered.size(); j++) {
             int first = structure.start(j);

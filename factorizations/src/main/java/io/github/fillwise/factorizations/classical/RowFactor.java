@@ -2,11 +2,12 @@ package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.factorizations.cholesky.PermutedTriangle;
 import io.github.fillwise.factorizations.cholesky.Pivots;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
-import io.github.fillwise.factorizations.pattern.LowerValues;
-import io.github.fillwise.factorizations.pattern.OrderedPattern;
-import io.github.fillwise.factorizations.reach.TreeSolves;
+import io.github.fillwise.factorizations.multifrontal.LowerValues;
+import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
+import io.github.fillwise.factorizations.multifrontal.TreeSolves;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

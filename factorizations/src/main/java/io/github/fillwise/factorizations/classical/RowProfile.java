@@ -1,8 +1,9 @@
 package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.graph.Envelope;
+import io.github.fillwise.factorizations.cholesky.Scheme;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
-import io.github.fillwise.factorizations.pattern.OrderedPattern;
+import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
 import java.util.stream.IntStream;
 
 /**

@@ -1,6 +1,7 @@
 package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.symbolic.FactorStructure;
+import io.github.fillwise.factorizations.cholesky.PermutedTriangle;
 
 /** The partly factored matrix, kept in L's own storage, on which right-looking methods work. */
 final class TrailingSubmatrix {

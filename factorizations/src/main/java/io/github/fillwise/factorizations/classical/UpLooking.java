@@ -3,7 +3,11 @@ package io.github.fillwise.factorizations.classical;
 import io.github.fillwise.core.internal.Marks;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.FactorStructure;
-import io.github.fillwise.factorizations.pattern.OrderedPattern;
+import io.github.fillwise.factorizations.cholesky.ColumnFactor;
+import io.github.fillwise.factorizations.cholesky.ColumnScheme;
+import io.github.fillwise.factorizations.cholesky.OrderedMatrix;
+import io.github.fillwise.factorizations.cholesky.PermutedTriangle;
+import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
 
 /**
  * Row Cholesky (Lorenzo 1994, section 1.3; Liu 1986): row k of L solves a triangular system with the
@@ -12,7 +16,7 @@ import io.github.fillwise.factorizations.pattern.OrderedPattern;
  */
 public final class UpLooking extends ColumnScheme {
     @Override
-    long predictWorkingStorage(OrderedPattern pattern) {
+    protected long predictWorkingStorage(OrderedPattern pattern) {
         return 2L * pattern.counts().size();
     }
 
@@ -23,7 +27,7 @@ public final class UpLooking extends ColumnScheme {
     }
 
     @Override
-    long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
+    protected long fill(OrderedMatrix ordered, FactorStructure structure, double[] values) {
         int n = ordered.size();
         PermutedTriangle rows = ordered.upper();
         RowSubtree subtree = new RowSubtree(ordered.pattern().counts().tree());

@@ -2,7 +2,7 @@ package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
-import io.github.fillwise.factorizations.reach.TreeSolves;
+import io.github.fillwise.factorizations.multifrontal.TreeSolves;
 
 /** L as a tree of one node, since a factor that is stored by rows cannot solve with some of its columns. */
 record WholeSolves(TriangularFactor l) implements TreeSolves {

@@ -5,7 +5,7 @@ import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.Outline;
-import io.github.fillwise.factorizations.householder.Forecast;
+import io.github.fillwise.factorizations.qr.householder.Forecast;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.ColumnOrdering;
 import io.github.fillwise.orderings.Ordering;

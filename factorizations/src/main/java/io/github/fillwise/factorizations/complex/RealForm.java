@@ -8,7 +8,7 @@ import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.factorizations.pattern.Advice;
+import io.github.fillwise.factorizations.multifrontal.Advice;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 

@@ -1,13 +1,13 @@
 package io.github.fillwise.factorizations.ldlt;
 
-import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.front.Front;
-import io.github.fillwise.factorizations.front.FrontShape;
-import io.github.fillwise.factorizations.front.GrowingPanels;
-import io.github.fillwise.factorizations.front.PivotBlock;
+import io.github.fillwise.factorizations.multifrontal.front.Front;
+import io.github.fillwise.factorizations.multifrontal.front.FrontShape;
+import io.github.fillwise.factorizations.multifrontal.front.GrowingPanels;
+import io.github.fillwise.factorizations.multifrontal.front.PivotBlock;
 
 /** A front in the midst of its elimination. The block holds W = L·D. One object serves front after front. */
 final class ActiveFront {

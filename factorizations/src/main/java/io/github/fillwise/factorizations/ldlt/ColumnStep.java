@@ -1,9 +1,9 @@
 package io.github.fillwise.factorizations.ldlt;
 
-import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.front.PivotBlock;
+import io.github.fillwise.factorizations.multifrontal.front.PivotBlock;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package io.github.fillwise.factorizations.ldlt;
 
-import io.github.fillwise.factorizations.front.PivotSearch;
+import io.github.fillwise.factorizations.multifrontal.front.PivotSearch;
 
 /** The pivots of LDLᵀ in one front. One object serves front after front, on one thread. */
 final class LdltFront implements PivotSearch {

@@ -1,6 +1,6 @@
 package io.github.fillwise.factorizations.ldlt;
 
-import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
 import java.util.function.Supplier;
 
 /**

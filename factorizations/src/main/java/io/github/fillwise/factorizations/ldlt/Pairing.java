@@ -6,7 +6,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.IntList;
-import io.github.fillwise.factorizations.matching.WeightedMatching;
+import io.github.fillwise.factorizations.accuracy.WeightedMatching;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;
 import java.util.BitSet;

@@ -1,6 +1,6 @@
 package io.github.fillwise.factorizations.ldlt;
 
-import io.github.fillwise.factorizations.reach.TreeSolves;
+import io.github.fillwise.factorizations.multifrontal.TreeSolves;
 
 /**
  * The two sweeps of a sparse solve with S⁻¹·L·D·Lᵀ·S⁻¹. The forward one takes on S and D⁻¹, and the backward one S

@@ -1,12 +1,12 @@
 package io.github.fillwise.factorizations.ldlt;
 
-import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.front.PivotBlock;
-import io.github.fillwise.factorizations.front.TrialColumns;
-import io.github.fillwise.factorizations.kernel.Kernel;
-import io.github.fillwise.factorizations.tuning.Tuning;
+import io.github.fillwise.factorizations.multifrontal.Tuning;
+import io.github.fillwise.factorizations.multifrontal.front.PivotBlock;
+import io.github.fillwise.factorizations.multifrontal.front.TrialColumns;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
 
 /**
  * The fast way to pivot: eliminates up to eight candidates in their order, singly or as neighbouring pairs, with

@@ -4,7 +4,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.pattern.Advice;
+import io.github.fillwise.factorizations.multifrontal.Advice;
 import java.util.Arrays;
 
 /** Compressed columns that grow at their end, with the rows of each in any order. */

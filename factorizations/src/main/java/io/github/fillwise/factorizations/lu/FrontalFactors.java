@@ -2,8 +2,8 @@ package io.github.fillwise.factorizations.lu;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.internal.Team;
-import io.github.fillwise.factorizations.front.Expense;
-import io.github.fillwise.factorizations.front.Panels;
+import io.github.fillwise.factorizations.multifrontal.front.Expense;
+import io.github.fillwise.factorizations.multifrontal.front.Panels;
 
 /**
  * The L and U of one diagonal block B, as panels: B(p, q) = L·U, where p is the order of {@code l} and q that of

@@ -1,15 +1,15 @@
 package io.github.fillwise.factorizations.lu;
 
-import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.front.Front;
-import io.github.fillwise.factorizations.front.FrontShape;
-import io.github.fillwise.factorizations.front.GrowingPanels;
-import io.github.fillwise.factorizations.front.PivotBlock;
-import io.github.fillwise.factorizations.front.TrialColumns;
-import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.multifrontal.front.Front;
+import io.github.fillwise.factorizations.multifrontal.front.FrontShape;
+import io.github.fillwise.factorizations.multifrontal.front.GrowingPanels;
+import io.github.fillwise.factorizations.multifrontal.front.PivotBlock;
+import io.github.fillwise.factorizations.multifrontal.front.TrialColumns;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
 
 /**
  * One triangle of an unsymmetric front: the lower one, or the transpose of the upper one. Both have the layout of a

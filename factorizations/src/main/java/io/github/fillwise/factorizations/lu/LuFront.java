@@ -1,13 +1,13 @@
 package io.github.fillwise.factorizations.lu;
 
-import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
+import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.front.Front;
-import io.github.fillwise.factorizations.front.FrontShape;
-import io.github.fillwise.factorizations.front.GrowingPanels;
-import io.github.fillwise.factorizations.front.PivotSearch;
-import io.github.fillwise.factorizations.kernel.Kernel;
+import io.github.fillwise.factorizations.multifrontal.front.Front;
+import io.github.fillwise.factorizations.multifrontal.front.FrontShape;
+import io.github.fillwise.factorizations.multifrontal.front.GrowingPanels;
+import io.github.fillwise.factorizations.multifrontal.front.PivotSearch;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
 import java.util.Arrays;
 import java.util.function.Supplier;
 

@@ -4,8 +4,8 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.accuracy.Scaling;
-import io.github.fillwise.factorizations.matching.WeightedMatching;
-import io.github.fillwise.factorizations.tuning.Tuning;
+import io.github.fillwise.factorizations.accuracy.WeightedMatching;
+import io.github.fillwise.factorizations.multifrontal.Tuning;
 import io.github.fillwise.orderings.BlockTriangularForm;
 import java.util.stream.IntStream;
 

@@ -10,7 +10,7 @@ import io.github.fillwise.core.internal.IntList;
 import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.factorizations.pattern.Advice;
+import io.github.fillwise.factorizations.multifrontal.Advice;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.ColumnOrdering;
 import io.github.fillwise.orderings.Ordering;

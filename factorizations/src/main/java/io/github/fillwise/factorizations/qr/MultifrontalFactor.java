@@ -1,7 +1,7 @@
 package io.github.fillwise.factorizations.qr;
 
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.factorizations.householder.FrontalQr;
+import io.github.fillwise.factorizations.qr.householder.FrontalQr;
 
 /** The factor of the multifrontal method, in the terms of least squares. */
 record MultifrontalFactor(FrontalQr qr, int rows) implements OrthogonalFactor {

@@ -1,10 +1,10 @@
 package io.github.fillwise.harness.bench;
 
-import static io.github.fillwise.factorizations.kernel.Kernel.STRIP;
-import static io.github.fillwise.factorizations.kernel.Kernel.TILE;
+import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.STRIP;
+import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.TILE;
 
-import io.github.fillwise.factorizations.kernel.Kernel;
-import io.github.fillwise.factorizations.kernel.Kernels;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
+import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;

@@ -3,7 +3,7 @@ package io.github.fillwise.harness.run;
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.factorizations.householder.Forecast;
+import io.github.fillwise.factorizations.qr.householder.Forecast;
 import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;

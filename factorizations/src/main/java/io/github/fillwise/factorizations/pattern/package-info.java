@@ -1,2 +1,0 @@
-/** A symmetric pattern under an ordering, in the forms that the factorizations read. */
-package io.github.fillwise.factorizations.pattern;

@@ -1,2 +1,0 @@
-/** Solves with sparse right-hand sides, which visit only part of the tree. */
-package io.github.fillwise.factorizations.reach;
