@@ -7,6 +7,8 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.factorizations.accuracy.Family;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -83,18 +85,18 @@ public final class AutoAnalysis implements PatternAnalysis {
 
     /** Factors the matrix in the form that the family takes, or else by the next family that can. */
     private Choice attempt(Family tried, Matrix matrix, Function<Matrix, Factor> factoring) {
-        Supplier<Factor> byLu = () -> forLu.get().factor(matrix);
+
         try {
             Factor factor =
                     factoring.apply(matrix == pattern && tried.isSymmetric() ? analysedForm : tried.formOf(matrix));
             if (tried.isSymmetric() && matrix instanceof SparseMatrix given && !given.isSymmetric()) {
-                return new Choice(tried, factor, new NearlySymmetricFactor(given, factor, byLu));
+                return new Choice(tried, factor, NearlySymmetricFactor.of(given, factor));
             }
             return new Choice(tried, factor, factor);
         } catch (NotPositiveDefiniteException indefinite) {
             return attempt(Family.LDLT, matrix, forLdlt.get()::factor);
         } catch (NotSymmetricException unsymmetric) {
-            Factor factor = byLu.get();
+            Factor factor = forLu.get().factor(matrix);
             return new Choice(Family.LU, factor, factor);
         }
     }

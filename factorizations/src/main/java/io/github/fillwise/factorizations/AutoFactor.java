@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.storage.SparseVector;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 

@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.ComplexMatrix;
 import io.github.fillwise.core.Matrix;
+import io.github.fillwise.factorizations.accuracy.Family;
 import io.github.fillwise.factorizations.cholesky.SupernodalFactor;
 import io.github.fillwise.factorizations.complex.RealForm;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;

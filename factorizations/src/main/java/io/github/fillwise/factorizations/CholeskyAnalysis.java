@@ -6,19 +6,20 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import java.util.function.Supplier;
 
 /** A symmetric pattern, ordered and laid out for one {@link CholeskyMethod}. Threads can share it. */
 public final class CholeskyAnalysis implements PatternAnalysis {
     final CholeskyMethod method;
-    final Analysis shared;
+    final PlannedPattern shared;
     private final Supplier<Statistics> statistics;
 
-    CholeskyAnalysis(CholeskyMethod method, Analysis shared) {
+    CholeskyAnalysis(CholeskyMethod method, PlannedPattern shared) {
         this.method = method;
         this.shared = shared;
-        statistics = new Lazy<>(() -> shared.statistics(method.options.threads())
-                .with(Statistic.PREDICTED_BYTES, method.predictBytes(shared)));
+        statistics = new Lazy<>(() -> Statistics.ofOrder(shared, method.options.threads())
+                .with(Statistic.PREDICTED_BYTES, method.bytesFor(shared)));
     }
 
     /**
@@ -36,7 +37,7 @@ public final class CholeskyAnalysis implements PatternAnalysis {
 
     /** Returns the order, the elimination tree, and the counts of entries and flops. */
     public SymbolicFactor symbolic() {
-        return shared.symbolic();
+        return shared.ordered.counts();
     }
 
     @Override

@@ -11,9 +11,11 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.storage.SparseVector;
+import io.github.fillwise.factorizations.accuracy.Driver;
 import io.github.fillwise.factorizations.cholesky.GuardedFactor;
 import io.github.fillwise.factorizations.cholesky.RankOneTerm;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -31,8 +33,7 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
     CholeskyFactor(CholeskyAnalysis analysis, SymmetricMatrix matrix) {
         this.analysis = analysis;
         TriangularFactor l = analysis.method.emptyFactor(analysis.shared);
-        state = new RefactoringLock<>(
-                new GuardedFactor(l, analysis.shared.ordered().order()).factor(matrix));
+        state = new RefactoringLock<>(new GuardedFactor(l, analysis.shared.ordered.order()).factor(matrix));
     }
 
     /**
@@ -247,17 +248,22 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
 
     @Override
     public double conditionEstimate() {
-        return state.read(now -> now.guard().conditionEstimate());
+        return state.read(now -> now.driver().conditionEstimate());
     }
 
     @Override
     public boolean isNearlySingular() {
-        return state.read(now -> now.guard().isNearlySingular());
+        return state.read(now -> now.driver().isNearlySingular());
+    }
+
+    @Override
+    public Optional<String> warning() {
+        return state.read(now -> now.driver().warning());
     }
 
     @Override
     public Optional<String> warning(double[] x, double[] b) {
-        return state.read(now -> now.guard().warning(x, b));
+        return state.read(now -> now.driver().warning(x, b));
     }
 
     @Override
@@ -268,6 +274,10 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
                         Statistic.PADDED_ZEROS,
                         storedEntries() - analysis.shared.size().entries())
                 .with(Statistic.WORKING_STORAGE, workingStorage());
+    }
+
+    Driver<?> driver() {
+        return state.read(GuardedFactor::driver);
     }
 
     /** The row whose pivot cancelled most, if the matrix is nearly singular and a pivot shows it. */

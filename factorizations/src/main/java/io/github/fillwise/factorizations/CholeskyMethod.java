@@ -10,6 +10,8 @@ import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.complex.RealForm;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import io.github.fillwise.orderings.Ordering;
 import java.util.concurrent.Executor;
 
@@ -48,13 +50,14 @@ public abstract sealed class CholeskyMethod implements DirectMethod permits Clas
     public final CholeskyAnalysis analyze(Matrix matrix) {
         SymmetricMatrix symmetric = MatrixForms.symmetric(matrix);
         anticipate(symmetric);
-        Analysis analysis = Analysis.of(symmetric, options.ordering());
+        PlannedPattern planned = PlannedPattern.of(symmetric, options.ordering());
         try {
-            prepare(analysis);
+            requireMemory(planned);
+            completeAnalysis(planned);
         } catch (TooLargeException refused) {
             // Factoring refuses again, and meanwhile the caller can read the counts that explain why.
         }
-        return new CholeskyAnalysis(this, analysis);
+        return new CholeskyAnalysis(this, planned);
     }
 
     /** Starts whatever can get ready in the background while this matrix is analysed. */
@@ -79,7 +82,7 @@ public abstract sealed class CholeskyMethod implements DirectMethod permits Clas
      * @throws InterruptedWorkException if the thread is interrupted
      */
     public final CholeskyFactor factor(SymmetricMatrix matrix, Analysis analysis) {
-        return new CholeskyAnalysis(this, analysis).factor(matrix);
+        return new CholeskyAnalysis(this, analysis.planned).factor(matrix);
     }
 
     /**
@@ -88,23 +91,27 @@ public abstract sealed class CholeskyMethod implements DirectMethod permits Clas
      * @throws TooLargeException if the factor would not fit in the heap
      */
     public final void prepare(Analysis analysis) {
-        requireMemory(analysis);
-        completeAnalysis(analysis);
+        requireMemory(analysis.planned);
+        completeAnalysis(analysis.planned);
     }
 
     /** Returns the bytes that a factorization will hold at its peak, the factor included. */
-    public abstract long predictBytes(Analysis analysis);
+    public long predictBytes(Analysis analysis) {
+        return bytesFor(analysis.planned);
+    }
+
+    abstract long bytesFor(PlannedPattern planned);
 
     abstract CholeskyMethod with(CommonOptions changed);
 
-    abstract void completeAnalysis(Analysis analysis);
+    abstract void completeAnalysis(PlannedPattern planned);
 
-    abstract TriangularFactor emptyFactor(Analysis analysis);
+    abstract TriangularFactor emptyFactor(PlannedPattern planned);
 
     /** What to do if the factor does not fit. */
     abstract String advice();
 
-    final void requireMemory(Analysis analysis) {
-        Memory.require(predictBytes(analysis), "the factorization", advice());
+    final void requireMemory(PlannedPattern planned) {
+        Memory.require(bytesFor(planned), "the factorization", advice());
     }
 }

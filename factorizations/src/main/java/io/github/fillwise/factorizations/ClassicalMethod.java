@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.factorizations.cholesky.Scheme;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.multifrontal.Advice;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 
 /** One of the classical schemes. */
 final class ClassicalMethod extends CholeskyMethod {
@@ -23,8 +24,8 @@ final class ClassicalMethod extends CholeskyMethod {
     }
 
     @Override
-    public long predictBytes(Analysis analysis) {
-        return scheme.predictBytes(analysis.ordered());
+    long bytesFor(PlannedPattern planned) {
+        return scheme.predictBytes(planned.ordered);
     }
 
     @Override
@@ -33,12 +34,12 @@ final class ClassicalMethod extends CholeskyMethod {
     }
 
     @Override
-    void completeAnalysis(Analysis analysis) {
-        scheme.prepare(analysis.ordered());
+    void completeAnalysis(PlannedPattern planned) {
+        scheme.prepare(planned.ordered);
     }
 
     @Override
-    TriangularFactor emptyFactor(Analysis analysis) {
-        return scheme.emptyFactor(analysis.ordered());
+    TriangularFactor emptyFactor(PlannedPattern planned) {
+        return scheme.emptyFactor(planned.ordered);
     }
 }

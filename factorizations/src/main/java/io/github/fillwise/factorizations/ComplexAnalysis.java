@@ -10,6 +10,7 @@ import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.factorizations.complex.PairOrdering;
 import io.github.fillwise.factorizations.complex.RealForm;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;

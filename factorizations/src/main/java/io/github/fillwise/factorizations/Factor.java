@@ -7,7 +7,7 @@ import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.storage.SparseVector;
-import io.github.fillwise.factorizations.accuracy.Safeguard;
+import io.github.fillwise.factorizations.accuracy.Driver;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -105,7 +105,7 @@ public interface Factor {
 
     /** Returns what a user should be told along with the solutions, if anything. */
     default Optional<String> warning() {
-        return isNearlySingular() ? Optional.of(Safeguard.WARNING) : Optional.empty();
+        return isNearlySingular() ? Optional.of(Driver.SINGULAR) : Optional.empty();
     }
 
     /**

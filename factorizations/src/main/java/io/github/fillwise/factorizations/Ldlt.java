@@ -1,20 +1,18 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.ComplexMatrix;
-import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Matrix;
-import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.factorizations.complex.RealForm;
-import io.github.fillwise.factorizations.ldlt.Pairing;
+import io.github.fillwise.factorizations.ldlt.LdltPlan;
 import io.github.fillwise.factorizations.ldlt.Pivoting;
-import io.github.fillwise.factorizations.multifrontal.Tuning;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import io.github.fillwise.orderings.Ordering;
-import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
@@ -44,7 +42,7 @@ public final class Ldlt implements DirectMethod {
     }
 
     static Ldlt of(CommonOptions options) {
-        return new Ldlt(options, Pivoting.withThreshold(Tuning.FRONT_THRESHOLD), Kernels::current);
+        return new Ldlt(options, Pivoting.USUAL, Kernels::current);
     }
 
     /**
@@ -118,23 +116,17 @@ public final class Ldlt implements DirectMethod {
                 throw new InvalidInputException(
                         "there are " + signs + " signs, but the matrix has order " + symmetric.size());
             }
-            return analyzeAs(Analysis.of(symmetric, options.ordering()));
         }
-        Pairing pairing = Pairing.of(symmetric);
-        Analysis analysis =
-                pairing.hasPairs() ? keepingPairs(symmetric, pairing) : Analysis.of(symmetric, options.ordering());
-        return new LdltAnalysis(this, analysis, Optional.of(new LdltAnalysis.KnownScale(symmetric, pairing.scale())));
-    }
-
-    private Analysis keepingPairs(SymmetricMatrix matrix, Pairing pairing) {
-        Graph graph = matrix.graph();
-        Permutation order = pairing.order(graph, options.ordering());
-        return new Analysis(matrix, graph, order, pairing.inseparable(order));
+        return new LdltAnalysis(LdltPlan.of(symmetric, options.ordering(), settings()), options.threads());
     }
 
     /** Takes over an order that was found without regard to the values. */
-    LdltAnalysis analyzeAs(Analysis analysis) {
-        return new LdltAnalysis(this, analysis, Optional.empty());
+    LdltAnalysis analyzeAs(PlannedPattern planned) {
+        return new LdltAnalysis(LdltPlan.takingOver(planned, settings()), options.threads());
+    }
+
+    private LdltPlan.Settings settings() {
+        return new LdltPlan.Settings(pivoting, options.threads(), kernels);
     }
 
     @Override

@@ -4,18 +4,17 @@ import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.SingularMatrixException;
-import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.storage.SparseVector;
-import io.github.fillwise.factorizations.accuracy.Safeguard;
+import io.github.fillwise.factorizations.accuracy.Determinant;
+import io.github.fillwise.factorizations.accuracy.Driver;
+import io.github.fillwise.factorizations.ldlt.FactoredLdlt;
 import io.github.fillwise.factorizations.ldlt.LdltParts;
-import io.github.fillwise.factorizations.multifrontal.SparseSolver;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /**
  * The factors of a symmetric matrix A, with L·D·Lᵀ = A(p, p). A singular matrix is factored too: a system with it
@@ -24,68 +23,46 @@ import java.util.function.Supplier;
  */
 public final class LdltFactor implements SquareFactor {
     private final LdltAnalysis analysis;
-    private final RefactoringLock<State> state;
-
-    private record State(
-            Safeguard<LdltParts> guard, Supplier<SingularLdlt> singular, Supplier<Optional<SparseSolver>> sparse) {
-        Inertia inertia() {
-            return guard.witness()
-                    .map(parts ->
-                            new Inertia(parts.d().eigenvalues(1), parts.d().eigenvalues(-1), 0))
-                    .orElseGet(() -> singular.get().inertia());
-        }
-
-        /** Solves cannot show that a factor of a singular matrix is accurate, so one is made that has to be. */
-        LdltParts shown() {
-            return guard.isNearlySingular() ? singular.get().factor().get() : guard.stable();
-        }
-    }
+    private final PlannedPattern planned;
+    private final RefactoringLock<FactoredLdlt> state;
 
     LdltFactor(LdltAnalysis analysis, SymmetricMatrix matrix) {
         this.analysis = analysis;
-        state = new RefactoringLock<>(compute(matrix, Optional.empty()));
-    }
-
-    private State compute(SymmetricMatrix matrix, Optional<LdltParts> storage) {
-        Safeguard<LdltParts> guard = analysis.compute(matrix, storage);
-        return new State(
-                guard,
-                new Lazy<>(() -> SingularLdlt.of(analysis, matrix, guard.scalings())),
-                new Lazy<>(() -> guard.trusted().map(LdltParts::sparseSolver)));
+        planned = analysis.plan.planned;
+        state = new RefactoringLock<>(analysis.plan.factor(matrix, Optional.empty()));
     }
 
     /** {@inheritDoc} It chooses the pivots anew, into this factor's own storage where that fits. */
     @Override
     public void refactor(Matrix matrix) {
-        SymmetricMatrix symmetric = analysis.shared.checked(matrix);
-        state.replace(old -> compute(symmetric, Optional.of(old.guard().first())));
+        SymmetricMatrix symmetric = planned.checked(matrix);
+        state.replace(old -> analysis.plan.factor(symmetric, Optional.of(old.driver.first())));
     }
 
     @Override
     public void refactor(double[] values) {
-        refactor(MatrixForms.withValues(analysis.shared.pattern, values));
+        refactor(MatrixForms.withValues(planned.pattern, values));
     }
 
     /**
      * {@inheritDoc}
      *
-     * @throws SingularMatrixException if the matrix is singular and the system has no solution
+     * @throws SingularMatrixException if the system has no solution, unless a huge x has a small backward error
      */
     @Override
     public double[] solve(double[] b) {
-        return solve(new double[][] {b})[0];
+        return ask(driver -> driver.solve(b));
     }
 
     /**
      * {@inheritDoc}
      *
-     * <p>Part of a solution cannot be refined, so the first call after a factorization tests the factor with a whole solve
-     * or three. If it is not accurate as it stands, or the matrix is badly scaled, every call does a whole solve.
+     * <p>Part of a solution cannot be refined, so the first call after a factorization tests the factor with a whole
+     * solve. If it is not accurate as it stands, or the matrix is badly scaled, every call does a whole solve.
      */
     @Override
     public double[] solveEntries(SparseVector b, int... wanted) {
-        return state.read(now -> now.sparse()
-                .get()
+        return state.read(now -> now.sparseSolver()
                 .map(solver -> solver.solveEntries(b, wanted))
                 .orElseGet(() -> SquareFactor.super.solveEntries(b, wanted)));
     }
@@ -93,18 +70,7 @@ public final class LdltFactor implements SquareFactor {
     /** {@inheritDoc} This runs at the speed of a matrix product, refinement included. */
     @Override
     public double[][] solve(double[][] rightHandSides) {
-        return state.read(now -> {
-            try {
-                return now.guard()
-                        .solveAll(rightHandSides, () -> now.singular().get().inverse());
-            } catch (InaccurateSolutionException failure) {
-                OptionalInt dropped = now.shown().droppedColumn();
-                throw dropped.isPresent()
-                        ? new SingularMatrixException(
-                                dropped.getAsInt(), "depends on other columns, and the system has no solution")
-                        : failure;
-            }
-        });
+        return ask(driver -> driver.solveAll(rightHandSides));
     }
 
     @Override
@@ -118,48 +84,51 @@ public final class LdltFactor implements SquareFactor {
      * factors again with pivoting if it must.
      */
     public double[] solveUnrefined(double[] b) {
-        Vectors.requireRightHandSide(b, analysis.shared.order());
-        return Vectors.requireFiniteSolution(ask(guard -> guard.first().solve(b)));
+        Vectors.requireRightHandSide(b, planned.order());
+        return Vectors.requireFiniteSolution(ask(driver -> driver.first().solve(b)));
     }
 
     /**
-     * Returns how many of A's eigenvalues have each sign. That costs a solve or a few, and several more
-     * factorizations if the matrix is singular.
+     * Returns how many of A's eigenvalues have each sign. That costs one solve, or about ten if the matrix is singular.
      */
     public Inertia inertia() {
-        return state.read(State::inertia);
+        FactoredLdlt.Eigenvalues counts = state.read(FactoredLdlt::eigenvalues);
+        return new Inertia(planned.order() - counts.negative() - counts.zero(), counts.negative(), counts.zero());
     }
 
     @Override
     public double determinant() {
-        return show(LdltParts::determinant).value();
+        return product().value();
     }
 
     @Override
     public double logAbsDeterminant() {
-        return show(LdltParts::determinant).logAbs();
+        return product().logAbs();
     }
 
     @Override
     public int determinantSign() {
-        return show(LdltParts::determinant).sign();
+        return product().sign();
     }
 
     @Override
     public double conditionEstimate() {
-        return state.read(now -> now.shown().droppedColumn().isPresent()
-                ? Double.POSITIVE_INFINITY
-                : now.guard().conditionEstimate());
+        return ask(Driver::conditionEstimate);
     }
 
     @Override
     public boolean isNearlySingular() {
-        return ask(Safeguard::isNearlySingular);
+        return ask(Driver::isNearlySingular);
+    }
+
+    @Override
+    public Optional<String> warning() {
+        return ask(Driver::warning);
     }
 
     @Override
     public Optional<String> warning(double[] x, double[] b) {
-        return ask(guard -> guard.warning(x, b));
+        return ask(driver -> driver.warning(x, b));
     }
 
     /** {@inheritDoc} They include the {@link #inertia}. */
@@ -171,9 +140,9 @@ public final class LdltFactor implements SquareFactor {
                 .with(Statistic.KERNEL, parts.expense().kernel())
                 .with(
                         Statistic.PADDED_ZEROS,
-                        parts.l().layout().entries() - analysis.shared.size().entries())
+                        parts.l().layout().entries() - planned.size().entries())
                 .with(Statistic.WORKING_STORAGE, parts.expense().workingStorage())
-                .with(Statistic.PEAK_BYTES, analysis.peakBytes(parts))
+                .with(Statistic.PEAK_BYTES, analysis.plan.peakBytes(parts))
                 .with(Statistic.DELAYED_PIVOTS, parts.expense().delays())
                 .with(Statistic.RANK, (long) inertia.rank())
                 .with(Statistic.NEGATIVE_EIGENVALUES, (long) inertia.negative())
@@ -203,14 +172,22 @@ public final class LdltFactor implements SquareFactor {
 
     /** The factors that solves start from, whether or not they would do without refinement. */
     LdltParts first() {
-        return ask(Safeguard::first);
+        return ask(Driver::first);
+    }
+
+    Driver<?> driver() {
+        return ask(driver -> driver);
+    }
+
+    private Determinant product() {
+        return ask(driver -> driver.stableWithoutNullPivots().determinant());
     }
 
     private <T> T show(Function<LdltParts, T> part) {
-        return state.read(now -> part.apply(now.shown()));
+        return state.read(now -> part.apply(now.driver.stable()));
     }
 
-    private <T> T ask(Function<Safeguard<LdltParts>, T> question) {
-        return state.read(now -> question.apply(now.guard()));
+    private <T> T ask(Function<Driver<LdltParts>, T> question) {
+        return state.read(now -> question.apply(now.driver));
     }
 }

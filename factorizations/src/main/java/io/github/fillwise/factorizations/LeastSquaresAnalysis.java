@@ -7,6 +7,7 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Threads;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import io.github.fillwise.factorizations.qr.CheckedSolver;
 import io.github.fillwise.factorizations.qr.ColumnPlan;
@@ -164,7 +165,8 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
     private UnaryOperator<double[]> factorGram(SymmetricMatrix gram) {
         try {
             CholeskyFactor factor = new SupernodalMethod(method.options, Kernels::currentForCholesky)
-                    .factor(gram, Analysis.of(gram, graph -> symbolic().permutation()));
+                    .withOrdering(graph -> symbolic().permutation())
+                    .factorize(gram);
             if (factor.lostPivot().isPresent()) {
                 throw NormalEquations.dependent(pattern, factor.lostPivot().getAsInt());
             }

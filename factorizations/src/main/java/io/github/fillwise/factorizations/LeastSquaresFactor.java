@@ -5,6 +5,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import java.util.Optional;
 import java.util.stream.Stream;
 

@@ -5,7 +5,13 @@ import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.SingularMatrixException;
+import io.github.fillwise.factorizations.accuracy.Tolerances;
+import io.github.fillwise.factorizations.classical.DenseLu;
+import io.github.fillwise.factorizations.classical.Markowitz;
 import io.github.fillwise.factorizations.complex.RealForm;
+import io.github.fillwise.factorizations.lu.BlockPlanner;
+import io.github.fillwise.factorizations.lu.PlannedLu;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import io.github.fillwise.orderings.AdaptiveOrdering;
@@ -137,7 +143,18 @@ public final class Lu implements DirectMethod {
     @Override
     public LuAnalysis analyze(Matrix matrix) {
         requireSquare(matrix.rows(), matrix.columns(), matrix::toString);
-        return new LuAnalysis(this, MatrixForms.general(matrix), options.ordering());
+        SparseMatrix a = MatrixForms.general(matrix);
+        PlannedLu.Settings settings = new PlannedLu.Settings(
+                options.ordering(), pivotThreshold, options.defaultOrdering(), options.threads(), kernels);
+        PlannedLu planned =
+                switch (algorithm) {
+                    case BLOCK -> PlannedLu.standard(a, BlockPlanner.Fronts.WHERE_FASTER, settings);
+                    case MULTIFRONTAL -> PlannedLu.standard(a, BlockPlanner.Fronts.ALWAYS, settings);
+                    case GILBERT_PEIERLS -> PlannedLu.gilbertPeierls(a, settings);
+                    case MARKOWITZ -> PlannedLu.textbook(a, Markowitz::factor, Tolerances.COLUMN_THRESHOLD, settings);
+                    case DENSE -> PlannedLu.textbook(a, DenseLu::factor, 1, settings);
+                };
+        return new LuAnalysis(a, planned, settings.ordering());
     }
 
     @Override

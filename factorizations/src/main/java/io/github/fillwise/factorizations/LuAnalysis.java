@@ -3,45 +3,31 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.SingularMatrixException;
-import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.factorizations.classical.DenseLu;
-import io.github.fillwise.factorizations.classical.Markowitz;
-import io.github.fillwise.factorizations.lu.BlockPlanner;
-import io.github.fillwise.factorizations.lu.GilbertPeierls;
-import io.github.fillwise.factorizations.lu.LuParts;
 import io.github.fillwise.factorizations.lu.LuPlan;
-import io.github.fillwise.factorizations.lu.PivotRule;
-import io.github.fillwise.factorizations.lu.Refactoring;
-import io.github.fillwise.factorizations.lu.RowScaling;
-import io.github.fillwise.factorizations.multifrontal.Advice;
-import io.github.fillwise.factorizations.multifrontal.Tuning;
+import io.github.fillwise.factorizations.lu.PlannedLu;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.ColumnOrdering;
 import io.github.fillwise.orderings.Ordering;
 
 /** The order and the blocks of one square pattern, for one method of {@link Lu}. Threads can share it. */
 public final class LuAnalysis implements PatternAnalysis {
-    private final Lu method;
     final SparseMatrix pattern;
+    final PlannedLu planned;
     final LuPlan plan;
     private final boolean gaveWayToColamd;
 
-    LuAnalysis(Lu method, SparseMatrix pattern, Ordering ordering) {
-        this.method = method;
+    LuAnalysis(SparseMatrix pattern, PlannedLu planned, Ordering ordering) {
         this.pattern = pattern;
-        BlockPlanner.Fronts fronts = method.algorithm == Lu.Algorithm.MULTIFRONTAL
-                ? BlockPlanner.Fronts.ALWAYS
-                : BlockPlanner.Fronts.WHERE_FASTER;
-        plan = refines()
-                ? new BlockPlanner(pattern, fronts, method.options.threads(), method.kernels).plan(ordering)
-                : LuPlan.whole(pattern, ordering);
+        this.planned = planned;
+        plan = planned.plan;
         gaveWayToColamd = isColumnOrdered() && ordering instanceof AdaptiveOrdering;
     }
 
     /**
      * {@inheritDoc}
      *
-     * @throws SingularMatrixException if a column has no pivot
+     * @throws SingularMatrixException if a pivot is exactly zero and cannot be dropped
      */
     @Override
     public LuFactor factor(Matrix matrix) {
@@ -56,7 +42,7 @@ public final class LuAnalysis implements PatternAnalysis {
     @Override
     public Statistics statistics() {
         Statistics statistics = Statistics.NONE.with(Statistic.BLOCKS, (long) blocks());
-        if (refines()) {
+        if (planned.refines) {
             return statistics.with(Statistic.PREDICTED_BYTES, plan.predictedBytes());
         }
         return gaveWayToColamd ? statistics.with(Statistic.CHOSEN_ORDERING, "colamd") : statistics;
@@ -72,48 +58,7 @@ public final class LuAnalysis implements PatternAnalysis {
         return plan.strategy() == LuPlan.Strategy.COLUMNS;
     }
 
-    boolean refines() {
-        return method.algorithm == Lu.Algorithm.BLOCK || method.algorithm == Lu.Algorithm.MULTIFRONTAL;
-    }
-
     SparseMatrix checked(Matrix matrix) {
         return MatrixForms.generalWithPatternOf(pattern, matrix);
-    }
-
-    LuParts compute(SparseMatrix matrix) {
-        if (!plan.fronts().isEmpty()) {
-            Memory.require(plan.predictedBytes(), "the factorization", Advice.FILL);
-        }
-        return switch (method.algorithm) {
-            case BLOCK, MULTIFRONTAL, GILBERT_PEIERLS -> GilbertPeierls.factor(matrix, plan, rule());
-            case MARKOWITZ -> Markowitz.factor(matrix, plan.columnOrder(), threshold());
-            case DENSE -> DenseLu.factor(matrix, plan.columnOrder(), threshold());
-        };
-    }
-
-    /** Keeps the old pivots and storage if the method can and they still pass its threshold. */
-    LuParts recompute(SparseMatrix matrix, LuParts old) {
-        boolean reusable = refines() || method.algorithm == Lu.Algorithm.GILBERT_PEIERLS;
-        return reusable && Refactoring.reuse(old, matrix, plan, rule()) ? old : compute(matrix);
-    }
-
-    private PivotRule rule() {
-        return refines()
-                ? new PivotRule(
-                        RowScaling.LARGEST_ENTRY,
-                        threshold(),
-                        method.pivotThreshold.orElse(Tuning.FRONT_THRESHOLD),
-                        Tuning.GROWTH_LIMIT)
-                : PivotRule.textbook(threshold());
-    }
-
-    private double threshold() {
-        return method.pivotThreshold.orElse(
-                switch (method.algorithm) {
-                    case BLOCK, MULTIFRONTAL ->
-                        isColumnOrdered() ? Tuning.LU_COLUMN_THRESHOLD : Tuning.LU_DIAGONAL_THRESHOLD;
-                    case MARKOWITZ -> Tuning.LU_COLUMN_THRESHOLD;
-                    case GILBERT_PEIERLS, DENSE -> 1;
-                });
     }
 }

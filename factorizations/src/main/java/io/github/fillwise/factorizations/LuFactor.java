@@ -3,12 +3,10 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.error.InaccurateSolutionException;
-import io.github.fillwise.core.error.SingularMatrixException;
-import io.github.fillwise.factorizations.accuracy.Fallbacks;
-import io.github.fillwise.factorizations.accuracy.Safeguard;
-import io.github.fillwise.factorizations.accuracy.Side;
+import io.github.fillwise.factorizations.accuracy.Driver;
 import io.github.fillwise.factorizations.lu.LuParts;
+import io.github.fillwise.factorizations.lu.PlannedLu;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import io.github.fillwise.factorizations.multifrontal.front.Expense;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import java.util.Optional;
@@ -23,42 +21,18 @@ import java.util.function.Function;
  */
 public final class LuFactor implements Factorization, SquareFactor {
     private final LuAnalysis analysis;
-    private final RefactoringLock<State> state;
-
-    /** {@code own} is absent if the method's own pivots broke down. */
-    private record State(Safeguard<LuParts> guard, Optional<LuParts> own) {}
+    private final RefactoringLock<PlannedLu.Factored> state;
 
     LuFactor(LuAnalysis analysis, SparseMatrix matrix) {
         this.analysis = analysis;
-        state = new RefactoringLock<>(compute(matrix, Optional.empty()));
-    }
-
-    private State compute(SparseMatrix matrix, Optional<LuParts> old) {
-        Fallbacks<LuParts> fallbacks = LuFallbacks.of(matrix, analysis.plan);
-        Optional<LuParts> own = Optional.empty();
-        LuParts parts;
-        try {
-            parts = old.map(pivots -> analysis.recompute(matrix, pivots)).orElseGet(() -> analysis.compute(matrix));
-            own = Optional.of(parts);
-        } catch (SingularMatrixException | InaccurateSolutionException breakdown) {
-            parts = Safeguard.recover(matrix, fallbacks, breakdown);
-            if (!analysis.refines()) {
-                throw new InaccurateSolutionException(
-                        "this method breaks down on this matrix, where safer pivots do not; use the standard one");
-            }
-        }
-        Safeguard<LuParts> guard = new Safeguard<>(matrix, parts, fallbacks);
-        if (parts.hasSuspectPivot()) {
-            guard.suspectSingularity();
-        }
-        return new State(guard, own);
+        state = new RefactoringLock<>(analysis.planned.factor(matrix, Optional.empty()));
     }
 
     /** {@inheritDoc} It keeps the pivots, which saves the search, and chooses them again if one has become too small. */
     @Override
     public void refactor(Matrix matrix) {
         SparseMatrix general = analysis.checked(matrix);
-        state.replace(old -> compute(general, old.own()));
+        state.replace(old -> analysis.planned.factor(general, old.own()));
     }
 
     @Override
@@ -73,46 +47,47 @@ public final class LuFactor implements Factorization, SquareFactor {
 
     @Override
     public double[] solve(double[] b) {
-        return solve(Side.PLAIN, b);
+        return state.read(now -> now.solve(b));
     }
 
     @Override
     public double[] solveTransposed(double[] b) {
-        return solve(Side.TRANSPOSED, b);
-    }
-
-    private double[] solve(Side side, double[] b) {
-        return ask(guard -> analysis.refines() ? guard.solve(side, b) : guard.solveUnaided(side, b));
+        return state.read(now -> now.transposed().solve(b));
     }
 
     @Override
     public double determinant() {
-        return ask(guard -> guard.stable().determinant().value());
+        return ask(driver -> driver.stable().determinant().value());
     }
 
     @Override
     public double logAbsDeterminant() {
-        return ask(guard -> guard.stable().determinant().logAbs());
+        return ask(driver -> driver.stable().determinant().logAbs());
     }
 
     @Override
     public int determinantSign() {
-        return ask(guard -> guard.stable().determinant().sign());
+        return ask(driver -> driver.stable().determinant().sign());
     }
 
     @Override
     public double conditionEstimate() {
-        return ask(Safeguard::conditionEstimate);
+        return ask(Driver::conditionEstimate);
     }
 
     @Override
     public boolean isNearlySingular() {
-        return ask(Safeguard::isNearlySingular);
+        return ask(Driver::isNearlySingular);
+    }
+
+    @Override
+    public Optional<String> warning() {
+        return ask(Driver::warning);
     }
 
     @Override
     public Optional<String> warning(double[] x, double[] b) {
-        return ask(guard -> guard.warning(x, b));
+        return ask(driver -> driver.warning(x, b));
     }
 
     @Override
@@ -121,7 +96,7 @@ public final class LuFactor implements Factorization, SquareFactor {
         Statistics statistics = analysis.statistics()
                 .with(Statistic.NNZ_LU, parts.entries())
                 .with(Statistic.KERNEL, parts.expense().map(Expense::kernel).orElse(Kernels.SCALAR_NAME));
-        return analysis.refines()
+        return analysis.planned.refines
                 ? statistics
                         .with(Statistic.PEAK_BYTES, parts.peakBytes())
                         .with(
@@ -158,14 +133,14 @@ public final class LuFactor implements Factorization, SquareFactor {
 
     /** The factors that solves start from, whether or not they would do without refinement. */
     LuParts first() {
-        return ask(Safeguard::first);
+        return ask(Driver::first);
     }
 
     private <T> T show(Function<LuParts, T> part) {
-        return ask(guard -> part.apply(analysis.refines() ? guard.stable() : guard.first()));
+        return state.read(now -> part.apply(now.shown()));
     }
 
-    private <T> T ask(Function<Safeguard<LuParts>, T> question) {
-        return state.read(now -> question.apply(now.guard()));
+    private <T> T ask(Function<Driver<LuParts>, T> question) {
+        return state.read(now -> question.apply(now.driver()));
     }
 }

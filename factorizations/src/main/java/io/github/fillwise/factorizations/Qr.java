@@ -5,6 +5,7 @@ import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.factorizations.complex.RealForm;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import io.github.fillwise.factorizations.qr.PseudoInverse;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;

@@ -33,8 +33,10 @@ final class Rehearsal {
         SymmetricMatrix cube = cube();
         double[] x = Vectors.ones(cube.size());
         for (int round = 0; round < ROUNDS; round++) {
-            CholeskyFactor factor =
-                    Cholesky.supernodal(round < ROUNDS / 2 ? 1 : 2).factor(cube, Analysis.of(cube, Orderings.amf()));
+            CholeskyFactor factor = Cholesky.standard()
+                    .withThreads(round < ROUNDS / 2 ? 1 : 2)
+                    .withOrdering(Orderings.amf())
+                    .factorize(cube);
             for (int solve = 0; solve < SOLVES_PER_ROUND; solve++) {
                 x = factor.solve(x);
             }

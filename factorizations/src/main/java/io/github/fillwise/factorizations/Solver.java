@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.SingularMatrixException;
+import io.github.fillwise.factorizations.accuracy.Family;
 import java.util.OptionalDouble;
 
 /**

@@ -2,8 +2,10 @@ package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.graph.Envelope;
+import io.github.fillwise.core.internal.Threads;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +30,12 @@ public final class Statistics {
                 symbolic.nonzeros(), symbolic.flops(), Envelope.of(graph, symbolic.permutation()), symbolic.tree());
     }
 
-    static Statistics ofOrder(long entries, long flops, Envelope envelope, EliminationTree tree) {
+    static Statistics ofOrder(PlannedPattern planned, Threads threads) {
+        PlannedPattern.Shape shape = planned.shape(threads);
+        return ofOrder(planned.size().entries(), planned.size().flops(), shape.envelope(), shape.tree());
+    }
+
+    private static Statistics ofOrder(long entries, long flops, Envelope envelope, EliminationTree tree) {
         return NONE.with(Statistic.NNZ_L, entries)
                 .with(Statistic.FLOPS, flops)
                 .with(Statistic.BANDWIDTH, (long) envelope.bandwidth())

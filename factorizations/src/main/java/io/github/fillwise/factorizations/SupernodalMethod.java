@@ -1,28 +1,18 @@
 package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.factorizations.cholesky.LeftLooking;
+import io.github.fillwise.factorizations.cholesky.Supernodal;
 import io.github.fillwise.factorizations.cholesky.SupernodalFactor;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.multifrontal.Advice;
-import io.github.fillwise.factorizations.multifrontal.front.FrontPlanner;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import java.util.function.Supplier;
 
-/** The tuned method, on some number of threads. */
+/** The standard method, with its options. */
 final class SupernodalMethod extends CholeskyMethod {
-    /**
-     * Below this many flops for each entry of L, columns hold a handful of entries. There are then no
-     * dense blocks to speak of, and plain columns are several times as fast as fronts full of padding.
-     */
-    private static final int LEAST_FLOPS_PER_ENTRY = 8;
-
-    private static final CholeskyMethod FOR_THIN_FACTORS = new ClassicalMethod(new LeftLooking());
-
-    private final Supplier<Kernel> kernels;
-
-    private final SupernodalFactor.Refusal refusal;
+    private final Supernodal scheme;
 
     SupernodalMethod(CommonOptions options, Supplier<Kernel> kernels) {
         this(options, kernels, SupernodalFactor.Refusal.NAMING_THE_FIRST);
@@ -30,24 +20,17 @@ final class SupernodalMethod extends CholeskyMethod {
 
     SupernodalMethod(CommonOptions options, Supplier<Kernel> kernels, SupernodalFactor.Refusal refusal) {
         super(options);
-        this.kernels = kernels;
-        this.refusal = refusal;
+        scheme = new Supernodal(options.threads(), kernels, refusal);
     }
 
     @Override
     CholeskyMethod with(CommonOptions changed) {
-        return new SupernodalMethod(changed, kernels, refusal);
-    }
-
-    private static boolean isThin(FrontPlanner.Size size) {
-        return size.flops() < LEAST_FLOPS_PER_ENTRY * size.entries();
+        return new SupernodalMethod(changed, scheme.kernels(), scheme.refusal());
     }
 
     @Override
-    public long predictBytes(Analysis analysis) {
-        return isThin(analysis.size(options.threads(), size -> !isThin(size)))
-                ? FOR_THIN_FACTORS.predictBytes(analysis)
-                : analysis.frontBytes(options.threads());
+    long bytesFor(PlannedPattern planned) {
+        return scheme.predictBytes(planned);
     }
 
     @Override
@@ -61,16 +44,12 @@ final class SupernodalMethod extends CholeskyMethod {
     }
 
     @Override
-    void completeAnalysis(Analysis analysis) {
-        if (isThin(analysis.size())) {
-            FOR_THIN_FACTORS.completeAnalysis(analysis);
-        }
+    void completeAnalysis(PlannedPattern planned) {
+        scheme.prepare(planned);
     }
 
     @Override
-    TriangularFactor emptyFactor(Analysis analysis) {
-        return isThin(analysis.size())
-                ? FOR_THIN_FACTORS.emptyFactor(analysis)
-                : new SupernodalFactor(analysis.plan(), options.threads(), kernels, refusal);
+    TriangularFactor emptyFactor(PlannedPattern planned) {
+        return scheme.emptyFactor(planned);
     }
 }

@@ -16,6 +16,8 @@ import io.github.fillwise.core.testing.TestGraphs;
 import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.factorizations.ldlt.LdltParts;
 import io.github.fillwise.factorizations.ldlt.Pivoting;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
@@ -75,7 +77,7 @@ class LdltTest {
 
     /** An order that ignores the values, so that the pivots have to be found while factoring. */
     private static LdltFactor unprepared(Ldlt method, SymmetricMatrix a, Ordering ordering) {
-        return method.analyzeAs(Analysis.of(a, ordering)).factor(a);
+        return method.analyzeAs(PlannedPattern.of(a, ordering)).factor(a);
     }
 
     private static double[] eigenvalues(SymmetricMatrix a) {

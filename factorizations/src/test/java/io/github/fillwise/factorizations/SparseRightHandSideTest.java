@@ -17,6 +17,7 @@ import io.github.fillwise.factorizations.cholesky.EditableColumns;
 import io.github.fillwise.factorizations.cholesky.GuardedFactor;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.multifrontal.TreeSolves;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import io.github.fillwise.orderings.Orderings;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -84,7 +85,9 @@ class SparseRightHandSideTest {
     void delayedAndPairedPivotsAgreeWithADenseSolve(
             @ForAll LdltTest.Kind kind, @ForAll("graphs") Graph graph, @ForAll long seed) {
         SymmetricMatrix a = kind.on(graph, seed);
-        LdltFactor factor = Ldlt.standard().analyzeAs(Analysis.of(a)).factor(a);
+        LdltFactor factor = Ldlt.standard()
+                .analyzeAs(PlannedPattern.of(a, Orderings.auto()))
+                .factor(a);
         if (factor.conditionEstimate() < 1e6) {
             assertAgreesWithDense(factor, a, seed, 1e-8);
         }
@@ -114,10 +117,10 @@ class SparseRightHandSideTest {
     @Test
     void onlyTheReachIsRead() {
         SymmetricMatrix a = TestMatrices.definite(TestGraphs.grid(40, 40, 1), 1);
-        Analysis analysis = Analysis.of(a, Orderings.nestedDissection());
+        PlannedPattern analysis = PlannedPattern.of(a, Orderings.nestedDissection());
         for (CholeskyMethod method : List.of(Cholesky.standard(), Cholesky.column())) {
             TriangularFactor l = method.emptyFactor(analysis);
-            GuardedFactor factor = new GuardedFactor(l, analysis.ordered().order()).factor(a);
+            GuardedFactor factor = new GuardedFactor(l, analysis.ordered.order()).factor(a);
             SparseVector b = SparseVector.of(a.size(), new int[] {0}, new double[] {1});
             double expected = factor.solve(b.toArray())[41];
 

@@ -12,9 +12,6 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.testing.TestMatrices;
-import io.github.fillwise.factorizations.accuracy.Scaling;
-import io.github.fillwise.factorizations.classical.RookPivoting;
-import io.github.fillwise.factorizations.lu.LuParts;
 import io.github.fillwise.orderings.Orderings;
 import java.util.Arrays;
 import java.util.List;
@@ -227,18 +224,6 @@ class SquareAccuracyTest {
                         .factorize(TestMatrices.parse("1e-300 1e-300; 1e-300 1.0000000001e-300"))
                         .conditionEstimate())
                 .isCloseTo(4e10, within(1e6));
-    }
-
-    @Test
-    void rookPivotingLeavesADenseRowAndColumnToTheEnd() {
-        int n = 300;
-        MatrixBuilder arrow = new MatrixBuilder(n, n).add(0, 0, 1);
-        IntStream.range(1, n).forEach(j -> arrow.add(j, j, 0.25).add(0, j, 1).add(j, 0, 1));
-        LuParts parts = RookPivoting.factor(arrow.build(), Scaling.none(n));
-
-        assertThat(parts.entries()).isLessThan(5L * n);
-        assertThat(parts.determinant().logAbs())
-                .isCloseTo((n - 1) * Math.log(0.25) + Math.log(4.0 * (n - 1) - 1), within(1e-9));
     }
 
     @Test

@@ -10,7 +10,7 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.testing.TestMatrices;
-import io.github.fillwise.factorizations.accuracy.Scaling;
+import io.github.fillwise.factorizations.qr.Units;
 import io.github.fillwise.matrices.samples.Sample;
 import io.github.fillwise.matrices.samples.SampleFamily;
 import java.util.function.Predicate;
@@ -74,7 +74,7 @@ record SquareContract(Sample sample, double condition) {
 
     private boolean isSingularEquilibrated() {
         SparseMatrix a = sample.unscaled().matrix();
-        return !(NormOps_DDRM.conditionP2(dense(Scaling.geometric(a).applyTo(a))) < SINGULAR);
+        return !(NormOps_DDRM.conditionP2(dense(Units.geometric(a).applyTo(a))) < SINGULAR);
     }
 
     private void assertIsTheSolution(double[] x) {

@@ -2,6 +2,7 @@ package io.github.fillwise.core.internal;
 
 import io.github.fillwise.core.error.InvalidInputException;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -82,6 +83,24 @@ public final class Vectors {
             quotient[i] = vector[i] / divisors[i];
         }
         return quotient;
+    }
+
+    /** Divides each entry by the divisor, and returns the same array. */
+    public static double[] divide(double[] vector, double divisor) {
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] /= divisor;
+        }
+        return vector;
+    }
+
+    /** Random signs with magnitudes from 0.5 to 1. Plain signs would be orthogonal to a vector of small integers too often. */
+    public static double[] random(int length, SplittableRandom random) {
+        double[] vector = new double[length];
+        for (int i = 0; i < length; i++) {
+            double value = random.nextDouble() - 0.5;
+            vector[i] = value + Math.copySign(0.5, value);
+        }
+        return vector;
     }
 
     /** −1 for each negative entry, and 1 for each other. */

@@ -1,74 +1,141 @@
 package io.github.fillwise.factorizations.accuracy;
 
-import io.github.fillwise.core.error.InaccurateSolutionException;
-import io.github.fillwise.core.error.SingularMatrixException;
-import java.util.Optional;
-import java.util.function.Function;
+import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.core.internal.Vectors;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /**
- * The scaling in which a matrix is best conditioned, and a factor that is accurate enough in it.
+ * Step 3: what solves show of a matrix, and of the factors that did them. Each finding waits until it is asked for.
  *
- * @param factor absent if no factorization got through
+ * <p>No x can meet a random b if the matrix is singular, so one solve usually proves it regular. If not, inverse
+ * iteration looks for a vector that the matrix itself maps to zero.
+ *
+ * @param <F> the family's kind of factors
  */
-record Examination<F extends Inverse>(ScaledOperator scaled, Optional<F> factor, Conditioning conditioning) {
-    /** Below this, tiny entries are more likely to be noise than a sign of hidden units. */
-    private static final double SUSPECT_CONDITION = 1e10;
-
-    /** How far a search goes: it stops at a condition number and a factor's backward error below these. */
-    record Goal(double condition, double factorError) {
-        /** Any scaling and any factor that show the matrix to be regular. */
-        static final Goal VERDICT = new Goal(Double.MAX_VALUE, 1);
-
-        /** A factor that is right as it stands, for what refinement cannot repair, such as a determinant. */
-        static final Goal STABLE_FACTOR = new Goal(1e6, 1e-13);
+final class Examination<F extends Factors<F>> {
+    enum Verdict {
+        REGULAR,
+        SINGULAR,
+        /** The factors are too inaccurate to tell. */
+        IN_DOUBT
     }
 
-    /** Tries each scaling in turn, and in each the first factor and then the safer ones. */
-    static <F extends Inverse> Examination<F> of(Operator a, Optional<F> first, Fallbacks<F> fallbacks, Goal goal) {
-        Examination<F> best =
-                inScaling(ScaledOperator.of(a, fallbacks.scalings().get(0).get()), first, fallbacks, goal);
-        double condition = best.conditioning.condition();
-        if (condition <= goal.condition
-                || !fallbacks.hasRivalScaling(a)
-                || (condition < SUSPECT_CONDITION && !fallbacks.isWidelyScaled())) {
-            return best;
-        }
-        for (int k = 1;
-                best.conditioning.condition() > goal.condition
-                        && k < fallbacks.scalings().size();
-                k++) {
-            Examination<F> other =
-                    inScaling(ScaledOperator.of(a, fallbacks.scalings().get(k).get()), first, fallbacks, goal);
-            best = other.conditioning.condition() < best.conditioning.condition() ? other : best;
-        }
-        return best;
+    /** The whole null space: the pivots that {@code factors} drops, and the directions that no pivot shows. */
+    record NullSpace<F>(F factors, NullVectors missed) {}
+
+    /** The first solve only finds the units. */
+    private static final int ROUNDS_IN_OTHER_UNITS = 4;
+
+    final F factors;
+    private final SquareEquations a;
+    private final Supplier<Solution> trial = new Lazy<>(this::solveRandomSystem);
+    private final Supplier<Double> error = new Lazy<>(this::measureError);
+    private final Supplier<F> cleaned = new Lazy<>(this::dropNoisePivots);
+    private final Supplier<Verdict> verdict = new Lazy<>(this::judge);
+    private final Supplier<NullSpace<F>> nullSpace = new Lazy<>(this::findNullSpace);
+
+    Examination(SquareEquations a, F factors) {
+        this.a = a;
+        this.factors = factors;
     }
 
-    private static <F extends Inverse> Examination<F> inScaling(
-            ScaledOperator a, Optional<F> first, Fallbacks<F> fallbacks, Goal goal) {
-        Examination<F> latest = new Examination<>(
-                a, first, first.map(factor -> Conditioning.of(a, factor)).orElse(Conditioning.UNKNOWN));
-        for (Function<Scaling, F> safer : fallbacks.factorizations()) {
-            if (latest.reaches(goal)) {
-                break;
+    /** The backward error of a solve without refinement. */
+    double error() {
+        return error.get();
+    }
+
+    Verdict verdict() {
+        return verdict.get();
+    }
+
+    NullSpace<F> nullSpace() {
+        return nullSpace.get();
+    }
+
+    /** Whether solutions can go unmeasured. The residual is held against b, so that a large part of x hides nothing. */
+    boolean needsNoRefinement() {
+        return factors.droppedColumn().isEmpty()
+                && !a.scaling().isWide()
+                && trial.get().largestResidual() <= Tolerances.TRUSTED_RESIDUAL;
+    }
+
+    /** Solves with A that leave out the whole null space. */
+    Inverse deflated() {
+        return a.unscaled(nullSpace().missed.deflating(a.scaled(nullSpace().factors)));
+    }
+
+    private Solution solveRandomSystem() {
+        return solve(Vectors.over(Vectors.random(a.size(), new SplittableRandom(2)), a.weights()));
+    }
+
+    /** A random b mostly tries the weakest direction of the factors, and a random x all the others. */
+    private double measureError() {
+        double[] x = Vectors.random(a.size(), new SplittableRandom(3));
+        double solvable =
+                solve(a.times(Vectors.times(x, a.scaling().columns()))).error();
+        return factors.droppedColumn().isPresent()
+                ? solvable
+                : Math.max(solvable, trial.get().error());
+    }
+
+    private Solution solve(double[] b) {
+        return a.measure(factors.solve(b), b);
+    }
+
+    private Verdict judge() {
+        if (factors.droppedColumn().isPresent()) {
+            return error() <= Tolerances.ACCURATE ? Verdict.SINGULAR : Verdict.IN_DOUBT;
+        }
+        if (provesRegular(trial.get(), a.weights())) {
+            return Verdict.REGULAR;
+        }
+        NullVectors found = search(factors, 1);
+        if (found.complete() || (a.scaling().isWide() && isRegularInOtherUnits())) {
+            return Verdict.REGULAR;
+        }
+        return found.count() > 0 || cleaned.get().droppedColumn().isPresent() ? Verdict.SINGULAR : Verdict.IN_DOUBT;
+    }
+
+    /** Whether the residual of a random b, with the rounding errors in it, is small in units that make b near 1. */
+    private static boolean provesRegular(Solution trial, double[] weights) {
+        double squares = 0;
+        for (int i = 0; i < weights.length; i++) {
+            double left = (Math.abs(trial.residual()[i]) + Tolerances.EPSILON * trial.terms()[i]) * weights[i];
+            squares += left * left;
+        }
+        return Double.isFinite(trial.rowError()) && Math.sqrt(squares) <= Tolerances.REGULAR_RESIDUAL;
+    }
+
+    /**
+     * Each b takes the sizes of its entries from the terms of the last. That is the power method for |A|·|A⁻¹|, whose
+     * largest eigenvalue is the condition number in the best units (Bauer, Numer. Math. 5, 1963).
+     */
+    private boolean isRegularInOtherUnits() {
+        SplittableRandom random = new SplittableRandom(4);
+        Solution last = trial.get();
+        for (int round = 0; round < ROUNDS_IN_OTHER_UNITS && Double.isFinite(last.largestTerms()); round++) {
+            double[] sizes = Vectors.divide(last.terms().clone(), Math.sqrt(last.largestTerms()));
+            last = Refinement.solve(a, factors, Vectors.times(Vectors.random(a.size(), random), sizes));
+            if (provesRegular(last, Vectors.over(Vectors.ones(a.size()), sizes))) {
+                return true;
             }
-            try {
-                F factor = safer.apply(a.scaling());
-                latest = new Examination<>(a, Optional.of(factor), Conditioning.of(a, factor));
-            } catch (SingularMatrixException zeroPivot) {
-                return new Examination<>(a, latest.factor, Conditioning.EXACTLY_SINGULAR);
-            } catch (InaccurateSolutionException unstable) {
-                // The next one is safer.
-            }
         }
-        return latest;
+        return false;
     }
 
-    private boolean reaches(Goal goal) {
-        return conditioning.verdict() != Conditioning.Verdict.OPEN && conditioning.factorError() <= goal.factorError;
+    private NullSpace<F> findNullSpace() {
+        if (verdict() == Verdict.REGULAR) {
+            return new NullSpace<>(factors, NullVectors.NONE);
+        }
+        return new NullSpace<>(cleaned.get(), search(cleaned.get(), Tolerances.MOST_DEFLATED));
     }
 
-    boolean isRegular() {
-        return conditioning.verdict() == Conditioning.Verdict.REGULAR;
+    private F dropNoisePivots() {
+        return error() <= Tolerances.ACCURATE ? factors.withoutNoisePivots(a) : factors;
+    }
+
+    private NullVectors search(F searched, int most) {
+        return NullVectors.search(a, a.scaled(searched), error(), error() <= Tolerances.ACCURATE ? most : 0);
     }
 }

@@ -1,8 +1,9 @@
 package io.github.fillwise.factorizations.accuracy;
 
-import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
-/** Something that solves with a square matrix A, perhaps with errors: all that this package knows of a factor. */
+/** Something that solves with a matrix A, perhaps with errors. */
 public interface Inverse {
     /** Returns A⁻¹·b in a new array. */
     double[] solve(double[] b);
@@ -12,11 +13,26 @@ public interface Inverse {
 
     /** Solves for several right-hand sides, faster than a loop where it can. */
     default double[][] solveAll(double[][] rightHandSides) {
-        return Stream.of(rightHandSides).map(this::solve).toArray(double[][]::new);
+        double[][] solutions = new double[rightHandSides.length][];
+        Arrays.setAll(solutions, k -> solve(rightHandSides[k]));
+        return solutions;
     }
 
-    /** Whether some unknowns are left at zero for want of a pivot. */
-    default boolean dropsColumns() {
-        return false;
+    default Inverse transposed() {
+        return of(this::solveTransposed, this::solve);
+    }
+
+    static Inverse of(UnaryOperator<double[]> plain, UnaryOperator<double[]> transposed) {
+        return new Inverse() {
+            @Override
+            public double[] solve(double[] b) {
+                return plain.apply(b);
+            }
+
+            @Override
+            public double[] solveTransposed(double[] b) {
+                return transposed.apply(b);
+            }
+        };
     }
 }

@@ -1,61 +1,75 @@
 package io.github.fillwise.factorizations.accuracy;
 
 import io.github.fillwise.core.internal.IntList;
-import io.github.fillwise.core.internal.Vectors;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
- * Iterative refinement: solves for the residual and adds the correction, while that halves an error that is still
- * too large. It repairs a mildly unstable factorization, row by row (Skeel, 1980).
+ * Step 4: solves for the residual and adds the correction, while that halves an error that is still too large. It
+ * repairs a mildly unstable factorization, row by row (Skeel, 1980). If it stalls far from the goal, one last
+ * correction comes from {@link FlexibleGmres}. A step costs one solve and one pass over the matrix.
  */
 public final class Refinement {
-    private static final int MAX_STEPS = 10;
-
-    /** A few roundings of the residual itself. */
-    private static final double GOOD_ERROR = 5e-16;
-
-    /** The worst of many rows is seldom as good as their norm. */
-    private static final double GOOD_ROW_ERROR = 1e-14;
-
     private Refinement() {}
 
-    public static Solution solve(Operator a, UnaryOperator<double[]> inverse, double[] b) {
-        return solveAll(a, vectors -> new double[][] {inverse.apply(vectors[0])}, new double[][] {b})[0];
+    public static Solution solve(Equations a, Inverse inverse, double[] b) {
+        return solveAll(a, inverse, new double[][] {b})[0];
     }
 
     /** Each step solves for all the residuals that are left at once. */
-    static Solution[] solveAll(Operator a, UnaryOperator<double[][]> inverse, double[][] b) {
-        double[][] x = inverse.apply(b);
+    static Solution[] solveAll(Equations a, Inverse inverse, double[][] b) {
+        double[][] x = inverse.solveAll(b);
         Solution[] best = new Solution[b.length];
-        Arrays.setAll(best, k -> a.measure(x[k], b[k]));
-        int[] open = IntStream.range(0, b.length)
-                .filter(k -> isWorthRefining(best[k]))
-                .toArray();
-        for (int step = 0; step < MAX_STEPS && open.length > 0; step++) {
-            double[][] corrections = inverse.apply(
-                    IntStream.of(open).mapToObj(k -> best[k].residual()).toArray(double[][]::new));
-            IntList stillOpen = new IntList();
-            for (int c = 0; c < open.length; c++) {
-                Solution now = best[open[c]];
-                Vectors.addMultiple(corrections[c], 1, now.x());
-                Solution next = a.measure(corrections[c], b[open[c]]);
-                boolean gaining = halves(now.error(), next.error(), GOOD_ERROR)
-                        || halves(now.rowError(), next.rowError(), GOOD_ROW_ERROR);
-                best[open[c]] = gaining || next.error() < now.error() ? next : now;
+        IntList open = new IntList();
+        for (int k = 0; k < b.length; k++) {
+            best[k] = a.measure(x[k], b[k]);
+            if (isWorthRefining(best[k])) {
+                open.add(k);
+            }
+        }
+        for (int step = 0; step < Tolerances.MOST_STEPS && !open.isEmpty(); step++) {
+            int[] refined = open.toArray();
+            double[][] residuals = new double[refined.length][];
+            Arrays.setAll(residuals, c -> best[refined[c]].residual());
+            double[][] corrections = inverse.solveAll(residuals);
+            open.clear();
+            for (int c = 0; c < refined.length; c++) {
+                int k = refined[c];
+                Solution next = a.measure(corrected(best[k].x(), corrections[c]), b[k]);
+                boolean gaining = halves(best[k].error(), next.error(), Tolerances.GOOD_ERROR)
+                        || halves(best[k].rowError(), next.rowError(), Tolerances.GOOD_ROW_ERROR);
+                if (gaining || next.error() <= Math.max(best[k].error(), Tolerances.GOOD_ERROR)) {
+                    best[k] = next;
+                }
                 if (gaining && isWorthRefining(next)) {
-                    stillOpen.add(open[c]);
+                    open.add(k);
                 }
             }
-            open = stillOpen.toArray();
         }
+        Arrays.setAll(best, k -> hasStalled(best[k]) ? accelerate(a, inverse, best[k], b[k]) : best[k]);
         return best;
+    }
+
+    private static Solution accelerate(Equations a, Inverse inverse, Solution stalled, double[] b) {
+        Solution next = a.measure(corrected(stalled.x(), FlexibleGmres.correction(a, inverse, stalled)), b);
+        return next.error() < stalled.error() ? next : stalled;
+    }
+
+    /** Overwrites the correction with the sum. Only an exact zero meets an equation whose terms should all vanish. */
+    private static double[] corrected(double[] x, double[] correction) {
+        for (int j = 0; j < x.length; j++) {
+            double sum = x[j] + correction[j];
+            correction[j] = Math.abs(sum) < Tolerances.CANCELLED * Math.abs(x[j]) ? 0 : sum;
+        }
+        return correction;
     }
 
     private static boolean isWorthRefining(Solution solution) {
         return Double.isFinite(solution.error())
-                && (solution.error() > GOOD_ERROR || solution.rowError() > GOOD_ROW_ERROR);
+                && (solution.error() > Tolerances.GOOD_ERROR || solution.rowError() > Tolerances.GOOD_ROW_ERROR);
+    }
+
+    private static boolean hasStalled(Solution solution) {
+        return Double.isFinite(solution.error()) && solution.error() > Tolerances.GOOD_ROW_ERROR;
     }
 
     private static boolean halves(double before, double after, double goal) {

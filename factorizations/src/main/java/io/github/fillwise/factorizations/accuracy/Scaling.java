@@ -2,19 +2,12 @@ package io.github.fillwise.factorizations.accuracy;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Vectors;
-import java.util.Arrays;
 
 /**
  * Factors for the rows and the columns of a matrix A, which turn it into Â = R·A·C. They are powers of two, so
- * scaling rounds nothing. A matrix is <em>equilibrated</em> if every row and column has its largest entry near 1.
- * That does not settle the scaling, and one choice can be far better conditioned than another.
+ * scaling rounds nothing. {@link Equilibration} chooses them.
  */
 public record Scaling(double[] rows, double[] columns) {
-    /** Factors within this ratio of each other cannot hide a well-conditioned matrix. */
-    private static final double NARROW = 0x1p16;
-
-    /** An entry this far below another is nearly lost when the two are added. */
-    private static final double DROWNING = 0x1p40;
 
     /** Leaves a square matrix as it is. */
     public static Scaling none(int size) {
@@ -24,21 +17,6 @@ public record Scaling(double[] rows, double[] columns) {
     /** The same factors for rows and columns. */
     public static Scaling symmetric(double[] factors) {
         return new Scaling(factors, factors);
-    }
-
-    /** Equilibrates by the rows and then by the columns, which undoes any scaling of the rows. */
-    public static Scaling rowsFirst(SparseMatrix a) {
-        return equilibrate(a, Vectors.ones(a.columns()));
-    }
-
-    /** Equilibrates by the columns and then by the rows, which undoes any scaling of the columns. */
-    public static Scaling columnsFirst(SparseMatrix a) {
-        return equilibrate(a, columnFactors(a, Vectors.ones(a.rows())));
-    }
-
-    /** Equilibrates from {@link CurtisReid}'s scaling, which undoes that of rows and columns together. */
-    public static Scaling geometric(SparseMatrix a) {
-        return equilibrate(a, CurtisReid.columnFactors(a));
     }
 
     /** Brings a positive diagonal near 1, which is nearly the best for a definite matrix (van der Sluis, 1969). */
@@ -67,7 +45,8 @@ public record Scaling(double[] rows, double[] columns) {
         return factors;
     }
 
-    private static double[] columnFactors(SparseMatrix a, double[] rows) {
+    /** What brings each column's largest entry near 1, after the rows have been scaled. */
+    public static double[] columnFactors(SparseMatrix a, double[] rows) {
         double[] factors = new double[a.columns()];
         for (int j = 0; j < factors.length; j++) {
             double largest = 0;
@@ -80,18 +59,24 @@ public record Scaling(double[] rows, double[] columns) {
         return factors;
     }
 
-    private static Scaling equilibrate(SparseMatrix a, double[] firstColumns) {
+    /** Brings the largest entry of each row near 1, with the columns scaled as given, and then that of each column. */
+    public static Scaling balancing(SparseMatrix a, double[] firstColumns) {
         double[] rows = rowFactors(a, firstColumns);
-        double[] columns = columnFactors(a, rows);
-        // With factors of like size on both sides, scaled vectors stay far from the ends of the range.
-        double shift = powerOfTwo((middleExponent(columns) - middleExponent(rows)) / 2);
-        Arrays.setAll(rows, i -> clamp(rows[i] * shift));
-        Arrays.setAll(columns, j -> clamp(columns[j] / shift));
-        return new Scaling(rows, columns);
+        return new Scaling(rows, columnFactors(a, rows));
     }
 
-    private static double clamp(double factor) {
-        return powerOfTwo(Math.getExponent(factor));
+    /** The same Â from factors of like size on both sides, which keep scaled vectors far from the ends of the range. */
+    public Scaling centred() {
+        double shift = powerOfTwo((middleExponent(columns) - middleExponent(rows)) / 2);
+        return new Scaling(times(rows, shift), times(columns, 1 / shift));
+    }
+
+    private static double[] times(double[] factors, double power) {
+        double[] shifted = new double[factors.length];
+        for (int i = 0; i < shifted.length; i++) {
+            shifted[i] = powerOfTwo(Math.getExponent(factors[i] * power));
+        }
+        return shifted;
     }
 
     private static int middleExponent(double[] factors) {
@@ -119,24 +104,10 @@ public record Scaling(double[] rows, double[] columns) {
         return Double.longBitsToDouble(biased << 52);
     }
 
-    /** Whether the factors differ so much that another way to equilibrate may be worth a try. */
-    public boolean isWide() {
-        return Vectors.maxNorm(rows) > NARROW * least(rows) || Vectors.maxNorm(columns) > NARROW * least(columns);
-    }
-
-    /**
-     * Whether the nonzeros differ so much that units may have drowned some, although no row or column is small as a
-     * whole. That happens to a saddle point whose constraints are scaled up.
-     */
-    public static boolean mayHideUnits(SparseMatrix a) {
-        double least = Double.POSITIVE_INFINITY;
-        double largest = 0;
-        for (int p = 0, end = (int) a.entries(); p < end; p++) {
-            double size = Math.abs(a.valueAt(p));
-            least = size > 0 && size < least ? size : least;
-            largest = size > largest ? size : largest;
-        }
-        return largest > DROWNING * least;
+    /** Whether the factors differ so much that Â may be far worse conditioned than it need be, or than it looks. */
+    boolean isWide() {
+        return Vectors.maxNorm(rows) > Tolerances.NARROW_SCALING * least(rows)
+                || Vectors.maxNorm(columns) > Tolerances.NARROW_SCALING * least(columns);
     }
 
     /** The scaling of Aᵀ. */

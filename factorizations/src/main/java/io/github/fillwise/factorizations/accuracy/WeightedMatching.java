@@ -23,6 +23,9 @@ public final class WeightedMatching {
     /** Logarithms are rounded to this many bits after the point. Ties make the searches short. */
     private static final int FRACTION_BITS = 2;
 
+    /** A row or column is dense if it has more than this many times √n entries. */
+    private static final int DENSE_ROOTS = 10;
+
     /** An infinite cost, which is small enough to be added to another. */
     private static final int NO_ENTRY = Integer.MAX_VALUE / 4;
 
@@ -63,10 +66,14 @@ public final class WeightedMatching {
         frontier = new IndexedHeap(a.rows());
     }
 
-    /** Matches the nonzeros of a square matrix. If its pattern is singular, as many columns as can be get a row. */
-    public static WeightedMatching of(SparseMatrix a) {
+    /**
+     * Matches the nonzeros of a square matrix. If its pattern is singular, as many columns as can be get a row.
+     *
+     * @param rowFactors the scaling that the prices start from
+     */
+    public static WeightedMatching of(SparseMatrix a, double[] rowFactors) {
         WeightedMatching matching = new WeightedMatching(a);
-        matching.setPrices();
+        matching.setPrices(rowFactors);
         matching.matchTightEntries();
         for (int j = 0; j < a.columns(); j++) {
             if (matching.rowOf[j] == UNMATCHED) {
@@ -101,19 +108,48 @@ public final class WeightedMatching {
                         - (int) (Double.doubleToRawLongBits(Math.abs(value)) >>> (52 - FRACTION_BITS));
     }
 
-    private void setPrices() {
+    /**
+     * Dense rows and columns are priced last. Otherwise thousands of columns would be tight only in a few dense rows, and
+     * the search from each would read a dense column.
+     */
+    private void setPrices(double[] rowFactors) {
+        int[] rowLength = new int[a.rows()];
+        for (int p = 0; p < cost.length; p++) {
+            cost[p] = costOf(a.valueAt(p));
+            rowLength[a.rowAt(p)]++;
+        }
+        double dense = DENSE_ROOTS * Math.sqrt(a.rows());
+        int[] start = new int[a.rows()];
+        Arrays.setAll(start, i -> Math.getExponent(rowFactors[i]) << FRACTION_BITS);
+        int[] startOfSparse = new int[a.rows()];
+        Arrays.setAll(startOfSparse, i -> rowLength[i] > dense ? -NO_ENTRY : start[i]);
         for (int j = 0; j < columnPrice.length; j++) {
-            int least = NO_ENTRY;
-            for (int p = a.start(j), end = a.end(j); p < end; p++) {
-                cost[p] = costOf(a.valueAt(p));
-                least = Math.min(least, cost[p]);
-            }
-            columnPrice[j] = least == NO_ENTRY ? 0 : least;
-            for (int p = a.start(j), end = a.end(j); p < end; p++) {
-                rowPrice[a.rowAt(p)] = Math.min(rowPrice[a.rowAt(p)], cost[p] - columnPrice[j]);
+            if (a.end(j) - a.start(j) <= dense) {
+                if (!priceColumn(j, startOfSparse)) {
+                    priceColumn(j, start);
+                }
+                for (int p = a.start(j), end = a.end(j); p < end; p++) {
+                    rowPrice[a.rowAt(p)] = Math.min(rowPrice[a.rowAt(p)], cost[p] - columnPrice[j]);
+                }
             }
         }
-        Arrays.setAll(rowPrice, i -> rowPrice[i] > NO_ENTRY / 2 ? 0 : rowPrice[i]);
+        Arrays.setAll(rowPrice, i -> rowPrice[i] > NO_ENTRY / 2 ? start[i] : rowPrice[i]);
+        for (int j = 0; j < columnPrice.length; j++) {
+            if (a.end(j) - a.start(j) > dense) {
+                priceColumn(j, rowPrice);
+            }
+        }
+    }
+
+    /** Gives a column the highest price that these prices of the rows allow, and tells whether any entry limits it. */
+    private boolean priceColumn(int j, int[] ofRows) {
+        int least = NO_ENTRY;
+        for (int p = a.start(j), end = a.end(j); p < end; p++) {
+            least = Math.min(least, cost[p] - ofRows[a.rowAt(p)]);
+        }
+        boolean limited = least < NO_ENTRY / 2;
+        columnPrice[j] = limited ? least : 0;
+        return limited;
     }
 
     /** The diagonal comes first, since orderings and users both count on it. */

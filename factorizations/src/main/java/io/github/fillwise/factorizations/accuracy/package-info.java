@@ -1,2 +1,5 @@
-/** How far an answer can be trusted, and how to improve it, written once for every family of factorizations. */
+/**
+ * The six steps that make an answer accurate, or say why it cannot be, written once for every family. Start reading at
+ * {@code Driver}. {@code Tolerances} has every threshold.
+ */
 package io.github.fillwise.factorizations.accuracy;

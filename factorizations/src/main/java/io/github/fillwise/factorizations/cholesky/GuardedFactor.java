@@ -6,17 +6,15 @@ import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Spares;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.storage.SparseVector;
-import io.github.fillwise.factorizations.accuracy.Fallbacks;
-import io.github.fillwise.factorizations.accuracy.Operator;
-import io.github.fillwise.factorizations.accuracy.Refinement;
-import io.github.fillwise.factorizations.accuracy.Safeguard;
+import io.github.fillwise.factorizations.accuracy.Driver;
 import io.github.fillwise.factorizations.accuracy.Scaling;
+import io.github.fillwise.factorizations.accuracy.SquareEquations;
 import io.github.fillwise.factorizations.cholesky.inverse.Inversion;
 import io.github.fillwise.factorizations.multifrontal.LowerValues;
 import io.github.fillwise.factorizations.multifrontal.SparseSolver;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * A Cholesky factor together with the matrix that it stands for, through refactorings and updates. It watches pivots
@@ -32,8 +30,7 @@ public final class GuardedFactor {
     private final SparseSolver sparse;
 
     private ChangedMatrix terms;
-    private Supplier<SymmetricMatrix> matrix;
-    private Supplier<Safeguard<TriangularFactor>> guard;
+    private Supplier<Driver<TriangularFactor>> driver;
 
     /** The copy of a caller's array of values, who is free to change the original. */
     private double[] ownValues = {};
@@ -77,13 +74,12 @@ public final class GuardedFactor {
 
     private void standFor(ChangedMatrix changed) {
         terms = changed;
-        matrix = new Lazy<>(changed::sum);
-        guard = new Lazy<>(
-                () -> new Safeguard<>(matrix.get(), l, Fallbacks.none(() -> Scaling.ofDiagonal(pivots.diagonal()))));
+        driver = new Lazy<>(() ->
+                Driver.ofStable(new SquareEquations(changed.sum(), () -> Scaling.ofDiagonal(pivots.diagonal())), l));
     }
 
-    public Safeguard<TriangularFactor> guard() {
-        return guard.get();
+    public Driver<TriangularFactor> driver() {
+        return driver.get();
     }
 
     /** Returns A⁻¹·b in a new array. */
@@ -145,28 +141,29 @@ public final class GuardedFactor {
 
     public double[][] solveAll(double[][] b) {
         double[][] x = l.solveAll(b);
-        IntStream.range(0, x.length).forEach(k -> accept(x[k], b[k]));
+        Arrays.setAll(x, k -> accept(x[k], b[k]));
         return x;
     }
 
     public double[] solveRefined(double[] b) {
-        return accept(Refinement.solve(new Operator(matrix.get()), l::solve, b).x(), b);
-    }
-
-    /** Cholesky is always stable, so only the matrix can spoil a solution. */
-    private double[] accept(double[] x, double[] b) {
-        if (pivots.suggestSingularity(x, b)) {
-            Vectors.requireFiniteSolution(x);
-            guard().isNearlySingular();
-        }
         followUpPivots();
-        return x;
+        return driver().solve(b);
     }
 
-    /** The guard logs a warning, once, if it finds the matrix singular. */
+    /** Cholesky is always stable, so only a singular matrix can spoil a solution. The driver then takes over. */
+    private double[] accept(double[] x, double[] b) {
+        followUpPivots();
+        if (!pivots.suggestSingularity(x, b)) {
+            return x;
+        }
+        Vectors.requireFiniteSolution(x);
+        return driver().isNearlySingular() ? driver().solve(b) : x;
+    }
+
+    /** The driver logs a warning, once, if it finds the matrix singular. */
     private void followUpPivots() {
         if (pivots.suspectRow().isPresent()) {
-            guard().isNearlySingular();
+            driver().isNearlySingular();
         }
     }
 }

@@ -5,6 +5,7 @@ import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.factorizations.accuracy.Determinant;
+import io.github.fillwise.factorizations.accuracy.Tolerances;
 import io.github.fillwise.factorizations.multifrontal.LowerValues;
 import java.util.HashMap;
 import java.util.Locale;
@@ -17,22 +18,8 @@ import java.util.stream.DoubleStream;
  * It is not thread-safe.
  */
 public final class Pivots {
-    /** Subtracting from a diagonal entry leaves an error of a few units in its last place. */
-    private static final double ROUNDING = 4 * Math.ulp(1.0);
-
-    /** A negative pivot this small beside its diagonal entry is more likely a zero than a sign. */
-    private static final double NEARLY_ZERO = 1e-9;
-
-    /** A pivot that has lost this much of its diagonal entry may be nothing but rounding errors. */
-    private static final double SUSPECT = 1e-7;
 
     private static final int NONE = -1;
-
-    /** A solution is suspect if xᵀ·diag(A)·x exceeds xᵀ·A·x by this factor. */
-    private static final double SUSPECT_QUOTIENT = 1e12;
-
-    /** A factor's errors are a few roundings of the largest diagonal that it has had, and must stay below 1e-10 of the present one. */
-    private static final double LEAST_SHARE_OF_PEAK = 1e-5;
 
     private final double[] diagonal;
     private final double[] pivots;
@@ -44,7 +31,7 @@ public final class Pivots {
     private int failedRow = NONE;
     private double failedPivot;
     private int weakestRow = NONE;
-    private double weakestShare = SUSPECT;
+    private double weakestShare = Tolerances.SMALL_PIVOT;
 
     /** For factorizations of A(order, order). */
     public Pivots(Permutation order) {
@@ -61,7 +48,7 @@ public final class Pivots {
         peaks.clear();
         failedRow = NONE;
         weakestRow = NONE;
-        weakestShare = SUSPECT;
+        weakestShare = Tolerances.SMALL_PIVOT;
     }
 
     /** Returns L(k, k) from the k-th pivot, or throws. Being called once a column, it also notices an interrupt. */
@@ -87,7 +74,7 @@ public final class Pivots {
         if (pivot > weakestShare * entry) {
             return true;
         }
-        if (pivot > ROUNDING * entry) {
+        if (pivot > Tolerances.CHOLESKY_ZERO * entry) {
             weakestRow = row;
             weakestShare = pivot / entry;
             return true;
@@ -106,21 +93,21 @@ public final class Pivots {
     }
 
     private NotPositiveDefiniteException refusal(int row, double pivot) {
-        return Math.abs(pivot) <= NEARLY_ZERO * Math.abs(diagonal[row])
+        return Math.abs(pivot) <= Tolerances.CHOLESKY_NEARLY_ZERO * Math.abs(diagonal[row])
                 ? NotPositiveDefiniteException.zeroPivot(row)
                 : NotPositiveDefiniteException.negativePivot(row, pivot);
     }
 
     /** Tests what a downdate would leave of a pivot. Its rounding errors are those of the diagonal before it. */
     void requireDowndated(int row, double pivot) {
-        if (!(pivot > ROUNDING * diagonal[row])) {
+        if (!(pivot > Tolerances.CHOLESKY_ZERO * diagonal[row])) {
             throw refusal(row, pivot);
         }
     }
 
     /** Tests what a downdate would leave of a diagonal entry. */
     void requireDigitsLeft(int row, double entry) {
-        if (entry < LEAST_SHARE_OF_PEAK * peak(row)) {
+        if (entry < Tolerances.LEAST_SHARE_OF_PEAK * peak(row)) {
             throw new InaccurateSolutionException(String.format(
                     Locale.ROOT,
                     "the downdate would leave the factor inaccurate, since the diagonal entry of row %d would fall from"
@@ -145,7 +132,7 @@ public final class Pivots {
         pivots[row] = pivot;
         if (row == weakestRow) {
             weakestRow = NONE;
-            weakestShare = SUSPECT;
+            weakestShare = Tolerances.SMALL_PIVOT;
         }
         if (pivot <= weakestShare * diagonal[row]) {
             weakestRow = row;
@@ -177,6 +164,6 @@ public final class Pivots {
             weight += x[i] * diagonal[i] * x[i];
             energy += x[i] * b[i];
         }
-        return !Double.isFinite(weight) || !(weight <= SUSPECT_QUOTIENT * energy);
+        return !Double.isFinite(weight) || !(weight <= Tolerances.SUSPECT_QUOTIENT * energy);
     }
 }

@@ -2,7 +2,7 @@ package io.github.fillwise.factorizations.cholesky;
 
 import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
 
-/** One classical way to compute L. */
+/** One way to compute L without fronts. */
 public interface Scheme {
     /** The bytes of L and of the working storage. Finding them must not allocate either. */
     long predictBytes(OrderedPattern pattern);

@@ -2,7 +2,8 @@ package io.github.fillwise.factorizations.cholesky;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.factorizations.accuracy.Inverse;
+import io.github.fillwise.factorizations.accuracy.Factors;
+import io.github.fillwise.factorizations.accuracy.SquareEquations;
 import io.github.fillwise.factorizations.cholesky.inverse.ColumnInversion;
 import io.github.fillwise.factorizations.cholesky.inverse.Inversion;
 import io.github.fillwise.factorizations.multifrontal.LowerValues;
@@ -10,7 +11,7 @@ import io.github.fillwise.factorizations.multifrontal.TreeSolves;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 
 /** The storage of a Cholesky factor L in some scheme. Vectors and indices are in pivot order. */
-public interface TriangularFactor extends Inverse {
+public interface TriangularFactor extends Factors<TriangularFactor> {
     /** Computes L for a matrix with the analysed pattern, over whatever this held before. */
     void factor(LowerValues matrix, Pivots check);
 
@@ -40,6 +41,12 @@ public interface TriangularFactor extends Inverse {
     @Override
     default double[] solveTransposed(double[] b) {
         return solve(b);
+    }
+
+    /** Cholesky refuses a pivot that it would have to drop. */
+    @Override
+    default TriangularFactor withoutNoisePivots(SquareEquations a) {
+        return this;
     }
 
     /** This factor as a tree, for sparse right-hand sides. */

@@ -2,24 +2,30 @@ package io.github.fillwise.factorizations.ldlt;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.factorizations.accuracy.Determinant;
+import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 
-/** The matrix D, in the order of the pivots. A zero on its diagonal stands for a column that was dropped. */
+/** The matrix D, in the order of the pivots. The pivots of dropped columns count as zeros. */
 public final class BlockDiagonal {
     private final double[] diagonal;
     private final double[] subdiagonal;
     private final double[] inverse;
     private final double[] inverseCoupling;
+    private final BitSet dropped;
 
     /** A nonzero in {@code subdiagonal} makes a pair of that column and the next. */
-    BlockDiagonal(double[] diagonal, double[] subdiagonal) {
+    BlockDiagonal(double[] diagonal, double[] subdiagonal, BitSet dropped) {
+        this.dropped = dropped;
         this.diagonal = diagonal;
         this.subdiagonal = subdiagonal;
         inverse = new double[diagonal.length];
         inverseCoupling = new double[diagonal.length];
         PivotPair pair = new PivotPair();
         for (int k = 0; k < diagonal.length; k += order(k)) {
+            if (dropped.get(k)) {
+                continue;
+            }
             if (order(k) == 1) {
                 inverse[k] = diagonal[k] == 0 ? 0 : 1 / diagonal[k];
             } else {
@@ -29,6 +35,36 @@ public final class BlockDiagonal {
                 inverseCoupling[k] = pair.coupling;
             }
         }
+    }
+
+    /** This with more blocks dropped: those whose columns are all among the given ones. */
+    BlockDiagonal dropping(BitSet columns) {
+        BitSet more = (BitSet) dropped.clone();
+        for (int k = 0; k < diagonal.length; k += order(k)) {
+            if (columns.get(k) && columns.get(k + order(k) - 1)) {
+                more.set(k, k + order(k));
+            }
+        }
+        return new BlockDiagonal(diagonal, subdiagonal, more);
+    }
+
+    /** This with no pivot dropped but the exact zeros. */
+    BlockDiagonal whole() {
+        return new BlockDiagonal(diagonal, subdiagonal, new BitSet());
+    }
+
+    /** The columns of the blocks that are kept although they have no entry above this size. */
+    BitSet keptUpTo(double size) {
+        BitSet small = new BitSet();
+        for (int k = 0; k < diagonal.length; k += order(k)) {
+            if (Math.abs(diagonal[k]) <= size
+                    && Math.abs(subdiagonal[k]) <= size
+                    && Math.abs(diagonal[k + order(k) - 1]) <= size) {
+                small.set(k, k + order(k));
+            }
+        }
+        small.andNot(dropped);
+        return small;
     }
 
     /** The order of the block that starts in column k. */
@@ -60,23 +96,23 @@ public final class BlockDiagonal {
         return (diagonal[k] / subdiagonal[k]) * (diagonal[k + 1] / subdiagonal[k]) - 1;
     }
 
-    /** The number of D's eigenvalues that have this sign, which is 1 or −1. */
-    public int eigenvalues(int sign) {
+    /** The number of D's negative eigenvalues. */
+    int negative() {
         int count = 0;
         for (int k = 0; k < diagonal.length; k += order(k)) {
-            count += order(k) == 2 && pairDeterminant(k) < 0 ? 1 : sign * diagonal[k] > 0 ? order(k) : 0;
+            if (!dropped.get(k)) {
+                count += order(k) == 2 && pairDeterminant(k) < 0 ? 1 : diagonal[k] < 0 ? order(k) : 0;
+            }
         }
         return count;
     }
 
-    /** The first column that was dropped. */
-    OptionalInt firstZero() {
-        for (int k = 0; k < diagonal.length; k += order(k)) {
-            if (order(k) == 1 && diagonal[k] == 0) {
-                return OptionalInt.of(k);
-            }
-        }
-        return OptionalInt.empty();
+    int zeros() {
+        return dropped.cardinality();
+    }
+
+    OptionalInt firstDropped() {
+        return dropped.stream().findFirst();
     }
 
     public long pairs() {
@@ -84,7 +120,7 @@ public final class BlockDiagonal {
     }
 
     Determinant determinant() {
-        Determinant product = new Determinant();
+        Determinant product = new Determinant().times(dropped.isEmpty() ? 1 : 0);
         for (int k = 0; k < diagonal.length; k += order(k)) {
             if (order(k) == 1) {
                 product.times(diagonal[k]);
@@ -97,7 +133,7 @@ public final class BlockDiagonal {
 
     /** Visits the nonzeros on and under the diagonal. */
     void forEach(SparseMatrix.EntryConsumer consumer) {
-        for (int k = 0; k < diagonal.length; k++) {
+        for (int k = dropped.nextClearBit(0); k < diagonal.length; k = dropped.nextClearBit(k + 1)) {
             if (diagonal[k] != 0) {
                 consumer.accept(k, k, diagonal[k]);
             }

@@ -32,7 +32,7 @@ final class ColumnStep {
         double pivot = take(own, next);
         double largest = largestLeft(own);
         if (Math.abs(pivot) <= zero && largest <= zero) {
-            eliminateSingle(own, 0);
+            drop(pivot);
         } else if (largest <= limit * Math.abs(pivot)) {
             eliminateSingle(own, pivot);
         } else {
@@ -84,9 +84,15 @@ final class ColumnStep {
         return false;
     }
 
-    /** A zero pivot drops its column. */
+    /** Leaves zeros in L and W. D keeps what was left of the pivot. */
+    private void drop(double pivot) {
+        active.job.dropped()[active.variables[active.next()]] = true;
+        Arrays.fill(own, active.next(), active.rows(), 0);
+        eliminateColumn(own, 0, own, 0, pivot, 0);
+    }
+
     private void eliminateSingle(double[] column, double pivot) {
-        eliminateColumn(column, pivot == 0 ? 0 : 1 / pivot, column, 0, pivot, 0);
+        eliminateColumn(column, 1 / pivot, column, 0, pivot, 0);
     }
 
     /** Makes the next column of W, and of L = W·D⁻¹. Both vectors have zeros in the pivots' own rows. */

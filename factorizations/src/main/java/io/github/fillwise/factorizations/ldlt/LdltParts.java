@@ -7,18 +7,27 @@ import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.accuracy.Determinant;
+import io.github.fillwise.factorizations.accuracy.Factors;
 import io.github.fillwise.factorizations.accuracy.Inverse;
+import io.github.fillwise.factorizations.accuracy.SquareEquations;
 import io.github.fillwise.factorizations.multifrontal.SparseSolver;
 import io.github.fillwise.factorizations.multifrontal.front.Expense;
 import io.github.fillwise.factorizations.multifrontal.front.Panels;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
+import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** (S·A·S)(p, p) = L·D·Lᵀ, where {@code scale} is the diagonal of S in the caller's numbering. */
-public record LdltParts(Panels l, BlockDiagonal d, double[] scale, Expense expense) implements Inverse {
+/**
+ * (S·A·S)(p, p) = L·D·Lᵀ.
+ *
+ * @param scale the diagonal of S, in the caller's numbering
+ * @param hasTinyPivot false if the pivots were regularized, since their size then says nothing
+ */
+public record LdltParts(Panels l, BlockDiagonal d, double[] scale, Expense expense, boolean hasTinyPivot)
+        implements Factors<LdltParts> {
     public Permutation order() {
         return l.layout().order();
     }
@@ -51,7 +60,7 @@ public record LdltParts(Panels l, BlockDiagonal d, double[] scale, Expense expen
     public double[][] solveAll(double[][] rightHandSides) {
         return Panels.fillsAStrip(rightHandSides.length)
                 ? scaled(l.solveAll(scaled(rightHandSides), strip -> d.solve(strip, Kernel.STRIP)))
-                : Inverse.super.solveAll(rightHandSides);
+                : Factors.super.solveAll(rightHandSides);
     }
 
     public SparseSolver sparseSolver() {
@@ -62,14 +71,30 @@ public record LdltParts(Panels l, BlockDiagonal d, double[] scale, Expense expen
         return Stream.of(vectors).map(vector -> Vectors.times(vector, scale)).toArray(double[][]::new);
     }
 
-    /** A column of A that was dropped because nothing was left of it. */
+    @Override
     public OptionalInt droppedColumn() {
-        return d.firstZero().stream().map(order()::get).findFirst();
+        OptionalInt pivot = d.firstDropped();
+        return pivot.isEmpty() ? pivot : OptionalInt.of(order().get(pivot.getAsInt()));
     }
 
     @Override
-    public boolean dropsColumns() {
-        return d.firstZero().isPresent();
+    public boolean countsRank() {
+        return true;
+    }
+
+    @Override
+    public Inverse withDroppedPivots() {
+        return d.zeros() == 0 ? this : with(d.whole());
+    }
+
+    @Override
+    public LdltParts withoutNoisePivots(SquareEquations a) {
+        BitSet noise = NoisePivots.of(this, a);
+        return noise.isEmpty() ? this : with(d.dropping(noise));
+    }
+
+    private LdltParts with(BlockDiagonal other) {
+        return new LdltParts(l, other, scale, expense, hasTinyPivot);
     }
 
     public Determinant determinant() {

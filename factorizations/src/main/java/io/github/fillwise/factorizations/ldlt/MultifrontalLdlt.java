@@ -6,6 +6,7 @@ import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.internal.Threads;
 import io.github.fillwise.factorizations.accuracy.Scaling;
+import io.github.fillwise.factorizations.accuracy.Tolerances;
 import io.github.fillwise.factorizations.multifrontal.LowerValues;
 import io.github.fillwise.factorizations.multifrontal.front.Expense;
 import io.github.fillwise.factorizations.multifrontal.front.FrontPlan;
@@ -15,6 +16,7 @@ import io.github.fillwise.factorizations.multifrontal.front.TreeWalk;
 import io.github.fillwise.factorizations.multifrontal.front.UpdateStack;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -37,8 +39,13 @@ public record MultifrontalLdlt(FrontPlan plan, Threads threads, Supplier<Kernel>
         LowerValues lower = new LowerValues(matrix, Scaling.symmetric(scale).valuesOf(matrix.lowerTriangle()));
         UpdateStack stack = plan.stack(threads);
         try (Team team = stack.tasks.threads().team()) {
-            LdltJob job =
-                    new LdltJob(kernels, pivoting, signs(pivoting), new double[plan.order()], new double[plan.order()]);
+            LdltJob job = new LdltJob(
+                    kernels,
+                    pivoting,
+                    signs(pivoting),
+                    new double[plan.order()],
+                    new double[plan.order()],
+                    new boolean[plan.order()]);
             TreeWalk walk = new TreeWalk(plan, stack, team);
             GrowingPanels l = new GrowingPanels(walk, storage.map(LdltParts::l));
             try {
@@ -46,16 +53,29 @@ public record MultifrontalLdlt(FrontPlan plan, Threads threads, Supplier<Kernel>
                     LdltFront search = new LdltFront(job);
                     return s -> visit(s, lower, l, search);
                 });
-                Permutation sequence = l.sequence();
+                BlockDiagonal d = blockDiagonal(job, l.sequence());
+                boolean hasTinyPivot = job.signs().length == 0
+                        && (d.zeros() > 0 || !d.keptUpTo(Tolerances.TINY_PIVOT).isEmpty());
                 return new LdltParts(
                         l.finished(kernels),
-                        new BlockDiagonal(sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal())),
+                        d,
                         scale,
-                        new Expense(kernel, l.delays(), l.workingStorage()));
+                        new Expense(kernel, l.delays(), l.workingStorage()),
+                        hasTinyPivot);
             } catch (OutOfMemoryError exhausted) {
                 throw l.abandon().orElseThrow(() -> exhausted);
             }
         }
+    }
+
+    private static BlockDiagonal blockDiagonal(LdltJob job, Permutation sequence) {
+        BitSet dropped = new BitSet();
+        for (int variable = 0; variable < job.dropped().length; variable++) {
+            if (job.dropped()[variable]) {
+                dropped.set(sequence.positionOf(variable));
+            }
+        }
+        return new BlockDiagonal(sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal()), dropped);
     }
 
     private double[] signs(Pivoting pivoting) {
@@ -69,8 +89,8 @@ public record MultifrontalLdlt(FrontPlan plan, Threads threads, Supplier<Kernel>
         ActiveFront active = search.active;
         double[] panel = l.emptyPanel(s);
         plan.addEntries(s, lower, panel);
-        if (active.job.pivoting().shift() != 0 || active.job.signs().length > 0) {
-            shiftDiagonal(s, panel, active.job);
+        if (active.job.signs().length > 0) {
+            regularize(s, panel, active.job);
         }
         active.open(l.assemble(s, kernels), l);
         int end = search.eliminate(active.shape, active.block);
@@ -79,11 +99,10 @@ public record MultifrontalLdlt(FrontPlan plan, Threads threads, Supplier<Kernel>
         }
     }
 
-    private void shiftDiagonal(int s, double[] panel, LdltJob job) {
+    private void regularize(int s, double[] panel, LdltJob job) {
         FrontShape shape = plan.shapes[s];
         for (int k = 0, place = shape.padding(); k < shape.pivots(); k++, place++) {
-            panel[shape.rowAt(place) + Kernel.STRIP * place] +=
-                    job.regularized(plan.tree.firstColumn[s] + k, job.pivoting().shift());
+            panel[shape.rowAt(place) + Kernel.STRIP * place] += job.regularized(plan.tree.firstColumn[s] + k, 0);
         }
     }
 }

@@ -4,11 +4,15 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.internal.Buckets;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.IntList;
+import io.github.fillwise.factorizations.accuracy.Equilibration;
 import io.github.fillwise.factorizations.accuracy.WeightedMatching;
+import io.github.fillwise.factorizations.multifrontal.Tuning;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -19,33 +23,31 @@ import java.util.stream.IntStream;
  *
  * @param partner each row's other half, or itself
  * @param weak the rows whose diagonal is too small
- * @param scale the scaling in which that was judged
+ * @param surplus the weak rows that a singular pattern leaves without a partner
+ * @param scaled the scaling in which that was judged
  */
-public record Pairing(int[] partner, BitSet weak, double[] scale) {
-    /** Of the largest entry in its row, after scaling. */
-    private static final double WEAK = 0.05;
-
-    /** The matching costs more than the delays of fewer weak rows than this share. */
-    private static final double MANY_WEAK = 0.01;
+public record Pairing(int[] partner, BitSet weak, BitSet surplus, Equilibration scaled) {
 
     /** Finds the pairs, and none if the diagonal is strong enough as it is. */
     public static Pairing of(SymmetricMatrix a) {
-        double[] scale = SymmetricScaling.equilibrating(a);
-        Pairing none = new Pairing(IntArrays.identity(a.size()), weakRows(a, scale), scale);
-        if (none.weak.stream().filter(row -> !hasStrongTwin(a, scale, row)).count() <= MANY_WEAK * a.size()) {
+        Equilibration scaled = Equilibration.of(a);
+        double[] scale = scaled.scaling().rows();
+        Pairing none = new Pairing(IntArrays.identity(a.size()), weakRows(a, scale), new BitSet(), scaled);
+        if (none.weak.stream().filter(row -> !hasStrongTwin(a, scale, row)).count()
+                <= Tuning.MANY_WEAK_ROWS * a.size()) {
             return none;
         }
-        WeightedMatching matching = WeightedMatching.of(a.asGeneral());
-        double[] matched = SymmetricScaling.from(a, matching.scaling());
-        Pairing pairing = new Pairing(none.partner, weakRows(a, matched), matched);
-        pairing.splitCycles(a, matching.rows());
+        Equilibration matched = scaled.matched();
+        Pairing pairing =
+                new Pairing(none.partner, weakRows(a, matched.scaling().rows()), new BitSet(), matched);
+        pairing.splitCycles(a, matched.pivotRows());
         return pairing;
     }
 
     private static BitSet weakRows(SymmetricMatrix a, double[] scale) {
         BitSet weak = new BitSet(a.size());
         for (int i = 0; i < scale.length; i++) {
-            if (strength(a, scale, i) < WEAK) {
+            if (strength(a, scale, i) < Tuning.WEAK_DIAGONAL) {
                 weak.set(i);
             }
         }
@@ -64,7 +66,7 @@ public record Pairing(int[] partner, BitSet weak, double[] scale) {
         return length > 0
                 && lower.end(j) - p == length
                 && lower.rowAt(p) == j + 1
-                && Math.abs(lower.valueAt(p)) * scale[j] * scale[j + 1] >= WEAK
+                && Math.abs(lower.valueAt(p)) * scale[j] * scale[j + 1] >= Tuning.WEAK_DIAGONAL
                 && IntStream.range(0, length).allMatch(k -> lower.rowAt(p + k) == lower.rowAt(lower.end(j) + k));
     }
 
@@ -74,6 +76,7 @@ public record Pairing(int[] partner, BitSet weak, double[] scale) {
 
     /** Neighbours in a cycle are joined by a large entry. A singular pattern also has open chains, taken first. */
     private void splitCycles(SymmetricMatrix a, int[] next) {
+        double[] scale = scaled.scaling().rows();
         BitSet heads = new BitSet();
         heads.set(0, next.length);
         IntStream.of(next).filter(row -> row != WeightedMatching.UNMATCHED).forEach(heads::clear);
@@ -90,6 +93,9 @@ public record Pairing(int[] partner, BitSet weak, double[] scale) {
                 single = single < 0 || strength(a, scale, cycle.get(k)) > strength(a, scale, cycle.get(single))
                         ? k
                         : single;
+            }
+            if (single >= 0 && heads.get(head) && weak.get(cycle.get(single))) {
+                surplus.set(cycle.get(single));
             }
             for (int k = single + 1; k + 1 < cycle.size() + Math.max(single, 0); k += 2) {
                 pairIfWeak(cycle.get(k % cycle.size()), cycle.get((k + 1) % cycle.size()));
@@ -114,7 +120,7 @@ public record Pairing(int[] partner, BitSet weak, double[] scale) {
      */
     public Permutation order(Graph graph, Ordering ordering) {
         boolean merges = ordering instanceof AdaptiveOrdering && weak.stream().anyMatch(this::hasWeakPartner);
-        return postponeWeakRows(merges ? orderMerged(graph, ordering) : ordering.order(graph));
+        return postponeSurplus(graph, postponeWeakRows(merges ? orderMerged(graph, ordering) : ordering.order(graph)));
     }
 
     private boolean hasWeakPartner(int i) {
@@ -163,6 +169,26 @@ public record Pairing(int[] partner, BitSet weak, double[] scale) {
             }
         }
         return Permutation.of(order.toArray());
+    }
+
+    /**
+     * A surplus row is a null pivot once all its neighbours are gone, and no pivot before. Left early in the order, it
+     * would be tried and delayed in every front on the way there.
+     */
+    private Permutation postponeSurplus(Graph graph, Permutation given) {
+        if (surplus.isEmpty()) {
+            return given;
+        }
+        int[] after = IntArrays.identity(partner.length);
+        surplus.stream().forEach(row -> {
+            for (int neighbour : graph.neighbors(row)) {
+                int last = Math.max(given.positionOf(neighbour), given.positionOf(partner[neighbour]));
+                after[given.positionOf(row)] = Math.max(after[given.positionOf(row)], last + 1);
+            }
+        });
+        int[] keys = new int[after.length];
+        Arrays.setAll(keys, k -> after[k] > k ? 2 * after[k] - 1 : 2 * k);
+        return given.then(Permutation.of(new Buckets(keys, 2 * keys.length).items()));
     }
 
     /** The positions of an order whose row can only be eliminated together with the next. */

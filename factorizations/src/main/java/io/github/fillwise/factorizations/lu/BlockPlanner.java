@@ -10,12 +10,12 @@ import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Threads;
 import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.factorizations.cholesky.CholeskyCost;
 import io.github.fillwise.factorizations.multifrontal.Advice;
 import io.github.fillwise.factorizations.multifrontal.PermutedRows;
 import io.github.fillwise.factorizations.multifrontal.Tuning;
 import io.github.fillwise.factorizations.multifrontal.front.FrontPlanner;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
+import io.github.fillwise.factorizations.multifrontal.tree.CholeskyCost;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.BlockTriangularForm;
 import io.github.fillwise.orderings.Ordering;
@@ -98,7 +98,7 @@ public final class BlockPlanner {
         }
         int[] rows = new int[columns.length];
         Arrays.setAll(rows, k -> form.diagonalRow(columns[k]));
-        return new LuPlan(columns, rows, starts, strategy, diagonal.columnUnits(), Map.copyOf(fronts), columnEntries);
+        return new LuPlan(columns, rows, starts, strategy, diagonal::scaled, Map.copyOf(fronts), columnEntries);
     }
 
     /** Returns where the blocks start. */

@@ -9,11 +9,12 @@ import io.github.fillwise.core.internal.IntArrays;
  *
  * <p>A column keeps its preferred row as the pivot if that passes the {@link PivotRule}. A threshold of 1 is partial pivoting.
  */
-public final class GilbertPeierls {
+final class GilbertPeierls {
     /** Beyond this the factors grow as needed, since an unsymmetric pattern may fill far less than predicted. */
     private static final int MAX_FIRST_CAPACITY = 1 << 22;
 
     private final SparseMatrix a;
+    private final ScaledValues scaled;
     private final PivotRule rule;
     private final LuParts parts;
     private final ColumnGroups groups;
@@ -22,12 +23,12 @@ public final class GilbertPeierls {
     private final int[] preferredRow;
     private final int[] preferredBy;
 
-    private GilbertPeierls(SparseMatrix a, LuPlan plan, PivotRule rule) {
-        this.a = a;
+    private GilbertPeierls(ScaledValues scaled, LuPlan plan, PivotRule rule) {
+        this.scaled = scaled;
+        a = scaled.pattern();
         this.rule = rule;
-        parts = new LuParts(
-                plan.columnOrder(), plan.blockStarts(), rule.scaling().of(a, plan.columnUnits()), (int)
-                        Math.min(plan.columnEntries() / 2, Math.max(a.entries(), MAX_FIRST_CAPACITY)));
+        parts = new LuParts(plan.columnOrder(), plan.blockStarts(), scaled.scaling(), (int)
+                Math.min(plan.columnEntries() / 2, Math.max(a.entries(), MAX_FIRST_CAPACITY)));
         groups = new ColumnGroups(parts.lower, a.rows());
         reach = new ColumnReach(parts.lower, groups, a.rows());
         x = new double[a.rows()];
@@ -35,7 +36,7 @@ public final class GilbertPeierls {
         preferredBy = IntArrays.inverse(preferredRow);
     }
 
-    public static LuParts factor(SparseMatrix a, LuPlan plan, PivotRule rule) {
+    static LuParts factor(ScaledValues a, LuPlan plan, PivotRule rule) {
         GilbertPeierls lu = new GilbertPeierls(a, plan, rule);
         int[] blockStarts = plan.blockStarts();
         for (int block = 0; block < blockStarts.length - 1; block++) {
@@ -62,11 +63,11 @@ public final class GilbertPeierls {
     /** Of a block that is factored in fronts, only the entries above it are kept by columns. */
     private void handOver(MultifrontalLu fronts, int block) {
         int start = parts.blockStarts[block];
-        double[] rowScale = parts.scaling.rows();
+        double[] values = scaled.values();
         for (int k = start; k < parts.blockStarts[block + 1]; k++) {
             int column = parts.columnOrder[k];
             for (int p = a.start(column), end = start == 0 ? p : a.end(column); p < end; p++) {
-                keepIfAbove(start, a.rowAt(p), a.valueAt(p) * rowScale[a.rowAt(p)]);
+                keepIfAbove(start, a.rowAt(p), values[p]);
             }
             parts.rowOrder[k] = preferredRow[k];
             reach.stepOf[preferredRow[k]] = k;
@@ -74,18 +75,18 @@ public final class GilbertPeierls {
             parts.upper.endColumn();
             parts.lower.endColumn();
         }
-        parts.factorInFronts(block, fronts, a, rule.frontThreshold());
+        parts.factorInFronts(block, fronts, values, rule);
     }
 
     /** Returns the largest magnitude inside the block. */
     private double loadColumn(int k, int blockStart) {
-        double[] rowScale = parts.scaling.rows();
+        double[] values = scaled.values();
         double largest = 0;
         int column = parts.columnOrder[k];
         reach.clear();
         for (int p = a.start(column); p < a.end(column); p++) {
             int row = a.rowAt(p);
-            double value = a.valueAt(p) * rowScale[row];
+            double value = values[p];
             if (!keepIfAbove(blockStart, row, value)) {
                 x[row] = value;
                 largest = Math.abs(value) > largest ? Math.abs(value) : largest;

@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations.lu;
 import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.accuracy.Tolerances;
 import io.github.fillwise.factorizations.multifrontal.front.Front;
 import io.github.fillwise.factorizations.multifrontal.front.FrontShape;
 import io.github.fillwise.factorizations.multifrontal.front.GrowingPanels;
@@ -13,7 +14,10 @@ import java.util.function.Supplier;
 
 /**
  * The pivots of LU in one front. A diagonal entry is taken if no entry of L then exceeds the limit. Otherwise the
- * largest entry among the candidates' rows is tried. The diagonal of L's panel gets ones, and that of Uᵀ's the
+ * largest entry among the candidates' rows is tried. A column that is zero to rounding is dropped together with such a
+ * row, and goes up the tree with any other row until it meets one. In the root, nothing else is left in the end.
+ *
+ * <p> The diagonal of L's panel gets ones, and that of Uᵀ's the
  * reciprocals of the pivots. One object serves front after front, on one thread.
  */
 final class LuFront implements PivotSearch {
@@ -21,16 +25,18 @@ final class LuFront implements PivotSearch {
     final HalfFront upper;
     private final Supplier<Kernel> kernels;
     private final double limit;
+    private final boolean checksRows;
 
     /** Receives the pivots, by the plan's columns. */
     private final double[] pivots;
 
-    LuFront(GrowingPanels l, GrowingPanels u, Supplier<Kernel> kernels, double threshold, double[] pivots) {
+    LuFront(GrowingPanels l, GrowingPanels u, Supplier<Kernel> kernels, PivotRule rule, double[] pivots) {
         lower = new HalfFront(l);
         upper = new HalfFront(u);
         this.kernels = kernels;
         this.pivots = pivots;
-        limit = 1 / threshold;
+        limit = 1 / rule.frontThreshold();
+        checksRows = rule.search() == PivotRule.Search.COLUMN_AND_ROW;
     }
 
     void open(Front lowerTriangle, Front upperTriangle) {
@@ -40,6 +46,9 @@ final class LuFront implements PivotSearch {
 
     @Override
     public boolean eliminateTile(int untried) {
+        if (checksRows) {
+            return false;
+        }
         int first = lower.block.end;
         int width = lower.trial.width();
         Kernel kernel = kernels.get();
@@ -87,10 +96,9 @@ final class LuFront implements PivotSearch {
         return candidates;
     }
 
-    /** A subnormal pivot has no reciprocal. */
     private boolean passes(double pivot, double largest) {
         double size = Math.abs(pivot);
-        return size >= Double.MIN_NORMAL && size <= Double.MAX_VALUE && largest <= limit * size;
+        return size > Tolerances.ZERO && size <= Double.MAX_VALUE && largest <= limit * size;
     }
 
     /** Returns how many of the pivots pass in these strips. */
@@ -126,8 +134,11 @@ final class LuFront implements PivotSearch {
         int rows = STRIP * shape.strips();
         double[] column = lower.load(kernels.get(), next);
         double largest = Vectors.maxNorm(column, next, rows);
+        if (largest <= Tolerances.ZERO) {
+            return dropIfRowIsNull(column);
+        }
         int best = next;
-        if (!passes(column[next], largest)) {
+        if (checksRows || !passes(column[next], largest)) {
             for (int i = next + 1; i < shape.boundary(); i++) {
                 best = Math.abs(column[i]) > Math.abs(column[best]) ? i : best;
             }
@@ -139,25 +150,41 @@ final class LuFront implements PivotSearch {
         lower.swap(next, best, 1);
         Vectors.swap(column, next, best);
         double[] row = upper.load(kernels.get(), next);
+        if (checksRows && !passes(pivot, Vectors.maxNorm(row, next + 1, rows))) {
+            return false;
+        }
         double reciprocal = 1 / pivot;
-        Arrays.fill(column, next & -STRIP, next, 0);
-        Arrays.fill(row, next & -STRIP, next, 0);
         for (int i = next + 1; i < rows; i++) {
             column[i] *= reciprocal;
         }
+        accept(column, row, pivot, reciprocal);
+        return true;
+    }
+
+    private boolean dropIfRowIsNull(double[] column) {
+        int next = lower.block.end;
+        int rows = STRIP * lower.front.shape.strips();
+        double[] row = upper.load(kernels.get(), next);
+        if (!(Vectors.maxNorm(row, next + 1, rows) <= Tolerances.ZERO)) {
+            return false;
+        }
+        Arrays.fill(column, next + 1, rows, 0);
+        Arrays.fill(row, next + 1, rows, 0);
+        accept(column, row, column[next], 1);
+        return true;
+    }
+
+    /** Stores the next column of L and row of U. */
+    private void accept(double[] column, double[] row, double pivot, double reciprocal) {
+        int next = lower.block.end;
+        Arrays.fill(column, next & -STRIP, next, 0);
+        Arrays.fill(row, next & -STRIP, next, 0);
         column[next] = 1;
         row[next] = reciprocal;
         lower.front.storeColumn(next, column);
         upper.front.storeColumn(next, row);
         pivots[upper.variables[next]] = pivot;
         advance(1);
-        return true;
-    }
-
-    /** Whether the next candidate, which has failed, is a column of finite numbers and therefore of zeros. */
-    boolean isCandidateFinite() {
-        int next = lower.block.end;
-        return Double.isFinite(Vectors.maxNorm(lower.load(kernels.get(), next), next, lower.front.shape.boundary()));
     }
 
     @Override

@@ -8,15 +8,19 @@ import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.factorizations.accuracy.Determinant;
+import io.github.fillwise.factorizations.accuracy.Factors;
 import io.github.fillwise.factorizations.accuracy.Inverse;
 import io.github.fillwise.factorizations.accuracy.Scaling;
+import io.github.fillwise.factorizations.accuracy.SquareEquations;
+import io.github.fillwise.factorizations.accuracy.Tolerances;
+import io.github.fillwise.factorizations.lu.FrontalFactors.NullPivots;
 import io.github.fillwise.factorizations.multifrontal.front.Expense;
 import io.github.fillwise.factorizations.multifrontal.front.Panels;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,9 +29,7 @@ import java.util.stream.Stream;
  * above the diagonal blocks. Rows and columns of the three are numbered by pivot. A block that is factored in fronts
  * has empty columns here, and its own orders on top of these.
  */
-public final class LuParts implements Inverse {
-    /** A pivot this small beside its column may be nothing but rounding errors. */
-    private static final double SUSPECT = 1e-10;
+public final class LuParts implements Factors<LuParts> {
 
     public final int[] rowOrder;
     public final int[] columnOrder;
@@ -45,7 +47,7 @@ public final class LuParts implements Inverse {
     /** By block; null for one that is factored by columns. */
     final FrontalFactors[] frontal;
 
-    private boolean suspectPivot;
+    private boolean tinyPivot;
 
     LuParts(int[] columnOrder, int[] blockStarts, Scaling scaling, int capacity) {
         int n = columnOrder.length;
@@ -74,7 +76,7 @@ public final class LuParts implements Inverse {
         if (!Double.isFinite(pivot)) {
             throw unstable(k);
         }
-        suspectPivot |= Math.abs(pivot) < SUSPECT * columnSize;
+        tinyPivot |= Math.abs(pivot) < Tolerances.TINY_PIVOT * columnSize;
         rowOrder[k] = row;
         diagonal[k] = pivot;
         Interrupts.check();
@@ -83,36 +85,65 @@ public final class LuParts implements Inverse {
     /** Starts over with new values. */
     void rescale(Scaling latest) {
         scaling = latest;
-        suspectPivot = false;
+        tinyPivot = false;
     }
 
-    void factorInFronts(int block, MultifrontalLu fronts, SparseMatrix a, double threshold) {
+    void factorInFronts(int block, MultifrontalLu fronts, double[] values, PivotRule rule) {
         int start = blockStarts[block];
-        frontal[block] = fronts.factor(
-                a, scaling.rows(), threshold, j -> columnOrder[start + j], Optional.ofNullable(frontal[block]));
+        frontal[block] = fronts.factor(values, rule, j -> columnOrder[start + j], Optional.ofNullable(frontal[block]));
         double[] pivots = frontal[block].pivots();
         System.arraycopy(pivots, 0, diagonal, start, pivots.length);
-        // Each row was scaled to an entry near 1.
-        suspectPivot |= DoubleStream.of(pivots).anyMatch(pivot -> Math.abs(pivot) < SUSPECT);
+        for (double pivot : pivots) {
+            tinyPivot |= Math.abs(pivot) < Tolerances.TINY_PIVOT;
+        }
     }
 
     InaccurateSolutionException unstable(int k) {
         return InaccurateSolutionException.growthIn(columnOrder[k]);
     }
 
-    /** Whether a pivot has cancelled so far that the matrix may be singular. */
-    public boolean hasSuspectPivot() {
-        return suspectPivot;
+    @Override
+    public boolean hasTinyPivot() {
+        return tinyPivot;
     }
 
-    /** Makes the parts of a matrix that was scaled beforehand, and not again, those of the original one. */
-    public LuParts undoing(Scaling applied) {
-        scaling = applied;
+    @Override
+    public OptionalInt droppedColumn() {
+        for (int block = 0; tinyPivot && block < frontal.length; block++) {
+            if (frontal[block] != null && frontal[block].dropped().length > 0) {
+                int own = frontal[block]
+                        .transposedU()
+                        .layout()
+                        .order()
+                        .get(frontal[block].dropped()[0]);
+                return OptionalInt.of(columnOrder[blockStarts[block] + own]);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    @Override
+    public Inverse withDroppedPivots() {
+        return Inverse.of(b -> solve(b, NullPivots.DIVIDE), b -> solveTransposed(b, NullPivots.DIVIDE));
+    }
+
+    /** A small pivot may stand in a row that is not small, and then cannot be dropped. */
+    @Override
+    public LuParts withoutNoisePivots(SquareEquations a) {
         return this;
     }
 
     @Override
     public double[] solve(double[] b) {
+        return solve(b, NullPivots.LEAVE_AT_ZERO);
+    }
+
+    @Override
+    public double[] solveTransposed(double[] b) {
+        return solveTransposed(b, NullPivots.LEAVE_AT_ZERO);
+    }
+
+    private double[] solve(double[] b, NullPivots nullPivots) {
         double[] y = new double[b.length];
         for (int k = 0; k < y.length; k++) {
             y[k] = b[rowOrder[k]] * rowScale(k);
@@ -121,7 +152,7 @@ public final class LuParts implements Inverse {
             int start = blockStarts[block];
             int end = blockStarts[block + 1];
             if (frontal[block] != null) {
-                frontal[block].solve(y, start);
+                frontal[block].solve(y, start, nullPivots);
             } else {
                 substitute(y, start, end);
             }
@@ -155,15 +186,14 @@ public final class LuParts implements Inverse {
         }
     }
 
-    @Override
-    public double[] solveTransposed(double[] b) {
+    private double[] solveTransposed(double[] b, NullPivots nullPivots) {
         double[] y = new double[b.length];
         for (int block = 0; block < frontal.length; block++) {
             for (int k = blockStarts[block]; k < blockStarts[block + 1]; k++) {
                 y[k] = b[columnOrder[k]] * columnScale(k) - offBlock.dot(k, y);
             }
             if (frontal[block] != null) {
-                frontal[block].solveTransposed(y, blockStarts[block]);
+                frontal[block].solveTransposed(y, blockStarts[block], nullPivots);
             } else {
                 substituteTransposed(y, blockStarts[block], blockStarts[block + 1]);
             }

@@ -2,19 +2,21 @@ package io.github.fillwise.factorizations.lu;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.factorizations.accuracy.Equilibration;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.ColumnOrdering;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * What is settled before any arithmetic: the order of the columns, the diagonal blocks, the row that each column
  * would like as its pivot, and which blocks are factored in fronts.
  *
  * @param preferredRows by position in {@code columnOrder}
- * @param columnUnits the scaling of the columns under which the rows are scaled
+ * @param scaled the scaling of the analysed matrix
  * @param fronts by block. Such a block has an order of its own, on top of this plan's
  * @param columnEntries the predicted entries of L and U in the other blocks, from above
  */
@@ -23,7 +25,7 @@ public record LuPlan(
         int[] preferredRows,
         int[] blockStarts,
         Strategy strategy,
-        double[] columnUnits,
+        Supplier<Equilibration> scaled,
         Map<Integer, MultifrontalLu> fronts,
         long columnEntries) {
     private static final int BYTES_PER_ENTRY = Double.BYTES + Integer.BYTES;
@@ -52,7 +54,7 @@ public record LuPlan(
                 order,
                 new int[] {0, order.length},
                 Strategy.of(chosen),
-                Vectors.ones(order.length),
+                new Lazy<>(() -> Equilibration.of(a)),
                 Map.of(),
                 a.entries());
     }

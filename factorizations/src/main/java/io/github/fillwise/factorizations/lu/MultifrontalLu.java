@@ -1,8 +1,6 @@
 package io.github.fillwise.factorizations.lu;
 
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
-import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.internal.Threads;
 import io.github.fillwise.factorizations.multifrontal.front.Expense;
@@ -34,15 +32,12 @@ public record MultifrontalLu(FrontPlan plan, long entries, Threads threads, Supp
     /**
      * Factors the block.
      *
+     * @param values those of the whole scaled matrix, by position
      * @param columnOf turns a column of the block into one of the whole matrix, for messages
      * @param storage an earlier factor on this plan, whose panels are overwritten
      */
     FrontalFactors factor(
-            SparseMatrix a,
-            double[] rowScale,
-            double threshold,
-            IntUnaryOperator columnOf,
-            Optional<FrontalFactors> storage) {
+            double[] values, PivotRule rule, IntUnaryOperator columnOf, Optional<FrontalFactors> storage) {
         Kernels.announce(2 * plan.flops);
         String kernel = Kernels.describe(kernels.get());
         UpdateStack stack = plan.stack(threads);
@@ -53,9 +48,9 @@ public record MultifrontalLu(FrontPlan plan, long entries, Threads threads, Supp
             GrowingPanels u = new GrowingPanels(walks.get(1), storage.map(FrontalFactors::transposedU));
             try {
                 TreeWalk.runTasks(walks, () -> {
-                    LuFront search = new LuFront(l, u, kernels, threshold, pivots);
+                    LuFront search = new LuFront(l, u, kernels, rule, pivots);
                     return s -> {
-                        plan.addEntries(s, a, rowScale, l.emptyPanel(s), u.emptyPanel(s));
+                        plan.addEntries(s, values, l.emptyPanel(s), u.emptyPanel(s));
                         search.open(l.assemble(s, kernels), u.assemble(s, kernels));
                         eliminate(search, columnOf);
                     };
@@ -63,7 +58,7 @@ public record MultifrontalLu(FrontPlan plan, long entries, Threads threads, Supp
                 Panels lower = l.finished(kernels);
                 long growth = 2 * Math.max(0, lower.layout().entries() - plan.layout.entries());
                 long work = l.workingStorage() + u.workingStorage();
-                return new FrontalFactors(
+                return FrontalFactors.of(
                         lower,
                         u.finished(kernels),
                         u.sequence().apply(pivots),
@@ -82,10 +77,8 @@ public record MultifrontalLu(FrontPlan plan, long entries, Threads threads, Supp
         int end = search.eliminate(lower.front.shape, lower.block);
         lower.factor.finish(lower.front, lower.variables, end);
         if (!upper.factor.finish(upper.front, upper.variables, end)) {
-            int column = columnOf.applyAsInt(plan.tree.permutation.get(upper.variables[end]));
-            throw search.isCandidateFinite()
-                    ? new SingularMatrixException(column, "depends on other columns")
-                    : InaccurateSolutionException.growthIn(column);
+            throw InaccurateSolutionException.growthIn(
+                    columnOf.applyAsInt(plan.tree.permutation.get(upper.variables[end])));
         }
     }
 }

@@ -4,14 +4,14 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 
 /** Puts new values through the pivots and the pattern that {@link GilbertPeierls} found, with no search. Fronts choose theirs anew. */
-public final class Refactoring {
+final class Refactoring {
     private Refactoring() {}
 
     /** Overwrites the parts. Returns false, leaving them useless, if a pivot falls below the threshold. */
-    public static boolean reuse(LuParts parts, SparseMatrix a, LuPlan plan, PivotRule rule) {
-        parts.rescale(rule.scaling().of(a, plan.columnUnits()));
+    static boolean reuse(LuParts parts, ScaledValues a, LuPlan plan, PivotRule rule) {
+        parts.rescale(a.scaling());
         int[] stepOf = IntArrays.inverse(parts.rowOrder);
-        double[] x = new double[a.rows()];
+        double[] x = new double[stepOf.length];
         for (int block = 0; block < parts.blockStarts.length - 1; block++) {
             int start = parts.blockStarts[block];
             boolean inFronts = parts.frontal[block] != null;
@@ -23,18 +23,19 @@ public final class Refactoring {
                 }
             }
             if (inFronts) {
-                parts.factorInFronts(block, plan.fronts().get(block), a, rule.frontThreshold());
+                parts.factorInFronts(block, plan.fronts().get(block), a.values(), rule);
             }
         }
         return true;
     }
 
     /** Puts the k-th column's entries in the rows before {@code endRow} into x. */
-    private static void scatter(LuParts parts, SparseMatrix a, int k, int[] stepOf, int endRow, double[] x) {
-        double[] rowScale = parts.scaling.rows();
+    private static void scatter(LuParts parts, ScaledValues scaled, int k, int[] stepOf, int endRow, double[] x) {
+        SparseMatrix a = scaled.pattern();
+        double[] values = scaled.values();
         for (int p = a.start(parts.columnOrder[k]), end = a.end(parts.columnOrder[k]); p < end; p++) {
             if (stepOf[a.rowAt(p)] < endRow) {
-                x[stepOf[a.rowAt(p)]] = a.valueAt(p) * rowScale[a.rowAt(p)];
+                x[stepOf[a.rowAt(p)]] = values[p];
             }
         }
     }

@@ -49,23 +49,20 @@ public final class Tuning {
     /** An entry of an update matrix is zeroed, computed, and added to the parent. */
     public static final double CYCLES_PER_UPDATE_ENTRY = 2;
 
-    /** LU keeps to a symmetric order for pivots down to this share, since refinement repairs what they cost. */
-    public static final double LU_DIAGONAL_THRESHOLD = 0.001;
+    /** With fewer flops for each entry of L, plain columns are several times as fast as fronts full of padding. */
+    public static final int CHOLESKY_FRONT_FLOPS = 8;
+
+    /** A diagonal entry below this share of its row's largest is paired with a neighbour before the ordering. */
+    public static final double WEAK_DIAGONAL = 0.05;
+
+    /** The matching that finds those pairs costs more than the delays of fewer weak rows than this share. */
+    public static final double MANY_WEAK_ROWS = 0.01;
 
     /** With fewer flops for each column, LU by columns is done before fronts have been planned and padded. */
     public static final double LU_FRONT_FLOPS = 300;
 
-    /** The usual compromise between fill and growth, where the order does not count on the diagonal. */
-    public static final double LU_COLUMN_THRESHOLD = 0.1;
-
-    /** The least share of its column that a pivot in a front may be. Refinement repairs what that costs. */
-    public static final double FRONT_THRESHOLD = 0.01;
-
     /** Beside entries near 1, far smaller ones become zeros before they can become subnormal and slow. */
     public static final double NEGLIGIBLE_ENTRY = 0x1p-400;
-
-    /** Growth that leaves no digit for refinement to start from. */
-    public static final double GROWTH_LIMIT = 1e12;
 
     private Tuning() {}
 }

@@ -4,7 +4,6 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Interrupts;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.accuracy.Scaling;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -115,7 +114,7 @@ final class ConsistentSolver {
         double[] sizes = new double[x.length];
         Arrays.setAll(sizes, j -> Math.min(level, callersLevel / columns[j]));
         return level <= MAX_GROWTH * Vectors.maxNorm(b)
-                && !Scaling.mayHideUnits(t)
+                && !Units.mayBeHidden(t)
                 && Defect.of(t, x, sizes, b).error() <= truncation;
     }
 

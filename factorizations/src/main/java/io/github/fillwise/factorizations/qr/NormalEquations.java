@@ -5,7 +5,6 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Vectors;
-import io.github.fillwise.factorizations.accuracy.Scaling;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -47,10 +46,7 @@ public final class NormalEquations implements LeastSquaresSolver {
             throw dependent(a, Vectors.largestAt(weak.get(0)));
         }
         solver = new RefinedSolver(
-                scaled,
-                gram,
-                gram::isLive,
-                scaled.hasEvenRows(t) ? Optional.empty() : Optional.of(Scaling.geometric(t)));
+                scaled, gram, gram::isLive, scaled.hasEvenRows(t) ? Optional.empty() : Optional.of(Units.geometric(t)));
     }
 
     /** The refusal of A for this column of T. */

@@ -56,7 +56,7 @@ record RankedQr(
                 return new RankedQr(basis, Optional.empty());
             }
         }
-        Optional<Scaling> geometric = Optional.of(Scaling.geometric(t));
+        Optional<Scaling> geometric = Optional.of(Units.geometric(t));
         RowTiers tiers = RowTiers.of(t, geometric.get(), RowTiers.COARSE_BITS);
         ScaledMatrix weighted = scaled.centred(t);
         ColumnBasis first = new ColumnBasis(weighted, method.factor(weighted.matrix(), tolerance, tiers), new BitSet());
@@ -89,7 +89,7 @@ record RankedQr(
     /** A solver for a matrix whose columns are known to be independent. */
     static RefinedSolver ofFullRank(OrthogonalFactor.Method method, SparseMatrix t) {
         ScaledMatrix scaled = ScaledMatrix.byColumns(t);
-        Optional<Scaling> geometric = scaled.hasEvenRows(t) ? Optional.empty() : Optional.of(Scaling.geometric(t));
+        Optional<Scaling> geometric = scaled.hasEvenRows(t) ? Optional.empty() : Optional.of(Units.geometric(t));
         RowTiers tiers = geometric
                 .map(scaling -> RowTiers.of(t, scaling, RowTiers.FINE_BITS))
                 .orElseGet(() -> RowTiers.single(t.rows()));
@@ -102,14 +102,14 @@ record RankedQr(
         ScaledMatrix scaled = ScaledMatrix.byColumns(t);
         return scaled.hasEvenRows(t)
                 ? ColumnBasis.find(method, scaled, tolerance)
-                : equilibratedBasis(method, t, Scaling.geometric(t), tolerance);
+                : equilibratedBasis(method, t, Units.geometric(t), tolerance);
     }
 
     /** The largest basis that any of three equilibrations shows. */
     private static ColumnBasis equilibratedBasis(
             OrthogonalFactor.Method method, SparseMatrix t, Scaling geometric, double tolerance) {
         ColumnBasis best = ColumnBasis.find(method, ScaledMatrix.equilibrated(t, geometric), tolerance);
-        for (Scaling other : List.of(Scaling.rowsFirst(t), Scaling.columnsFirst(t))) {
+        for (Scaling other : List.of(Units.rowsFirst(t), Units.columnsFirst(t))) {
             if (best.rank() < rankBound(t)) {
                 ColumnBasis basis = ColumnBasis.find(method, ScaledMatrix.equilibrated(t, other), tolerance);
                 best = basis.rank() > best.rank() ? basis : best;
@@ -122,9 +122,9 @@ record RankedQr(
     private static boolean isUnderstated(
             ColumnBasis basis, OrthogonalFactor.Method method, SparseMatrix t, double tolerance) {
         return basis.rank() < t.columns()
-                && Scaling.mayHideUnits(t)
+                && Units.mayBeHidden(t)
                 && basis.rank()
-                        < ColumnBasis.find(method, ScaledMatrix.equilibrated(t, Scaling.geometric(t)), tolerance)
+                        < ColumnBasis.find(method, ScaledMatrix.equilibrated(t, Units.geometric(t)), tolerance)
                                 .rank();
     }
 

@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations.accuracy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.orderings.BlockTriangularForm;
 import java.util.SplittableRandom;
@@ -41,7 +42,7 @@ class WeightedMatchingTest {
     void theProductIsTheLargestAndTheScalingShowsIt(@ForAll @IntRange(min = 1, max = 11) int n, @ForAll long seed) {
         SparseMatrix a = powersOfTwo(n, 0.5, seed);
         Assume.that(BlockTriangularForm.structuralRank(a) == n);
-        WeightedMatching matching = WeightedMatching.of(a);
+        WeightedMatching matching = WeightedMatching.of(a, Vectors.ones(n));
         int[] rows = matching.rows();
         SparseMatrix scaled = matching.scaling().applyTo(a);
 
@@ -55,7 +56,7 @@ class WeightedMatchingTest {
     @Property(seed = "2")
     void aSingularPatternGetsAsManyEntriesAsItCan(@ForAll @IntRange(min = 1, max = 60) int n, @ForAll long seed) {
         SparseMatrix a = powersOfTwo(n, 2.0 / n, seed);
-        int[] rows = WeightedMatching.of(a).rows();
+        int[] rows = WeightedMatching.of(a, Vectors.ones(n)).rows();
         int[] matched = IntStream.range(0, n)
                 .filter(j -> rows[j] != WeightedMatching.UNMATCHED)
                 .toArray();

@@ -134,6 +134,10 @@ public final class Front {
         for (int k = 0, row = block.rowAt(column); k < depth; k++) {
             vector[multiples + k] = block.values[row + STRIP * k];
         }
+        // Dropped columns subtract nothing, and a singular matrix can have thousands in a row.
+        while (depth > 0 && vector[multiples + depth - 1] == 0) {
+            depth--;
+        }
         for (int strip = block.end >> 3; depth > 0 && strip < strips; strip++) {
             kernel.subtractStripTimes(
                     panel, shape.panelAt(strip) + STRIP * block.start, depth, vector, multiples, STRIP * strip);

@@ -3,7 +3,6 @@ package io.github.fillwise.factorizations.multifrontal.front;
 import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.Permutation;
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Memory;
@@ -111,13 +110,13 @@ public final class FrontPlan {
         }
     }
 
-    /** The same for a plan of {@link PermutedRows#ofBothTriangles}, with the rows scaled. */
-    public void addEntries(int supernode, SparseMatrix a, double[] rowScale, double[] lower, double[] upper) {
+    /** The same for a plan of {@link PermutedRows#ofBothTriangles}, from the values by position. */
+    public void addEntries(int supernode, double[] values, double[] lower, double[] upper) {
         for (int p = entryStart[supernode], end = entryStart[supernode + 1]; p < end; p++) {
             int source = entrySource[p];
             int position = source ^ (source >> 31);
             double[] panel = source < 0 ? upper : lower;
-            panel[entryTarget[p]] = a.valueAt(position) * rowScale[a.rowAt(position)];
+            panel[entryTarget[p]] = values[position];
         }
     }
 

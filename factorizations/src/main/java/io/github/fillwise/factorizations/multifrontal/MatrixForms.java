@@ -1,4 +1,4 @@
-package io.github.fillwise.factorizations;
+package io.github.fillwise.factorizations.multifrontal;
 
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
@@ -7,24 +7,24 @@ import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.internal.Vectors;
 
 /** Brings a matrix into the storage that a family works on, and checks it against an analysis. */
-final class MatrixForms {
+public final class MatrixForms {
     private MatrixForms() {}
 
-    static SparseMatrix general(Matrix matrix) {
+    public static SparseMatrix general(Matrix matrix) {
         return matrix instanceof SymmetricMatrix symmetric ? symmetric.asGeneral() : (SparseMatrix) matrix;
     }
 
-    static SymmetricMatrix symmetric(Matrix matrix) {
+    public static SymmetricMatrix symmetric(Matrix matrix) {
         return matrix instanceof SparseMatrix general ? general.asSymmetric() : (SymmetricMatrix) matrix;
     }
 
-    static SparseMatrix generalWithPatternOf(SparseMatrix analysed, Matrix given) {
+    public static SparseMatrix generalWithPatternOf(SparseMatrix analysed, Matrix given) {
         SparseMatrix general = general(given);
         requireSamePattern(analysed, general);
         return general;
     }
 
-    static void requireSamePattern(Matrix analysed, Matrix given) {
+    public static void requireSamePattern(Matrix analysed, Matrix given) {
         if (analysed == given) {
             return;
         }
@@ -38,7 +38,7 @@ final class MatrixForms {
     }
 
     /** Returns the matrix that has these values in the stored positions of the pattern. */
-    static Matrix withValues(Matrix pattern, double[] values) {
+    public static Matrix withValues(Matrix pattern, double[] values) {
         requireValues(pattern, values);
         return pattern instanceof SymmetricMatrix symmetric
                 ? symmetric.withValues(values)
@@ -46,7 +46,7 @@ final class MatrixForms {
     }
 
     /** Checks that there is one finite value for each stored position, and allocates nothing if there is. */
-    static void requireValues(Matrix pattern, double[] values) {
+    public static void requireValues(Matrix pattern, double[] values) {
         SparseMatrix stored =
                 pattern instanceof SymmetricMatrix symmetric ? symmetric.lowerTriangle() : general(pattern);
         if (values.length != stored.entries()) {

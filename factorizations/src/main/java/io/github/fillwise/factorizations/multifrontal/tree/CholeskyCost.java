@@ -1,8 +1,7 @@
-package io.github.fillwise.factorizations.cholesky;
+package io.github.fillwise.factorizations.multifrontal.tree;
 
 import io.github.fillwise.factorizations.multifrontal.Tuning;
 import io.github.fillwise.factorizations.multifrontal.front.FrontShape;
-import io.github.fillwise.factorizations.multifrontal.tree.CostModel;
 
 /** What Cholesky pays for a front: a fixed part, its arithmetic, and moving its entries. */
 public final class CholeskyCost implements CostModel {

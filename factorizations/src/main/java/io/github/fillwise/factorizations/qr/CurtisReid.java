@@ -1,7 +1,8 @@
-package io.github.fillwise.factorizations.accuracy;
+package io.github.fillwise.factorizations.qr;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Interrupts;
+import io.github.fillwise.factorizations.accuracy.Scaling;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,0 +1,97 @@
+package io.github.fillwise.factorizations.multifrontal.front;
+
+import io.github.fillwise.core.Graph;
+import io.github.fillwise.core.Matrix;
+import io.github.fillwise.core.Permutation;
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.core.graph.Envelope;
+import io.github.fillwise.core.internal.Lazy;
+import io.github.fillwise.core.internal.Team;
+import io.github.fillwise.core.internal.Threads;
+import io.github.fillwise.core.symbolic.EliminationTree;
+import io.github.fillwise.core.symbolic.Outline;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
+import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
+import io.github.fillwise.factorizations.multifrontal.Tuning;
+import io.github.fillwise.factorizations.multifrontal.tree.CholeskyCost;
+import io.github.fillwise.orderings.AdaptiveOrdering;
+import io.github.fillwise.orderings.Ordering;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** An ordering of one symmetric pattern, and the fronts that follow from it. Threads can share it. */
+public final class PlannedPattern {
+    public final SymmetricMatrix pattern;
+    public final OrderedPattern ordered;
+    private final FrontPlanner fronts;
+
+    /** The columns at the positions in {@code inseparable} share a front with their parents. */
+    public PlannedPattern(SymmetricMatrix matrix, Graph graph, Permutation order, BitSet inseparable) {
+        this(matrix, graph, order, Optional.empty(), inseparable);
+    }
+
+    private PlannedPattern(
+            SymmetricMatrix matrix, Graph graph, Permutation order, Optional<Outline> outline, BitSet inseparable) {
+        pattern = matrix;
+        ordered = new OrderedPattern(matrix.lowerTriangle(), graph, order);
+        fronts = new FrontPlanner(order, outline, ordered::counts, ordered::byRows, new CholeskyCost(), inseparable);
+    }
+
+    /** Orders the graph of the matrix, without regard to its values. */
+    public static PlannedPattern of(SymmetricMatrix matrix, Ordering ordering) {
+        Graph graph = matrix.graph();
+        if (ordering instanceof AdaptiveOrdering adaptive) {
+            AdaptiveOrdering.Forecast forecast = adaptive.forecast(graph);
+            return new PlannedPattern(matrix, graph, forecast.choice().permutation(), forecast.outline(), new BitSet());
+        }
+        return new PlannedPattern(matrix, graph, ordering.order(graph), new BitSet());
+    }
+
+    /** The size of the factor. Meanwhile a second thread may start on the plan, if fronts will be used. */
+    public FrontPlanner.Size size(Threads threads, Predicate<FrontPlanner.Size> needsFronts) {
+        fronts.start(threads, pattern.lowerTriangle().entries(), needsFronts);
+        return fronts.size();
+    }
+
+    public FrontPlanner.Size size() {
+        return fronts.size();
+    }
+
+    /** What an order's figures are read from. */
+    public record Shape(Envelope envelope, EliminationTree tree) {}
+
+    /** No factorization needs this, so it is only worked out on request. */
+    public Shape shape(Threads threads) {
+        Supplier<Envelope> envelope = new Lazy<>(() -> Envelope.of(ordered.graph(), ordered.order()));
+        Supplier<EliminationTree> tree = new Lazy<>(ordered::tree);
+        try (Team team = threads.atMost(pattern.lowerTriangle().entries() > Tuning.PARALLEL_ENTRIES ? 2 : 1)
+                .team()) {
+            team.map(2, pass -> pass == 0 ? tree.get() : envelope.get());
+        }
+        return new Shape(envelope.get(), tree.get());
+    }
+
+    public FrontPlan plan() {
+        return fronts.plan();
+    }
+
+    /** The bytes that fronts on this many threads take at their peak. */
+    public long frontBytes(Threads threads) {
+        long entryBytes = Double.BYTES * size(threads, size -> true).entries();
+        // The plan of a factor that is far beyond the heap could itself be too large to build.
+        return entryBytes > Runtime.getRuntime().maxMemory() ? entryBytes : plan().peakBytes(threads);
+    }
+
+    public int order() {
+        return pattern.size();
+    }
+
+    /** The matrix in symmetric storage, if it has the analysed pattern. */
+    public SymmetricMatrix checked(Matrix matrix) {
+        SymmetricMatrix symmetric = MatrixForms.symmetric(matrix);
+        MatrixForms.requireSamePattern(pattern, symmetric);
+        return symmetric;
+    }
+}
