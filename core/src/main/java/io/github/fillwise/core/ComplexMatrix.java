@@ -146,6 +146,36 @@ public final class ComplexMatrix {
         return new ComplexMatrix(real, Vectors.negated(imaginary.values));
     }
 
+    /**
+     * Returns (A + Aᴴ)/2, the nearest Hermitian matrix. Cholesky and LDLᵀ need it where rounding has spoilt the symmetry,
+     * as it does in a computed A·P·Aᴴ.
+     *
+     * @throws InvalidInputException if this matrix is not square
+     */
+    public ComplexMatrix hermitianPart() {
+        return meanWith(transpose().conjugate());
+    }
+
+    /**
+     * Returns (A + Aᵀ)/2, the nearest complex symmetric matrix.
+     *
+     * @throws InvalidInputException if this matrix is not square
+     */
+    public ComplexMatrix symmetricPart() {
+        return meanWith(transpose());
+    }
+
+    private ComplexMatrix meanWith(ComplexMatrix mirror) {
+        if (rows() != columns()) {
+            throw new InvalidInputException("a Hermitian or symmetric matrix must be square, but this is a " + this);
+        }
+        return of(half(real).plus(half(mirror.real)), half(imaginary).plus(half(mirror.imaginary)));
+    }
+
+    private static SparseMatrix half(SparseMatrix part) {
+        return part.withValues(Vectors.divide(part.values(), 2));
+    }
+
     /** Returns whether the matrix equals its transpose exactly. */
     public boolean isSymmetric() {
         return real.isSymmetric() && imaginary.isSymmetric();

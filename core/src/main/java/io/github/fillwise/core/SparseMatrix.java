@@ -423,7 +423,12 @@ public final class SparseMatrix implements Matrix {
     public SymmetricMatrix asSymmetric() {
         requireSquare("a symmetric matrix");
         SparseMatrix lower = mirroredFrom.get();
-        return new SymmetricMatrix(lower != null ? lower : Triangles.lowerTriangleOf(this, Triangles::requireEqual));
+        try {
+            return new SymmetricMatrix(
+                    lower != null ? lower : Triangles.lowerTriangleOf(this, Triangles::requireEqual));
+        } catch (NotSymmetricException unequal) {
+            throw isSymmetricUpToRounding() ? unequal.mendedBy("symmetricPart()") : unequal;
+        }
     }
 
     /**

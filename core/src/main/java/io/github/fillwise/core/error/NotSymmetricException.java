@@ -25,6 +25,18 @@ public final class NotSymmetricException extends FillwiseException {
         this.column = column;
     }
 
+    private NotSymmetricException(NotSymmetricException finding, String remedy) {
+        super(finding.getMessage() + "; " + remedy);
+        row = finding.row;
+        column = finding.column;
+    }
+
+    /** Returns the same failure for a matrix whose symmetry only rounding has spoilt, naming the call that restores it. */
+    public NotSymmetricException mendedBy(String call) {
+        return new NotSymmetricException(
+                this, "if that is only rounding, factor its " + call + ", or use the method auto");
+    }
+
     /** Returns the row of the entry that does not match, counted from 0. */
     public int row() {
         return row;

@@ -106,6 +106,9 @@ public final class Tolerances {
     /** If every solution would exceed b by this much, it is not worth looking for a modest one. */
     static final double HOPELESS_SIZE = 1e10;
 
+    /** A matrix that is this near a symmetric one, even if single precision computed it, was probably meant to be one. */
+    public static final double ROUNDED_SYMMETRY = 1e-6;
+
     /** An error of this share leaves two or three digits. */
     static final double FEW_DIGITS = 1e-3;
 

@@ -8,7 +8,10 @@ import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InvalidInputException;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.internal.Memory;
+import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.factorizations.accuracy.Tolerances;
 import io.github.fillwise.factorizations.multifrontal.Advice;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -54,7 +57,7 @@ public record RealForm(Matrix matrix, boolean conjugating) {
             return new RealForm(mirrored ? SymmetricMatrix.ofLowerTriangle(blocks) : blocks, !hermitian);
         }
         if (use != Use.ANY_IF_PRESENT) {
-            throw lackOfSymmetry(a, use);
+            throw withRemedy(lackOfSymmetry(a, use), a, use);
         }
         boolean nearlySymmetric =
                 a.realPart().isSymmetricUpToRounding() && a.imaginaryPart().isSymmetricUpToRounding();
@@ -106,6 +109,19 @@ public record RealForm(Matrix matrix, boolean conjugating) {
             starts[column + 1] = size;
         }
         return SparseMatrix.ofColumns(Memory.arrayLength(2L * a.rows(), "the rows", advice), starts, rows, values);
+    }
+
+    private static NotSymmetricException withRemedy(NotSymmetricException finding, ComplexMatrix a, Use use) {
+        if (isNear(a, a.hermitianPart())) {
+            return finding.mendedBy("hermitianPart()");
+        }
+        return use != Use.HERMITIAN && isNear(a, a.symmetricPart()) ? finding.mendedBy("symmetricPart()") : finding;
+    }
+
+    private static boolean isNear(ComplexMatrix a, ComplexMatrix other) {
+        ComplexVector x = ComplexVector.ofReal(Vectors.random(a.columns(), new SplittableRandom(1)));
+        ComplexVector image = a.times(x);
+        return other.residual(x, image).maxNorm() <= Tolerances.ROUNDED_SYMMETRY * image.maxNorm();
     }
 
     /** Names an entry that breaks the symmetry which the matrix comes closer to having. */
