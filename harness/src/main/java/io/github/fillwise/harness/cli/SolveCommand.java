@@ -7,6 +7,7 @@ import io.github.fillwise.harness.input.DenseVectors;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.Method;
+import io.github.fillwise.harness.methods.NoSolution;
 import io.github.fillwise.harness.methods.catalog.MethodCatalog;
 import io.github.fillwise.harness.options.FileFormat;
 import io.github.fillwise.harness.options.Settings;
@@ -96,7 +97,8 @@ final class SolveCommand implements Runnable {
         List<double[]> solutions =
                 new Trial(matrix, chosen, suited, b.arrays(), clock).run(new Timing.Exactly(repeats), row, () -> {});
         if (!row.isOk()) {
-            throw new CaseFailure(Status.INACCURATE, row.text(Column.MESSAGE));
+            String message = row.text(Column.MESSAGE);
+            throw new CaseFailure(NoSolution.isStatedIn(message) ? Status.SINGULAR : Status.INACCURATE, message);
         }
         if (!row.text(Column.MESSAGE).isEmpty()) {
             context.notice("fillwise: " + row.text(Column.MESSAGE));

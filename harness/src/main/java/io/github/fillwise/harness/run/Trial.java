@@ -6,6 +6,7 @@ import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Accuracy;
 import io.github.fillwise.harness.methods.Clock;
 import io.github.fillwise.harness.methods.Method;
+import io.github.fillwise.harness.methods.NoSolution;
 import io.github.fillwise.harness.results.Column;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.Ordering;
@@ -77,7 +78,9 @@ public final class Trial {
         factoring.describe(row, Column.FACTOR_S, Column.FACTOR_MEDIAN_S, Column.FACTOR_SPREAD_S);
         solving.describe(row, Column.SOLVE_S, Column.SOLVE_MEDIAN_S, Column.SOLVE_SPREAD_S);
         row.set(Column.REPEATS, solving.runs());
-        check(solutions, row);
+        if (!hasNoSolution(row)) {
+            check(solutions, row);
+        }
         return solutions;
     }
 
@@ -99,8 +102,21 @@ public final class Trial {
             // Only now, since a factor keeps what it works out for its description, and that would speed the solve.
             described.ifPresent(factored::describe);
         }
-        described.ifPresent(row -> factored.describe(row, solutions.get(0), rightHandSides.get(0)));
+        described.ifPresent(row -> describeSolutions(factored, solutions, row));
         return solutions;
+    }
+
+    /** Only a singular matrix can have solutions for one right-hand side and none for the next. */
+    private void describeSolutions(Method.Factored factored, List<double[]> solutions, Row row) {
+        int k = 0;
+        do {
+            factored.describe(row, solutions.get(k), rightHandSides.get(k));
+            NoSolution.judge(row, matrix, rightHandSides.get(k));
+        } while (++k < solutions.size() && !row.text(Column.MESSAGE).isEmpty() && !hasNoSolution(row));
+    }
+
+    private static boolean hasNoSolution(Row row) {
+        return NoSolution.isStatedIn(row.text(Column.MESSAGE));
     }
 
     private Method.Factored factor(Method.Analyzed analyzed, Optional<Row> described) {

@@ -13,9 +13,11 @@ import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.methods.Accuracy;
 import io.github.fillwise.harness.methods.Domain;
 import io.github.fillwise.harness.methods.Method;
+import io.github.fillwise.harness.methods.NoSolution;
 import io.github.fillwise.harness.results.Row;
 import io.github.fillwise.orderings.Ordering;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A direct method of the library on complex right-hand sides. A real matrix keeps its real factorization. */
@@ -113,10 +115,11 @@ record ComplexAdapter(DirectMethod method, Domain domain) implements Method {
         public void describe(Row row, double[] x, double[] b) {
             ComplexVector solution = ComplexVector.ofInterleaved(x);
             ComplexVector given = ComplexVector.ofInterleaved(b);
+            Optional<String> ofReal = factor.warning(solution.realPart(), given.realPart());
+            Optional<String> ofImaginary = factor.warning(solution.imaginaryPart(), given.imaginaryPart());
             DirectAdapter.warn(
                     row,
-                    factor.warning(solution.realPart(), given.realPart())
-                            .or(() -> factor.warning(solution.imaginaryPart(), given.imaginaryPart())));
+                    ofImaginary.filter(NoSolution::isStatedIn).or(() -> ofReal).or(() -> ofImaginary));
         }
     }
 }
