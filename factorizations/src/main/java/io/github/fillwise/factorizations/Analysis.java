@@ -6,7 +6,13 @@ import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 
-/** An ordering of one symmetric pattern, and what follows from it. It serves any Cholesky method. Threads can share it. */
+/**
+ * An ordering of one symmetric pattern, and what follows from it. It serves any Cholesky method. Threads can share it.
+ *
+ * @deprecated {@link CholeskyMethod#analyze(Matrix)} gives a {@link CholeskyAnalysis}. For several methods under one
+ *     order, give each {@code withOrdering(graph -> order)}.
+ */
+@Deprecated
 public final class Analysis {
     final PlannedPattern planned;
 

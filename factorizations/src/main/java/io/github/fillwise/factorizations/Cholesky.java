@@ -30,7 +30,9 @@ public final class Cholesky {
      *
      * @throws NotPositiveDefiniteException if the matrix is indefinite or singular
      * @throws TooLargeException if the factor would not fit in the heap
+     * @deprecated Use {@code standard().factorize(matrix)}.
      */
+    @Deprecated
     public static CholeskyFactor factor(SymmetricMatrix matrix) {
         return standard().factorize(matrix);
     }
@@ -52,7 +54,12 @@ public final class Cholesky {
         return new SupernodalMethod(CommonOptions.defaults(), Kernels::currentForCholesky);
     }
 
-    /** Returns {@link #supernodal()} on at most this many threads. The result has the same bits on any number. */
+    /**
+     * Returns {@link #supernodal()} on at most this many threads. The result has the same bits on any number.
+     *
+     * @deprecated Use {@code supernodal().withThreads(threads)}.
+     */
+    @Deprecated
     public static CholeskyMethod supernodal(int threads) {
         return supernodal().withThreads(threads);
     }

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
  * The factor L of a symmetric positive definite matrix A, with L·Lᵀ = A(p, p). Besides solving, it can follow changes
  * of low rank to A, and compute entries of A⁻¹. Any number of threads can read it at once.
  */
+@SuppressWarnings("deprecation") // Released programs take it as a Factorization.
 public final class CholeskyFactor implements Factorization, SquareFactor {
     private final CholeskyAnalysis analysis;
     private final RefactoringLock<GuardedFactor> state;

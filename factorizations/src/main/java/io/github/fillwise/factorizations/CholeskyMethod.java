@@ -80,7 +80,9 @@ public abstract sealed class CholeskyMethod implements DirectMethod permits Clas
      * @throws NotPositiveDefiniteException if the matrix is indefinite or singular
      * @throws TooLargeException if the factor would not fit in the heap
      * @throws InterruptedWorkException if the thread is interrupted
+     * @deprecated Use {@link #analyze(Matrix)} and {@link CholeskyAnalysis#factor}.
      */
+    @Deprecated
     public final CholeskyFactor factor(SymmetricMatrix matrix, Analysis analysis) {
         return new CholeskyAnalysis(this, analysis.planned).factor(matrix);
     }
@@ -89,13 +91,20 @@ public abstract sealed class CholeskyMethod implements DirectMethod permits Clas
      * Does now the symbolic work that this method's first factorization would add to the analysis.
      *
      * @throws TooLargeException if the factor would not fit in the heap
+     * @deprecated Use {@link #analyze(Matrix)}, which does all of that work.
      */
+    @Deprecated
     public final void prepare(Analysis analysis) {
         requireMemory(analysis.planned);
         completeAnalysis(analysis.planned);
     }
 
-    /** Returns the bytes that a factorization will hold at its peak, the factor included. */
+    /**
+     * Returns the bytes that a factorization will hold at its peak, the factor included.
+     *
+     * @deprecated The statistics of {@link #analyze(Matrix)} have it as {@link Statistic#PREDICTED_BYTES}.
+     */
+    @Deprecated
     public long predictBytes(Analysis analysis) {
         return bytesFor(analysis.planned);
     }

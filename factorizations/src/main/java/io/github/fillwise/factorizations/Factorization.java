@@ -1,6 +1,11 @@
 package io.github.fillwise.factorizations;
 
-/** The closed set of factors that {@link Solver#factor} returns. New code can do with {@link Factor}. */
+/**
+ * The closed set of factors that {@link Solver#factor} returns.
+ *
+ * @deprecated Use {@link Factor}, which {@link Solver#standard} gives for every family.
+ */
+@Deprecated
 public sealed interface Factorization extends Factor permits CholeskyFactor, LuFactor, LeastSquaresFactor {
     /** Returns the family that made this factor. */
     default Solver.Kind kind() {

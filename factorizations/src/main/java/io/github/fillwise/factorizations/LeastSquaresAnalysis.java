@@ -26,11 +26,6 @@ import java.util.function.UnaryOperator;
  * the triangular factor R. It can factor any matrix with that pattern, and threads can share it.
  */
 public final class LeastSquaresAnalysis implements PatternAnalysis {
-    /** The Cholesky kernels do this many flops while rotations do one. */
-    private static final double CHOLESKY_SPEEDUP = 20;
-
-    /** Forming AᵀA holds each entry several times over. */
-    private static final int BYTES_PER_GRAM_ENTRY = 64;
 
     private final Qr method;
     private final SparseMatrix pattern;
@@ -47,7 +42,7 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
         SparseMatrix t = isWide() ? pattern.transpose() : pattern;
         if (method.algorithm == Qr.Algorithm.NORMAL_EQUATIONS) {
             ColumnPlan plan = ColumnPlan.of(t, method.options.ordering());
-            requireRoomForGram(plan);
+            NormalEquations.requireRoom(plan);
             symbolic = plan.counts();
             statistics = counts(symbolic.nonzeros());
             factorer = this::factorNormalEquations;
@@ -61,14 +56,6 @@ public final class LeastSquaresAnalysis implements PatternAnalysis {
 
     private Statistics counts(long entries) {
         return Statistics.NONE.with(Statistic.NNZ_L, entries).with(Statistic.FLOPS, symbolic.flops());
-    }
-
-    private static void requireRoomForGram(ColumnPlan plan) {
-        SymbolicFactor counts = plan.counts();
-        long gramEntries = (long) Math.min(ColumnPlan.pairs(plan.rows()), (double) counts.nonzeros());
-        plan.requireFeasible(
-                (double) counts.flops() / CHOLESKY_SPEEDUP,
-                Double.BYTES * counts.nonzeros() + BYTES_PER_GRAM_ENTRY * gramEntries);
     }
 
     private PlannedQr plan(SparseMatrix t, Ordering ordering) {

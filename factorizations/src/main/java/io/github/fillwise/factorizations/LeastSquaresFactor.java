@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The factor of a matrix A of any shape, which solves least-squares problems with it. {@link Qr} makes it. */
+@SuppressWarnings("deprecation") // Released programs take it as a Factorization.
 public final class LeastSquaresFactor implements Factorization {
     private final LeastSquaresAnalysis analysis;
     private final SparseMatrix pattern;

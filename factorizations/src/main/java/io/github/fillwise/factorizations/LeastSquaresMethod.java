@@ -9,7 +9,10 @@ import io.github.fillwise.orderings.Orderings;
 
 /**
  * Short names for two methods of least squares. The class {@link Qr} has these and others, and offers their options.
+ *
+ * @deprecated Use {@link Qr#standard} and {@link Qr#normalEquations}.
  */
+@Deprecated
 public enum LeastSquaresMethod {
     /**
      * The method of {@link Qr#standard}. It makes the matrix triangular by orthogonal transformations, so it is

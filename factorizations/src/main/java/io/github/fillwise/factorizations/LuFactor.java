@@ -19,6 +19,7 @@ import java.util.function.Function;
  * factors. A textbook method keeps its own and refuses to return a bad solution, but takes its determinant and
  * condition estimate from safer factors too.
  */
+@SuppressWarnings("deprecation") // Released programs take it as a Factorization.
 public final class LuFactor implements Factorization, SquareFactor {
     private final LuAnalysis analysis;
     private final RefactoringLock<PlannedLu.Factored> state;

@@ -6,7 +6,12 @@ import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
 
-/** Short names for four methods of {@link Lu}, which offers their options too. */
+/**
+ * Short names for four methods of {@link Lu}, which offers their options too.
+ *
+ * @deprecated Use the methods of {@link Lu}.
+ */
+@Deprecated
 public enum LuMethod {
     /** {@link Lu#standard}. */
     BLOCK,

@@ -14,7 +14,12 @@ import java.util.OptionalDouble;
  * }</pre>
  */
 public final class Solver {
-    /** The families among which {@link #factor} chooses. */
+    /**
+     * The families among which {@link #factor} chooses.
+     *
+     * @deprecated {@link Statistic#CHOSEN_METHOD} names the family that {@link #standard} took.
+     */
+    @Deprecated
     public enum Kind {
         /** For a symmetric positive definite matrix. */
         CHOLESKY,
@@ -39,7 +44,9 @@ public final class Solver {
      * Returns the factor by one of the families in {@link Kind}, without options. {@link Factorization#kind} says which.
      *
      * @throws SingularMatrixException if the matrix is square and singular
+     * @deprecated Use {@code standard().factorize(matrix)}, which also has LDLᵀ for a symmetric indefinite matrix.
      */
+    @Deprecated
     public static Factorization factor(SparseMatrix matrix) {
         return switch (firstChoice(matrix)) {
             case CHOLESKY -> choleskyOrLu(matrix);
@@ -48,6 +55,7 @@ public final class Solver {
         };
     }
 
+    @SuppressWarnings("deprecation") // It serves a deprecated method.
     private static Factorization choleskyOrLu(SparseMatrix matrix) {
         try {
             return Cholesky.standard().factorize(matrix);
@@ -56,7 +64,12 @@ public final class Solver {
         }
     }
 
-    /** Returns the family that {@link #factor} tries first. Only a factorization can show that a matrix is definite. */
+    /**
+     * Returns the family that {@link #factor} tries first. Only a factorization can show that a matrix is definite.
+     *
+     * @deprecated Use {@link #standard}, whose factor names its family as {@link Statistic#CHOSEN_METHOD}.
+     */
+    @Deprecated
     public static Kind firstChoice(SparseMatrix matrix) {
         if (!matrix.isSquare()) {
             return Kind.LEAST_SQUARES;

@@ -29,6 +29,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /** What every Cholesky method must do. Each method's test extends this and names the method. */
+@SuppressWarnings("deprecation") // The older entry points must keep working.
 abstract class CholeskyContract {
     abstract CholeskyMethod method();
 

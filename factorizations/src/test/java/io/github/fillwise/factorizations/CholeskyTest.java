@@ -24,7 +24,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 
-@SuppressWarnings("ClassCanBeStatic") // A jqwik group must be an inner class.
+// A jqwik group must be an inner class, and the older entry points must keep working.
+@SuppressWarnings({"ClassCanBeStatic", "deprecation"})
 class CholeskyTest {
     @Group
     class Dense extends CholeskyContract {

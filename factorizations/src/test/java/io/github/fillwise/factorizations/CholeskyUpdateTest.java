@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // The older entry points must keep working.
 class CholeskyUpdateTest {
     private static final List<CholeskyMethod> METHODS = List.of(
             Cholesky.supernodal(1),

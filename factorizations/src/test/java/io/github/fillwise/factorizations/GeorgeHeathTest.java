@@ -22,6 +22,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * QR with dependent columns in the midst of the order. Rounding leaves such a column a tiny diagonal, and
  * a row of R whose other entries are not small. The answer needs every one of them.
  */
+@SuppressWarnings("deprecation") // The older entry points must keep working.
 class GeorgeHeathTest {
     /**
      * The product of two matrices of full rank, so that no oracle has to judge a rank.

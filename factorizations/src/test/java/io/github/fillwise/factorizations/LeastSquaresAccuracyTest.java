@@ -29,6 +29,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 
 /** The rank, the residual and the null space where no diagonal of R shows them, and under bad scaling. */
+@SuppressWarnings("deprecation") // The older entry points must keep working.
 class LeastSquaresAccuracyTest {
     /** A birth-death chain with its first equation repeated. Its null vector is 1, 3, 9 and so on. */
     private static SparseMatrix chains(int count, int states) {

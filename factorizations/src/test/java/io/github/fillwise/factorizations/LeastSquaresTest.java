@@ -20,6 +20,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /** The contract of every least-squares method. */
+@SuppressWarnings("deprecation") // The older entry points must keep working.
 class LeastSquaresTest {
     static double[] pseudoInverseTimes(SparseMatrix a, double[] b) {
         DMatrixRMaj inverse = new DMatrixRMaj(a.columns(), a.rows());

@@ -20,6 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 /** Each LU method chooses the pivots that its algorithm names, as a replay on dense arrays shows. */
+@SuppressWarnings("deprecation") // The older entry points must keep working.
 class LuAlgorithmsTest {
     private static final double ROUNDING = 1e-9;
     private static final double MARKOWITZ_THRESHOLD = 0.1;

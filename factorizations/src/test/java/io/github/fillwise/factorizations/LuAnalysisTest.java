@@ -25,6 +25,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 /** What LU settles before it pivots: the blocks, the kind of ordering, and the scale of the rows. */
+@SuppressWarnings("deprecation") // The older entry points must keep working.
 class LuAnalysisTest {
     private static final int RING = 40;
 

@@ -28,6 +28,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /** The contract of every LU method. */
+@SuppressWarnings("deprecation") // The older entry points must keep working.
 class LuTest {
     /** Not singular, but with its large entries off the diagonal, so that it needs pivoting. */
     private static SparseMatrix matrix(int n, long patternSeed, long valueSeed) {

@@ -20,6 +20,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // The older entry points must keep working.
 class SelectedInverseTest {
     private static final List<CholeskyMethod> METHODS = List.of(
             Cholesky.standard(),

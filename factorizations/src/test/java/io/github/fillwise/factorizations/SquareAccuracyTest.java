@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Square systems on which a careless method is quietly wrong, with the values that dense arithmetic gives. */
+@SuppressWarnings("deprecation") // The older entry points must keep working.
 class SquareAccuracyTest {
     /** Entry (j + k, j), around the ring, is {@code diagonals[k]}. */
     private static SparseMatrix periodic(int n, double... diagonals) {

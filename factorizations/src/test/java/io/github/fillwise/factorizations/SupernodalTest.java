@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fronts and trees that are large enough to reach the blocked and the threaded code. */
+@SuppressWarnings("deprecation") // The older entry points must keep working.
 class SupernodalTest {
     @BeforeAll
     static void compileTheVectorKernel() {

@@ -5,6 +5,7 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Vectors;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,12 @@ import java.util.function.UnaryOperator;
  * Forming the product squares the condition number, so a matrix on which refinement could not converge is refused.
  */
 public final class NormalEquations implements LeastSquaresSolver {
+    /** The Cholesky kernels do this many flops while rotations do one. */
+    private static final double CHOLESKY_SPEEDUP = 20;
+
+    /** Forming AᵀA holds each entry several times over. */
+    private static final int BYTES_PER_GRAM_ENTRY = 64;
+
     /** A singular value below this has a square that is lost in the rounding errors of TᵀT. */
     private static final double TOLERANCE = 3e-8;
 
@@ -104,5 +111,14 @@ public final class NormalEquations implements LeastSquaresSolver {
         public double[] amplify(double[] v) {
             return inverse.apply(v);
         }
+    }
+
+    /** Refuses a pattern whose product AᵀA and its factor would not fit. */
+    public static void requireRoom(ColumnPlan plan) {
+        SymbolicFactor counts = plan.counts();
+        long gramEntries = (long) Math.min(ColumnPlan.pairs(plan.rows()), (double) counts.nonzeros());
+        plan.requireFeasible(
+                (double) counts.flops() / CHOLESKY_SPEEDUP,
+                Double.BYTES * counts.nonzeros() + BYTES_PER_GRAM_ENTRY * gramEntries);
     }
 }

@@ -37,7 +37,7 @@ public abstract class MatrixBenchmark {
         LoadedMatrix loaded = new MatrixSource(System.getenv()).load(matrix, ZeroPolicy.KEPT);
         a = loaded.symmetric();
         b = loaded.defaultRightHandSide();
-        method = Cholesky.supernodal(threads);
+        method = Cholesky.supernodal().withThreads(threads);
         factor = method.factorize(a);
     }
 }

@@ -2,7 +2,7 @@ package io.github.fillwise.harness.bench;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Permutation;
-import io.github.fillwise.factorizations.Analysis;
+import io.github.fillwise.factorizations.CholeskyAnalysis;
 import io.github.fillwise.factorizations.CholeskyFactor;
 import io.github.fillwise.orderings.Orderings;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ public class PhaseBenchmark extends MatrixBenchmark {
 
     private Graph graph;
     private Permutation order;
-    private Analysis analysis;
+    private CholeskyAnalysis analysis;
     private double[][] many;
 
     @Setup
@@ -44,15 +44,13 @@ public class PhaseBenchmark extends MatrixBenchmark {
 
     /** Without the ordering. */
     @Benchmark
-    public Analysis analyze() {
-        Analysis fresh = Analysis.of(a, same -> order);
-        method.prepare(fresh);
-        return fresh;
+    public CholeskyAnalysis analyze() {
+        return method.withOrdering(same -> order).analyze(a);
     }
 
     @Benchmark
     public CholeskyFactor factor() {
-        return method.factor(a, analysis);
+        return analysis.factor(a);
     }
 
     @Benchmark

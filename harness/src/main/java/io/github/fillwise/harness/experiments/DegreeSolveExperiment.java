@@ -1,7 +1,6 @@
 package io.github.fillwise.harness.experiments;
 
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.factorizations.Analysis;
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.factorizations.CholeskyMethod;
 import io.github.fillwise.harness.input.LoadedMatrix;
@@ -51,7 +50,7 @@ final class DegreeSolveExperiment {
             Lab lab, List<SymmetricMatrix> matrices, Ordering ordering, CholeskyMethod method) {
         double[] b = LoadedMatrix.of("first", matrices.get(0).asGeneral()).defaultRightHandSide();
         return lab.seconds(() -> matrices.stream()
-                        .map(a -> method.factor(a, Analysis.of(a, ordering)).solve(b))
+                        .map(a -> method.withOrdering(ordering).factorize(a).solve(b))
                         .toList())
                 / matrices.size();
     }

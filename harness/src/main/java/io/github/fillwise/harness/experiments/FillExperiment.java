@@ -4,7 +4,6 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.NotPositiveDefiniteException;
-import io.github.fillwise.factorizations.Analysis;
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.orderings.Orderings;
 import java.util.List;
@@ -77,7 +76,8 @@ final class FillExperiment {
         SymmetricMatrix symmetric = a.symmetricPart();
         try {
             return Optional.of((double) Cholesky.column()
-                    .factor(symmetric, Analysis.of(symmetric, Orderings.natural()))
+                    .withOrdering(Orderings.natural())
+                    .factorize(symmetric)
                     .lowerFactor()
                     .nonzeros());
         } catch (NotPositiveDefiniteException noFactor) {

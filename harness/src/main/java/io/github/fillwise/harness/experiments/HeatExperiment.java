@@ -2,7 +2,6 @@ package io.github.fillwise.harness.experiments;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.factorizations.Analysis;
 import io.github.fillwise.factorizations.Cholesky;
 import io.github.fillwise.factorizations.CholeskyFactor;
 import io.github.fillwise.factorizations.CholeskyMethod;
@@ -105,6 +104,6 @@ final class HeatExperiment {
     }
 
     private static CholeskyFactor factor(SymmetricMatrix a, CholeskyMethod method, Ordering ordering) {
-        return method.factor(a, Analysis.of(a, ordering));
+        return method.withOrdering(ordering).factorize(a);
     }
 }

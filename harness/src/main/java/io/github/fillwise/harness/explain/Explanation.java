@@ -6,7 +6,6 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
-import io.github.fillwise.factorizations.Analysis;
 import io.github.fillwise.factorizations.CholeskyMethod;
 import io.github.fillwise.harness.input.LoadedMatrix;
 import io.github.fillwise.harness.results.CaseFailure;
@@ -60,7 +59,7 @@ public final class Explanation {
             return Optional.of("the matrix is complex, and fronts are shown only for a real one");
         }
         try {
-            method.factor(matrix.symmetric(), Analysis.of(matrix.symmetric(), same -> order));
+            method.withOrdering(same -> order).factorize(matrix.symmetric());
             return Optional.empty();
         } catch (NotSymmetricException | NotPositiveDefiniteException e) {
             return Optional.of(e.getMessage());

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Published values and accuracy on real matrices. */
 @EnabledIfEnvironmentVariable(named = "FILLWISE_MIRROR", matches = ".+")
+@SuppressWarnings("deprecation") // The older entry points must keep working.
 class CollectionTest extends CommandTest {
     /** The matrices of some classes in a mirror that lists its contents. */
     static Stream<String> matrices(String classes) throws IOException {
