@@ -127,7 +127,9 @@ class SparseRightHandSideTest {
             TreeSolves tree = l.tree();
             BitSet reach = new BitSet();
             for (int index : new int[] {0, 41}) {
-                for (int node = tree.nodeOf(l.permutation().positionOf(index)); node >= 0; node = tree.parent(node)) {
+                for (int node = tree.nodeOf(l.permutation().positionOf(index));
+                        node >= 0;
+                        node = tree.parents().applyAsInt(node)) {
                     reach.set(tree.firstColumn(node), tree.firstColumn(node + 1));
                 }
             }

@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.cholesky;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.factorizations.multifrontal.LowerValues;
 import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
@@ -94,9 +95,33 @@ public final class ColumnFactor implements TriangularFactor, EditableColumns {
         }
     }
 
+    /** Each column is a node. */
     @Override
     public TreeSolves tree() {
-        return new ColumnSolves(structure, values);
+        return new TreeSolves(structure.size(), j -> j, this::parent, this::forwardIn, this::backwardIn);
+    }
+
+    private int parent(int j) {
+        return structure.start(j) + 1 < structure.end(j)
+                ? structure.rowAt(structure.start(j) + 1)
+                : EliminationTree.NONE;
+    }
+
+    private void forwardIn(int[] columns, double[] x) {
+        for (int j : columns) {
+            x[j] /= diagonal(j);
+            subtractMultiple(structure, values, structure.start(j) + 1, structure.end(j), x[j], x);
+        }
+    }
+
+    private void backwardIn(int[] columns, double[] x) {
+        for (int k = columns.length - 1; k >= 0; k--) {
+            int j = columns[k];
+            for (int p = structure.start(j) + 1; p < structure.end(j); p++) {
+                x[j] -= values[p] * x[structure.rowAt(p)];
+            }
+            x[j] /= diagonal(j);
+        }
     }
 
     @Override

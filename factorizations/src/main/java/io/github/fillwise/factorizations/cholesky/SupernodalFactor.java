@@ -132,7 +132,7 @@ public final class SupernodalFactor implements TriangularFactor, EditableColumns
 
     @Override
     public TreeSolves tree() {
-        return l;
+        return l.tree();
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.factorizations.cholesky.PermutedTriangle;
 import io.github.fillwise.factorizations.cholesky.Pivots;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
@@ -9,6 +10,7 @@ import io.github.fillwise.factorizations.multifrontal.LowerValues;
 import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
 import io.github.fillwise.factorizations.multifrontal.TreeSolves;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** L as dense rows, each of which ends at its diagonal, and the elimination that {@link RowProfile} describes. */
@@ -79,9 +81,15 @@ final class RowFactor implements TriangularFactor {
         }
     }
 
+    /** There is one node, since rows cannot solve with some of the columns. No node means that nothing is asked. */
     @Override
     public TreeSolves tree() {
-        return new WholeSolves(this);
+        return new TreeSolves(
+                1,
+                node -> node * rows.length,
+                node -> EliminationTree.NONE,
+                (nodes, x) -> IntStream.of(nodes).forEach(only -> solveLower(x)),
+                (nodes, x) -> IntStream.of(nodes).forEach(only -> solveUpper(x)));
     }
 
     @Override

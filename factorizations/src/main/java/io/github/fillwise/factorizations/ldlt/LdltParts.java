@@ -11,6 +11,7 @@ import io.github.fillwise.factorizations.accuracy.Factors;
 import io.github.fillwise.factorizations.accuracy.Inverse;
 import io.github.fillwise.factorizations.accuracy.SquareEquations;
 import io.github.fillwise.factorizations.multifrontal.SparseSolver;
+import io.github.fillwise.factorizations.multifrontal.TreeSolves;
 import io.github.fillwise.factorizations.multifrontal.front.Expense;
 import io.github.fillwise.factorizations.multifrontal.front.Panels;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
@@ -63,8 +64,26 @@ public record LdltParts(Panels l, BlockDiagonal d, double[] scale, Expense expen
                 : Factors.super.solveAll(rightHandSides);
     }
 
+    /** The forward sweep takes on S and D⁻¹, and the backward one S again. A pair of pivots lies in one node. */
     public SparseSolver sparseSolver() {
-        return new SparseSolver(new ScaledSolves(this), order());
+        TreeSolves tree = l.tree();
+        TreeSolves.Sweep scaling = (nodes, x) -> {
+            for (int node : nodes) {
+                for (int k = tree.firstColumn(node); k < tree.firstColumn(node + 1); k++) {
+                    x[k] *= scale[order().get(k)];
+                }
+            }
+        };
+        TreeSolves.Sweep dividing = (nodes, x) ->
+                IntStream.of(nodes).forEach(node -> d.solve(x, 1, tree.firstColumn(node), tree.firstColumn(node + 1)));
+        return new SparseSolver(
+                new TreeSolves(
+                        tree.nodes(),
+                        tree.firstColumns(),
+                        tree.parents(),
+                        scaling.then(tree.forward()).then(dividing),
+                        tree.backward().then(scaling)),
+                order());
     }
 
     private double[][] scaled(double[][] vectors) {

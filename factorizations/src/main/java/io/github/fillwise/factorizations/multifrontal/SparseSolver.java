@@ -51,7 +51,7 @@ public final class SparseSolver {
         Workspace work = workspaces.take();
         int[] upward = forward(b, order::positionOf, work);
         int[] downward = reach(wanted.length, k -> order.positionOf(wanted[k]), work);
-        l.backward(downward, work.x);
+        l.backward().run(downward, work.x);
         double[] entries = new double[wanted.length];
         Arrays.setAll(entries, k -> work.x[order.positionOf(wanted[k])]);
         clear(downward, order::get, work);
@@ -91,7 +91,7 @@ public final class SparseSolver {
             work.x[columnOf.applyAsInt(b.indexAt(k))] = b.valueAt(k);
         }
         int[] nodes = reach(b.entries(), k -> columnOf.applyAsInt(b.indexAt(k)), work);
-        l.forward(nodes, work.x);
+        l.forward().run(nodes, work.x);
         return nodes;
     }
 
@@ -101,7 +101,9 @@ public final class SparseSolver {
         work.found.clear();
         for (int k = 0; k < count; k++) {
             int node = l.nodeOf(columnAt.applyAsInt(k));
-            for (; node != EliminationTree.NONE && work.reached.add(node); node = l.parent(node)) {
+            for (;
+                    node != EliminationTree.NONE && work.reached.add(node);
+                    node = l.parents().applyAsInt(node)) {
                 work.found.add(node);
             }
         }

@@ -3,7 +3,6 @@ package io.github.fillwise.factorizations.multifrontal.front;
 import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.STRIP;
 
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Spares;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.internal.Threads;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A lower triangular factor L as one dense panel for each supernode, and the solves with it. */
-public final class Panels implements TreeSolves {
+public final class Panels {
     private final PanelLayout layout;
     private final double[][] values;
     private final TaskTree tasks;
@@ -62,36 +61,22 @@ public final class Panels implements TreeSolves {
         tasks.runDownward(team, task -> substitute(x, sweep -> sweep.backward(tasks.first(task), tasks.end(task))));
     }
 
-    @Override
-    public int nodes() {
-        return values.length;
+    public TreeSolves tree() {
+        return new TreeSolves(
+                values.length,
+                s -> layout.firstColumn()[s],
+                s -> tasks.tree.parent[s],
+                this::forwardIn,
+                this::backwardIn);
     }
 
-    /** A front that delayed all its pivots has no columns, so this finds the last that begins no later. */
-    @Override
-    public int nodeOf(int column) {
-        return IntArrays.lastAtMost(this::firstColumn, 0, nodes(), column);
-    }
-
-    @Override
-    public int parent(int node) {
-        return tasks.tree.parent[node];
-    }
-
-    @Override
-    public int firstColumn(int node) {
-        return layout.firstColumn()[node];
-    }
-
-    @Override
-    public void forward(int[] nodes, double[] x) {
+    private void forwardIn(int[] nodes, double[] x) {
         Kernels.announce(
                 4 * IntStream.of(nodes).mapToLong(s -> values[s].length).sum());
         substitute(x, substitution -> IntStream.of(nodes).forEach(substitution::forwardAlone));
     }
 
-    @Override
-    public void backward(int[] nodes, double[] x) {
+    private void backwardIn(int[] nodes, double[] x) {
         substitute(x, substitution -> {
             for (int k = nodes.length - 1; k >= 0; k--) {
                 substitution.backward(nodes[k]);
