@@ -13,36 +13,30 @@ import java.util.stream.IntStream;
  */
 public enum RowProfile implements Scheme {
     /** Every row from column 0: n²/2 entries and n³/3 flops, whatever the matrix. */
-    DENSE {
-        @Override
-        int[] firstColumns(OrderedPattern pattern) {
-            return new int[pattern.graph().size()];
-        }
-    },
+    DENSE,
 
     /** Every row from the bandwidth b before its diagonal: n·b entries and n·b² flops. */
-    BAND {
-        @Override
-        int[] firstColumns(OrderedPattern pattern) {
-            int bandwidth = Envelope.of(pattern.graph(), pattern.order()).bandwidth();
-            return IntStream.range(0, pattern.graph().size())
-                    .map(i -> Math.max(0, i - bandwidth))
-                    .toArray();
-        }
-    },
+    BAND,
 
     /** Every row from its own first entry: as many entries as the profile. */
-    ENVELOPE {
-        @Override
-        int[] firstColumns(OrderedPattern pattern) {
-            return Envelope.firstColumns(pattern.graph(), pattern.order());
-        }
-    };
+    ENVELOPE;
 
     /** An array's header and the reference to it. */
     private static final int BYTES_PER_ROW = 24;
 
-    abstract int[] firstColumns(OrderedPattern pattern);
+    private int[] firstColumns(OrderedPattern pattern) {
+        int[] own = Envelope.firstColumns(pattern.graph(), pattern.order());
+        int bandwidth =
+                IntStream.range(0, own.length).map(i -> i - own[i]).max().orElse(0);
+        return switch (this) {
+            case DENSE -> new int[own.length];
+            case BAND ->
+                IntStream.range(0, own.length)
+                        .map(i -> Math.max(0, i - bandwidth))
+                        .toArray();
+            case ENVELOPE -> own;
+        };
+    }
 
     @Override
     public long predictBytes(OrderedPattern pattern) {

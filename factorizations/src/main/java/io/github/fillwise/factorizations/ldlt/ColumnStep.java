@@ -11,7 +11,7 @@ import java.util.Arrays;
  * to which it is most strongly coupled (Duff and Reid, 1983).
  */
 final class ColumnStep {
-    private final ActiveFront active;
+    private final LdltFront active;
     private final double limit;
     private final double zero;
     private final PivotPair pair = new PivotPair();
@@ -19,7 +19,7 @@ final class ColumnStep {
     private double[] other = new double[0];
     private double[] multipliers = new double[0];
 
-    ColumnStep(ActiveFront active) {
+    ColumnStep(LdltFront active) {
         this.active = active;
         limit = active.job.limit();
         zero = active.job.pivoting().zero();

@@ -85,15 +85,14 @@ public record MultifrontalLdlt(FrontPlan plan, Threads threads, Supplier<Kernel>
                 .orElse(new double[0]);
     }
 
-    private void visit(int s, LowerValues lower, GrowingPanels l, LdltFront search) {
-        ActiveFront active = search.active;
+    private void visit(int s, LowerValues lower, GrowingPanels l, LdltFront active) {
         double[] panel = l.emptyPanel(s);
         plan.addEntries(s, lower, panel);
         if (active.job.signs().length > 0) {
             regularize(s, panel, active.job);
         }
         active.open(l.assemble(s, kernels), l);
-        int end = search.eliminate(active.shape, active.block);
+        int end = active.eliminate(active.shape, active.block);
         if (!l.finish(active.front, active.variables, end)) {
             throw InaccurateSolutionException.growthIn(plan.tree.permutation.get(active.variables[end]));
         }

@@ -13,7 +13,7 @@ import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
  * the dense kernels, and tests them afterwards. It keeps the columns before the first one in which L is too large.
  */
 final class TileStep {
-    private final ActiveFront active;
+    private final LdltFront active;
     private final LdltJob job;
     private final double limit;
     private final PivotPair pair = new PivotPair();
@@ -26,7 +26,7 @@ final class TileStep {
     private final double[] subdiagonal = new double[STRIP];
     private final TrialColumns trial = new TrialColumns();
 
-    TileStep(ActiveFront active) {
+    TileStep(LdltFront active) {
         this.active = active;
         job = active.job;
         limit = job.limit();
