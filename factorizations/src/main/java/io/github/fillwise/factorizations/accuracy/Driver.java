@@ -65,23 +65,21 @@ public final class Driver<F extends Factors<F>> {
         return new Driver<>(a, new Examination<>(a, factors), Optional::empty, new AtomicBoolean());
     }
 
-    /**
-     * Factors the matrix in the usual way, or in the strict one if that breaks down.
-     *
-     * @throws SingularMatrixException if the usual way refuses a zero pivot, and the strict one confirms it
-     */
+    /** Factors the matrix in the usual way, or in the strict one if growth makes that break down. */
     public static <F extends Factors<F>> Driver<F> factor(SquareEquations a, Supplier<F> usual, Supplier<F> strict) {
         Supplier<Optional<Examination<F>>> second = new Lazy<>(() -> examineUnlessRefused(a, strict));
         try {
             return new Driver<>(a, new Examination<>(a, usual.get()), second, new AtomicBoolean());
         } catch (InaccurateSolutionException growth) {
             return ofStable(a, strict.get());
-        } catch (SingularMatrixException zeroPivot) {
-            Examination<F> regular = second.get()
-                    .filter(exam -> exam.verdict() == Examination.Verdict.REGULAR)
-                    .orElseThrow(() -> zeroPivot);
-            return new Driver<>(a, regular, Optional::empty, new AtomicBoolean());
         }
+    }
+
+    /** Whether these factors show the matrix to be regular, so that another method's zero pivot was its own fault. */
+    public static <F extends Factors<F>> boolean provesRegular(SquareEquations a, Supplier<F> strict) {
+        return examineUnlessRefused(a, strict)
+                .filter(exam -> exam.verdict() == Examination.Verdict.REGULAR)
+                .isPresent();
     }
 
     private static <F extends Factors<F>> Optional<Examination<F>> examineUnlessRefused(

@@ -50,6 +50,9 @@ public final class Tolerances {
     /** A pivot of order 2 needs a coupling of this share of its diagonal, or it could hide a null column. */
     public static final double LEAST_COUPLING = 1e-4;
 
+    /** After more growth than this, a pivot of exactly zero may be the fault of the pivots before it. */
+    public static final double HARMLESS_GROWTH = 100;
+
     /** Growth that leaves no digit for refinement to start from. */
     public static final double GROWTH_LIMIT = 1e12;
 

@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.lu;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.factorizations.accuracy.Tolerances;
 
 /**
  * Left-looking LU with pivoting, in time proportional to the arithmetic (Gilbert and Peierls, 1988). Each
@@ -22,6 +23,11 @@ final class GilbertPeierls {
     private final double[] x;
     private final int[] preferredRow;
     private final int[] preferredBy;
+
+    /** The largest magnitudes in the current block's L and U. Their product bounds its rounding errors. */
+    private double largestInL;
+
+    private double largestInU;
 
     private GilbertPeierls(ScaledValues scaled, LuPlan plan, PivotRule rule) {
         this.scaled = scaled;
@@ -47,6 +53,8 @@ final class GilbertPeierls {
                 lu.handOver(fronts, block);
                 continue;
             }
+            lu.largestInL = 1;
+            lu.largestInU = 0;
             for (int k = blockStarts[block]; k < blockStarts[block + 1]; k++) {
                 double largestGiven = lu.loadColumn(k, blockStarts[block]);
                 double largestAbove = lu.solveColumn();
@@ -127,6 +135,10 @@ final class GilbertPeierls {
     private void finishColumn(int k, double largestAbove) {
         int pivotRow = choosePivot(k);
         double pivot = x[pivotRow];
+        largestInU = largestAbove > largestInU ? largestAbove : largestInU;
+        if (pivot == 0 && rule.givesUp() && largestInL * largestInU > Tolerances.HARMLESS_GROWTH) {
+            throw parts.unstable(k);
+        }
         parts.setPivot(k, pivotRow, pivot, largestAbove);
         if (k > 0 && groups.canJoin(k, reach.candidateCount) && reach.contains(parts.rowOrder[k - 1])) {
             groups.join(k, pivotRow, reach.candidates);
@@ -154,6 +166,7 @@ final class GilbertPeierls {
             }
         }
         if (x[preferred] != 0 && Math.abs(x[preferred]) >= rule.threshold() * largest) {
+            largestInL = largest > largestInL * Math.abs(x[preferred]) ? largest / Math.abs(x[preferred]) : largestInL;
             return preferred;
         }
         // The column that loses its preferred row gets this one's.

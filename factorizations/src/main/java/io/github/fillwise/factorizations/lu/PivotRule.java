@@ -25,4 +25,9 @@ public record PivotRule(double threshold, double frontThreshold, Search search, 
     static PivotRule textbook(double threshold) {
         return new PivotRule(threshold, threshold, Search.COLUMN, Double.POSITIVE_INFINITY);
     }
+
+    /** Whether there are stricter pivots to turn to. */
+    boolean givesUp() {
+        return growthLimit < Double.POSITIVE_INFINITY;
+    }
 }

@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.lu;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
+import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Threads;
@@ -105,12 +106,19 @@ public final class PlannedLu {
     public Factored factor(SparseMatrix a, Optional<LuParts> old) {
         SquareEquations equations =
                 new SquareEquations(a, () -> plan.scaled().get().carriedTo(a).scaling());
+        Supplier<LuParts> strict = () -> eliminateStrictly(a);
         Lazy<LuParts> own = new Lazy<>(() -> eliminate(a, refines ? equations.scaling() : Scaling.none(a.rows()), old));
-        Driver<LuParts> driver = Driver.factor(equations, own, () -> eliminateStrictly(a));
-        if (!own.isComputed() && !refines) {
-            throw new InaccurateSolutionException(
-                    "this method breaks down on this matrix, where safer pivots do not; use the standard one");
+        try {
+            if (!refines) {
+                own.get();
+            }
+        } catch (SingularMatrixException | InaccurateSolutionException breakdown) {
+            throw Driver.provesRegular(equations, strict)
+                    ? new InaccurateSolutionException(
+                            "this method breaks down on this matrix, where safer pivots do not; use the standard one")
+                    : breakdown;
         }
+        Driver<LuParts> driver = Driver.factor(equations, own, strict);
         return new Factored(driver, own.isComputed() ? Optional.of(own.get()) : Optional.empty(), refines);
     }
 
