@@ -25,7 +25,6 @@ final class ColumnReach {
     int candidateCount;
 
     private final Columns lower;
-    private final ColumnGroups groups;
     private final Marks seen;
     private final int[] path;
     private final int[] resumeAt;
@@ -35,9 +34,8 @@ final class ColumnReach {
 
     private final boolean[] pruned;
 
-    ColumnReach(Columns lower, ColumnGroups groups, int n) {
+    ColumnReach(Columns lower, int n) {
         this.lower = lower;
-        this.groups = groups;
         stepOf = IntArrays.filled(n, UNPIVOTED);
         pivoted = new int[n];
         candidates = new int[n];
@@ -52,10 +50,6 @@ final class ColumnReach {
         seen.clear();
         firstPivoted = pivoted.length;
         candidateCount = 0;
-    }
-
-    boolean contains(int row) {
-        return seen.contains(row);
     }
 
     void addFrom(int root) {
@@ -121,7 +115,7 @@ final class ColumnReach {
         int kept = lower.starts[j];
         for (int p = kept; p < lower.starts[j + 1]; p++) {
             if (stepOf[lower.rows[p]] != UNPIVOTED) {
-                groups.swap(j, p, kept++);
+                lower.swap(p, kept++);
             }
         }
         searchEnd[j] = kept;

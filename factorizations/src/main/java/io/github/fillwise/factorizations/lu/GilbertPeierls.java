@@ -18,7 +18,6 @@ final class GilbertPeierls {
     private final ScaledValues scaled;
     private final PivotRule rule;
     private final LuParts parts;
-    private final ColumnGroups groups;
     private final ColumnReach reach;
     private final double[] x;
     private final int[] preferredRow;
@@ -35,8 +34,7 @@ final class GilbertPeierls {
         this.rule = rule;
         parts = new LuParts(plan.columnOrder(), plan.blockStarts(), scaled.scaling(), (int)
                 Math.min(plan.columnEntries() / 2, Math.max(a.entries(), MAX_FIRST_CAPACITY)));
-        groups = new ColumnGroups(parts.lower, a.rows());
-        reach = new ColumnReach(parts.lower, groups, a.rows());
+        reach = new ColumnReach(parts.lower, a.rows());
         x = new double[a.rows()];
         preferredRow = plan.preferredRows().clone();
         preferredBy = IntArrays.inverse(preferredRow);
@@ -126,7 +124,7 @@ final class GilbertPeierls {
             x[row] = 0;
             largest = Math.abs(value) > largest ? Math.abs(value) : largest;
             parts.upper.add(reach.stepOf[row], value);
-            groups.subtractFrom(x, reach.stepOf[row], value);
+            parts.lower.subtractFrom(x, reach.stepOf[row], value);
         }
         parts.upper.endColumn();
         return largest;
@@ -140,9 +138,6 @@ final class GilbertPeierls {
             throw parts.unstable(k);
         }
         parts.setPivot(k, pivotRow, pivot, largestAbove);
-        if (k > 0 && groups.canJoin(k, reach.candidateCount) && reach.contains(parts.rowOrder[k - 1])) {
-            groups.join(k, pivotRow, reach.candidates);
-        }
         parts.lower.reserve(reach.candidateCount);
         for (int c = 0; c < reach.candidateCount; c++) {
             int row = reach.candidates[c];
