@@ -32,6 +32,6 @@ public final class Analysis {
 
     /** Returns the order, the elimination tree, and the counts of entries and flops. */
     public SymbolicFactor symbolic() {
-        return planned.ordered.counts();
+        return planned.counts();
     }
 }

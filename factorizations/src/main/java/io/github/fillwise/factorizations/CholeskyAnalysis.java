@@ -19,7 +19,7 @@ public final class CholeskyAnalysis implements PatternAnalysis {
         this.method = method;
         this.shared = shared;
         statistics = new Lazy<>(() -> Statistics.ofOrder(shared, method.options.threads())
-                .with(Statistic.PREDICTED_BYTES, method.bytesFor(shared)));
+                .with(Statistic.PREDICTED_BYTES, method.scheme.predictBytes(shared)));
     }
 
     /**
@@ -37,7 +37,7 @@ public final class CholeskyAnalysis implements PatternAnalysis {
 
     /** Returns the order, the elimination tree, and the counts of entries and flops. */
     public SymbolicFactor symbolic() {
-        return shared.ordered.counts();
+        return shared.counts();
     }
 
     @Override

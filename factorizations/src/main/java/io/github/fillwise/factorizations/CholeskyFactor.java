@@ -33,8 +33,8 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
 
     CholeskyFactor(CholeskyAnalysis analysis, SymmetricMatrix matrix) {
         this.analysis = analysis;
-        TriangularFactor l = analysis.method.emptyFactor(analysis.shared);
-        state = new RefactoringLock<>(new GuardedFactor(l, analysis.shared.ordered.order()).factor(matrix));
+        TriangularFactor l = analysis.method.scheme.emptyFactor(analysis.shared);
+        state = new RefactoringLock<>(new GuardedFactor(l, analysis.shared.order()).factor(matrix));
     }
 
     /**
@@ -102,7 +102,7 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
 
     private void change(RankOneTerm.Direction direction, List<SparseVector> vectors) {
         List<RankOneTerm> terms = vectors.stream()
-                .map(w -> new RankOneTerm(direction, w, analysis.shared.order()))
+                .map(w -> new RankOneTerm(direction, w, analysis.shared.pattern.size()))
                 .toList();
         state.amend(now -> now.add(terms));
     }
@@ -114,7 +114,7 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
 
     @Override
     public void solve(double[] b, double[] x) {
-        Vectors.requireRoomForSolution(x, analysis.shared.order());
+        Vectors.requireRoomForSolution(x, analysis.shared.pattern.size());
         state.read(now -> now.solve(checked(b), x));
     }
 
@@ -173,7 +173,7 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
     }
 
     private double[] checked(double[] b) {
-        Vectors.requireRightHandSide(b, analysis.shared.order());
+        Vectors.requireRightHandSide(b, analysis.shared.pattern.size());
         return b;
     }
 
@@ -195,7 +195,7 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
     /** Returns a copy of the nonzeros of L. */
     @Override
     public SparseMatrix lowerFactor() {
-        MatrixBuilder lower = new MatrixBuilder(analysis.shared.order(), analysis.shared.order());
+        MatrixBuilder lower = new MatrixBuilder(analysis.shared.pattern.size(), analysis.shared.pattern.size());
         return state.read(now -> {
             now.l.forEach((i, j, value) -> {
                 if (value != 0) {

@@ -8,7 +8,7 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Memory;
-import io.github.fillwise.factorizations.cholesky.TriangularFactor;
+import io.github.fillwise.factorizations.cholesky.Scheme;
 import io.github.fillwise.factorizations.complex.RealForm;
 import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
@@ -21,9 +21,11 @@ import java.util.concurrent.Executor;
  */
 public abstract sealed class CholeskyMethod implements DirectMethod permits ClassicalMethod, SupernodalMethod {
     final CommonOptions options;
+    final Scheme scheme;
 
-    CholeskyMethod(CommonOptions options) {
+    CholeskyMethod(CommonOptions options, Scheme scheme) {
         this.options = options;
+        this.scheme = scheme;
     }
 
     @Override
@@ -49,19 +51,16 @@ public abstract sealed class CholeskyMethod implements DirectMethod permits Clas
     @Override
     public final CholeskyAnalysis analyze(Matrix matrix) {
         SymmetricMatrix symmetric = MatrixForms.symmetric(matrix);
-        anticipate(symmetric);
+        scheme.anticipate(symmetric);
         PlannedPattern planned = PlannedPattern.of(symmetric, options.ordering());
         try {
             requireMemory(planned);
-            completeAnalysis(planned);
+            scheme.prepare(planned);
         } catch (TooLargeException refused) {
             // Factoring refuses again, and meanwhile the caller can read the counts that explain why.
         }
         return new CholeskyAnalysis(this, planned);
     }
-
-    /** Starts whatever can get ready in the background while this matrix is analysed. */
-    void anticipate(SymmetricMatrix matrix) {}
 
     @Override
     public final ComplexAnalysis analyze(ComplexMatrix matrix) {
@@ -96,7 +95,7 @@ public abstract sealed class CholeskyMethod implements DirectMethod permits Clas
     @Deprecated
     public final void prepare(Analysis analysis) {
         requireMemory(analysis.planned);
-        completeAnalysis(analysis.planned);
+        scheme.prepare(analysis.planned);
     }
 
     /**
@@ -106,21 +105,12 @@ public abstract sealed class CholeskyMethod implements DirectMethod permits Clas
      */
     @Deprecated
     public long predictBytes(Analysis analysis) {
-        return bytesFor(analysis.planned);
+        return scheme.predictBytes(analysis.planned);
     }
-
-    abstract long bytesFor(PlannedPattern planned);
 
     abstract CholeskyMethod with(CommonOptions changed);
 
-    abstract void completeAnalysis(PlannedPattern planned);
-
-    abstract TriangularFactor emptyFactor(PlannedPattern planned);
-
-    /** What to do if the factor does not fit. */
-    abstract String advice();
-
     final void requireMemory(PlannedPattern planned) {
-        Memory.require(bytesFor(planned), "the factorization", advice());
+        Memory.require(scheme.predictBytes(planned), "the factorization", scheme.advice());
     }
 }

@@ -31,7 +31,7 @@ public final class LdltAnalysis implements PatternAnalysis {
 
     /** Returns the order, the elimination tree, and the counts of entries and flops if no pivot is delayed. */
     public SymbolicFactor symbolic() {
-        return plan.planned.ordered.counts();
+        return plan.planned.counts();
     }
 
     @Override

@@ -84,7 +84,7 @@ public final class LdltFactor implements SquareFactor {
      * factors again with pivoting if it must.
      */
     public double[] solveUnrefined(double[] b) {
-        Vectors.requireRightHandSide(b, planned.order());
+        Vectors.requireRightHandSide(b, planned.pattern.size());
         return Vectors.requireFiniteSolution(ask(driver -> driver.first().solve(b)));
     }
 
@@ -93,7 +93,8 @@ public final class LdltFactor implements SquareFactor {
      */
     public Inertia inertia() {
         FactoredLdlt.Eigenvalues counts = state.read(FactoredLdlt::eigenvalues);
-        return new Inertia(planned.order() - counts.negative() - counts.zero(), counts.negative(), counts.zero());
+        return new Inertia(
+                planned.pattern.size() - counts.negative() - counts.zero(), counts.negative(), counts.zero());
     }
 
     @Override

@@ -119,8 +119,8 @@ class SparseRightHandSideTest {
         SymmetricMatrix a = TestMatrices.definite(TestGraphs.grid(40, 40, 1), 1);
         PlannedPattern analysis = PlannedPattern.of(a, Orderings.nestedDissection());
         for (CholeskyMethod method : List.of(Cholesky.standard(), Cholesky.column())) {
-            TriangularFactor l = method.emptyFactor(analysis);
-            GuardedFactor factor = new GuardedFactor(l, analysis.ordered.order()).factor(a);
+            TriangularFactor l = method.scheme.emptyFactor(analysis);
+            GuardedFactor factor = new GuardedFactor(l, analysis.order()).factor(a);
             SparseVector b = SparseVector.of(a.size(), new int[] {0}, new double[] {1});
             double expected = factor.solve(b.toArray())[41];
 

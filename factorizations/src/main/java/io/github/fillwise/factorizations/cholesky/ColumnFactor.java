@@ -5,20 +5,20 @@ import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.factorizations.multifrontal.LowerValues;
-import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
 import io.github.fillwise.factorizations.multifrontal.TreeSolves;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import java.util.Arrays;
 
 /** L in compressed columns. */
 public final class ColumnFactor implements TriangularFactor, EditableColumns {
     private final ColumnScheme scheme;
-    private final OrderedPattern pattern;
+    private final PlannedPattern pattern;
     private final FactorStructure structure;
     private final double[] values;
     private boolean isAllZeros = true;
     private long workingStorage;
 
-    ColumnFactor(ColumnScheme scheme, OrderedPattern pattern) {
+    ColumnFactor(ColumnScheme scheme, PlannedPattern pattern) {
         this.scheme = scheme;
         this.pattern = pattern;
         structure = pattern.structure();

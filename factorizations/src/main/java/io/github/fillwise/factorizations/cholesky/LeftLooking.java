@@ -2,7 +2,7 @@ package io.github.fillwise.factorizations.cholesky;
 
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.symbolic.FactorStructure;
-import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import java.util.Arrays;
 
 /**
@@ -29,7 +29,7 @@ public final class LeftLooking extends ColumnScheme {
     }
 
     @Override
-    protected long predictWorkingStorage(OrderedPattern pattern) {
+    protected long predictWorkingStorage(PlannedPattern pattern) {
         return pattern.counts().size();
     }
 

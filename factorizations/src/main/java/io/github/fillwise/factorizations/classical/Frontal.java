@@ -4,7 +4,7 @@ import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.cholesky.ColumnScheme;
 import io.github.fillwise.factorizations.cholesky.OrderedMatrix;
-import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -21,7 +21,7 @@ public final class Frontal extends ColumnScheme {
     }
 
     @Override
-    protected long predictWorkingStorage(OrderedPattern pattern) {
+    protected long predictWorkingStorage(PlannedPattern pattern) {
         SymbolicFactor counts = pattern.counts();
         return PackedFront.size(
                 IntStream.range(0, counts.size()).map(counts::columnCount).max().orElse(0));

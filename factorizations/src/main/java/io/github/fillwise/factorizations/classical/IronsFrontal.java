@@ -6,7 +6,7 @@ import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.factorizations.cholesky.ColumnScheme;
 import io.github.fillwise.factorizations.cholesky.OrderedMatrix;
 import io.github.fillwise.factorizations.cholesky.PermutedTriangle;
-import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 public final class IronsFrontal extends ColumnScheme {
     @Override
-    protected long predictWorkingStorage(OrderedPattern pattern) {
+    protected long predictWorkingStorage(PlannedPattern pattern) {
         return PackedFront.size(wavefront(pattern));
     }
 
@@ -47,7 +47,7 @@ public final class IronsFrontal extends ColumnScheme {
         return PackedFront.size(front.rows.length);
     }
 
-    private static int wavefront(OrderedPattern pattern) {
+    private static int wavefront(PlannedPattern pattern) {
         return Envelope.of(pattern.graph(), pattern.order()).wavefront();
     }
 

@@ -9,7 +9,7 @@ import io.github.fillwise.factorizations.cholesky.ColumnScheme;
 import io.github.fillwise.factorizations.cholesky.OrderedMatrix;
 import io.github.fillwise.factorizations.cholesky.PermutedTriangle;
 import io.github.fillwise.factorizations.multifrontal.Advice;
-import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -27,7 +27,7 @@ public final class Multifrontal extends ColumnScheme {
     }
 
     @Override
-    protected long predictWorkingStorage(OrderedPattern pattern) {
+    protected long predictWorkingStorage(PlannedPattern pattern) {
         return FrontalStorage.peak(pattern.counts());
     }
 

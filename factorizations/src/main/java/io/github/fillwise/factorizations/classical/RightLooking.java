@@ -3,7 +3,7 @@ package io.github.fillwise.factorizations.classical;
 import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.factorizations.cholesky.ColumnScheme;
 import io.github.fillwise.factorizations.cholesky.OrderedMatrix;
-import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 
 /**
  * Submatrix Cholesky (Lorenzo 1994, section 1.3): as soon as a column is finished, its outer product is
@@ -12,7 +12,7 @@ import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
  */
 public final class RightLooking extends ColumnScheme {
     @Override
-    protected long predictWorkingStorage(OrderedPattern pattern) {
+    protected long predictWorkingStorage(PlannedPattern pattern) {
         return 0;
     }
 

@@ -7,18 +7,18 @@ import io.github.fillwise.factorizations.cholesky.PermutedTriangle;
 import io.github.fillwise.factorizations.cholesky.Pivots;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.multifrontal.LowerValues;
-import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
 import io.github.fillwise.factorizations.multifrontal.TreeSolves;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** L as dense rows, each of which ends at its diagonal, and the elimination that {@link RowProfile} describes. */
 final class RowFactor implements TriangularFactor {
-    private final OrderedPattern pattern;
+    private final PlannedPattern pattern;
     private final double[][] rows;
 
-    RowFactor(OrderedPattern pattern, int[] firstColumns) {
+    RowFactor(PlannedPattern pattern, int[] firstColumns) {
         this.pattern = pattern;
         rows = new double[firstColumns.length][];
         Arrays.setAll(rows, i -> new double[i - firstColumns[i] + 1]);

@@ -3,7 +3,7 @@ package io.github.fillwise.factorizations.classical;
 import io.github.fillwise.core.graph.Envelope;
 import io.github.fillwise.factorizations.cholesky.Scheme;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
-import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +24,7 @@ public enum RowProfile implements Scheme {
     /** An array's header and the reference to it. */
     private static final int BYTES_PER_ROW = 24;
 
-    private int[] firstColumns(OrderedPattern pattern) {
+    private int[] firstColumns(PlannedPattern pattern) {
         int[] own = Envelope.firstColumns(pattern.graph(), pattern.order());
         int bandwidth =
                 IntStream.range(0, own.length).map(i -> i - own[i]).max().orElse(0);
@@ -39,7 +39,7 @@ public enum RowProfile implements Scheme {
     }
 
     @Override
-    public long predictBytes(OrderedPattern pattern) {
+    public long predictBytes(PlannedPattern pattern) {
         int[] first = firstColumns(pattern);
         return IntStream.range(0, first.length)
                 .mapToLong(i -> Double.BYTES * (i - first[i] + 1L) + BYTES_PER_ROW)
@@ -47,7 +47,7 @@ public enum RowProfile implements Scheme {
     }
 
     @Override
-    public TriangularFactor emptyFactor(OrderedPattern pattern) {
+    public TriangularFactor emptyFactor(PlannedPattern pattern) {
         return new RowFactor(pattern, firstColumns(pattern));
     }
 }

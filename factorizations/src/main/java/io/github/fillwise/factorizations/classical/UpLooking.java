@@ -7,7 +7,7 @@ import io.github.fillwise.factorizations.cholesky.ColumnFactor;
 import io.github.fillwise.factorizations.cholesky.ColumnScheme;
 import io.github.fillwise.factorizations.cholesky.OrderedMatrix;
 import io.github.fillwise.factorizations.cholesky.PermutedTriangle;
-import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 
 /**
  * Row Cholesky (Lorenzo 1994, section 1.3; Liu 1986): row k of L solves a triangular system with the
@@ -16,12 +16,12 @@ import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
  */
 public final class UpLooking extends ColumnScheme {
     @Override
-    protected long predictWorkingStorage(OrderedPattern pattern) {
+    protected long predictWorkingStorage(PlannedPattern pattern) {
         return 2L * pattern.counts().size();
     }
 
     @Override
-    public void prepare(OrderedPattern pattern) {
+    public void prepare(PlannedPattern pattern) {
         pattern.structure();
         pattern.byRows();
     }

@@ -9,9 +9,11 @@ import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.internal.Threads;
 import io.github.fillwise.core.symbolic.EliminationTree;
+import io.github.fillwise.core.symbolic.FactorStructure;
 import io.github.fillwise.core.symbolic.Outline;
+import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.multifrontal.MatrixForms;
-import io.github.fillwise.factorizations.multifrontal.OrderedPattern;
+import io.github.fillwise.factorizations.multifrontal.PermutedRows;
 import io.github.fillwise.factorizations.multifrontal.Tuning;
 import io.github.fillwise.factorizations.multifrontal.tree.CholeskyCost;
 import io.github.fillwise.orderings.AdaptiveOrdering;
@@ -21,10 +23,15 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** An ordering of one symmetric pattern, and the fronts that follow from it. Threads can share it. */
+/** An ordering of one symmetric pattern, and what follows from it. Each part is made when it is first needed. Threads can share it. */
 public final class PlannedPattern {
     public final SymmetricMatrix pattern;
-    public final OrderedPattern ordered;
+    private final Graph graph;
+    private final Permutation order;
+    private final Lazy<SymbolicFactor> counts;
+    private final Supplier<PermutedRows> byRows;
+    private final Supplier<PermutedRows> byColumns = new Lazy<>(() -> byRows().transpose());
+    private final Supplier<FactorStructure> structure = new Lazy<>(() -> FactorStructure.of(graph(), counts()));
     private final FrontPlanner fronts;
 
     /** The columns at the positions in {@code inseparable} share a front with their parents. */
@@ -35,8 +42,12 @@ public final class PlannedPattern {
     private PlannedPattern(
             SymmetricMatrix matrix, Graph graph, Permutation order, Optional<Outline> outline, BitSet inseparable) {
         pattern = matrix;
-        ordered = new OrderedPattern(matrix.lowerTriangle(), graph, order);
-        fronts = new FrontPlanner(order, outline, ordered::counts, ordered::byRows, new CholeskyCost(), inseparable);
+        order.requireSize(graph.size());
+        this.graph = graph;
+        this.order = order;
+        counts = new Lazy<>(() -> SymbolicFactor.of(graph, order));
+        byRows = new Lazy<>(() -> PermutedRows.of(matrix.lowerTriangle(), order));
+        fronts = new FrontPlanner(order, outline, counts, byRows, new CholeskyCost(), inseparable);
     }
 
     /** Orders the graph of the matrix, without regard to its values. */
@@ -64,8 +75,9 @@ public final class PlannedPattern {
 
     /** No factorization needs this, so it is only worked out on request. */
     public Shape shape(Threads threads) {
-        Supplier<Envelope> envelope = new Lazy<>(() -> Envelope.of(ordered.graph(), ordered.order()));
-        Supplier<EliminationTree> tree = new Lazy<>(ordered::tree);
+        Supplier<Envelope> envelope = new Lazy<>(() -> Envelope.of(graph, order));
+        Supplier<EliminationTree> tree =
+                new Lazy<>(() -> counts.isComputed() ? counts().tree() : EliminationTree.of(graph, order));
         try (Team team = threads.atMost(pattern.lowerTriangle().entries() > Tuning.PARALLEL_ENTRIES ? 2 : 1)
                 .team()) {
             team.map(2, pass -> pass == 0 ? tree.get() : envelope.get());
@@ -84,8 +96,28 @@ public final class PlannedPattern {
         return entryBytes > Runtime.getRuntime().maxMemory() ? entryBytes : plan().peakBytes(threads);
     }
 
-    public int order() {
-        return pattern.size();
+    public Graph graph() {
+        return graph;
+    }
+
+    public Permutation order() {
+        return order;
+    }
+
+    public SymbolicFactor counts() {
+        return counts.get();
+    }
+
+    public PermutedRows byRows() {
+        return byRows.get();
+    }
+
+    public PermutedRows byColumns() {
+        return byColumns.get();
+    }
+
+    public FactorStructure structure() {
+        return structure.get();
     }
 
     /** The matrix in symmetric storage, if it has the analysed pattern. */
