@@ -17,8 +17,7 @@ import java.util.stream.IntStream;
  * <p>A sparse QR cannot choose its pivots by size, so its live columns are only a first guess. Each round mends one
  * fault and factors again, much as a strong rank-revealing QR does (Gu and Eisenstat, 1996). If the live columns have a
  * weak direction, the one that is largest in it goes out. So does one of which the dead columns need huge multiples.
- * Then the dead columns that are farthest from the span of the live ones come in. Most matrices have no fault, and an
- * {@link ExchangedBasis} usually mends all those of the first guess in one round.
+ * Then the dead columns that are farthest from the span of the live ones come in. Most matrices have no fault.
  *
  * @param excluded the columns that are kept dead; the factor has seen zeros in their place
  */
@@ -27,15 +26,10 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
     private static final int VECTORS_PER_ROUND = 64;
 
     /** Multiples up to this cost a solution four digits at most, and are not worth another factorization. */
-    static final double MAX_MULTIPLE = 0x1p13;
+    private static final double MAX_MULTIPLE = 0x1p13;
 
     /** A column at the edge of a threshold could go out and come in for ever. */
     private static final int MAX_RETRIES = 8;
-
-    /** The first guess: the columns that one factorization leaves live. */
-    static ColumnBasis guess(OrthogonalFactor.Method method, ScaledMatrix t, double tolerance) {
-        return without(new BitSet(), method, t, tolerance);
-    }
 
     private static ColumnBasis without(
             BitSet excluded, OrthogonalFactor.Method method, ScaledMatrix t, double tolerance) {
@@ -43,17 +37,10 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
         return new ColumnBasis(t, method.factor(t.without(excluded), tolerance, tiers), excluded);
     }
 
+    /** A round's changes are the columns that switch between live and dead. */
     static ColumnBasis find(OrthogonalFactor.Method method, ScaledMatrix t, double tolerance) {
-        return guess(method, t, tolerance).mended(method, tolerance);
-    }
-
-    /**
-     * This guess, or a better basis if it has faults. A round's changes are the columns that switch between live and
-     * dead.
-     */
-    ColumnBasis mended(OrthogonalFactor.Method method, double tolerance) {
         SplittableRandom random = new SplittableRandom(0);
-        ColumnBasis basis = this;
+        ColumnBasis basis = without(new BitSet(), method, t, tolerance);
         int exchanges = 0;
         int entries = 0;
         int maxEntries = 2 * MAX_RETRIES + t.matrix().columns() / VECTORS_PER_ROUND;
@@ -69,12 +56,6 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
             }
             if (changes.isEmpty()) {
                 return basis;
-            }
-            if (basis.excluded.isEmpty()) {
-                changes = ExchangedBasis.of(basis, tolerance)
-                        .map(ExchangedBasis::changes)
-                        .filter(exchanged -> !exchanged.isEmpty())
-                        .orElse(changes);
             }
             changes.xor(basis.dead());
             basis = without(changes, method, t, tolerance);
@@ -129,21 +110,17 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
     }
 
     /** The column with the value of largest magnitude, or −1 if there is none. */
-    static int largestAmong(BitSet columns, double[] values) {
+    private static int largestAmong(BitSet columns, double[] values) {
         return columns.stream()
                 .reduce((j, k) -> Math.abs(values[k]) > Math.abs(values[j]) ? k : j)
                 .orElse(-1);
     }
 
+    /** A sum of these columns, with weights of about one size. */
     private double[] combination(BitSet columns, SplittableRandom random) {
-        return t.matrix().times(randomWeights(columns, random));
-    }
-
-    /** Weights of about one size for these columns, and zeros for the others. */
-    double[] randomWeights(BitSet columns, SplittableRandom random) {
         double[] weights = new double[t.matrix().columns()];
         columns.stream().forEach(j -> weights[j] = random.nextDouble(0.5, 1) * (random.nextBoolean() ? 1 : -1));
-        return weights;
+        return t.matrix().times(weights);
     }
 
     BitSet dead() {

@@ -21,23 +21,13 @@ final class Elimination {
     }
 
     /** Subtracts from v the multiples of the vectors that make it zero at their pivots, and returns it. */
-    double[] reduce(double[] v) {
+    private double[] reduce(double[] v) {
         for (int k = 0; k < size(); k++) {
             int pivot = pivots.get(k);
             if (v[pivot] != 0) {
                 Vectors.addMultiple(v, -v[pivot] / vectors.get(k)[pivot], vectors.get(k));
                 v[pivot] = 0;
             }
-        }
-        return v;
-    }
-
-    /** The transpose of the linear map {@link #reduce}, also in place. */
-    double[] reduceTransposed(double[] v) {
-        for (int k = size() - 1; k >= 0; k--) {
-            int pivot = pivots.get(k);
-            v[pivot] = 0;
-            v[pivot] = -Vectors.dot(vectors.get(k), v) / vectors.get(k)[pivot];
         }
         return v;
     }

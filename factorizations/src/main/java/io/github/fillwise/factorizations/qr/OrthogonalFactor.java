@@ -56,11 +56,6 @@ public interface OrthogonalFactor extends AugmentedSolver {
         return Vectors.minus(weights, leastSquares(t.times(weights)));
     }
 
-    /** Returns (RᵀR)⁻¹·g, which may overflow. */
-    default double[] solveNormal(double[] g) {
-        return solveR(solveTransposedR(g, Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY);
-    }
-
     @Override
     default double[] leastSquares(double[] b) {
         return solveR(applyTransposedQ(b).top(), Double.POSITIVE_INFINITY);

@@ -7,16 +7,12 @@ import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.accuracy.Scaling;
 import java.util.BitSet;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
 /**
  * Least squares for any shape and rank, from the QR factorization of T.
- *
- * <p>A tall or square A is factored once as it is, which is enough for a b that can be met. The rank, and whatever
- * further factorizations it takes, wait until something needs them. No answer depends on whether that has happened.
  *
  * <p>Let N be a basis of the null space of T. For a tall A, the solution of least norm is what is left of any solution
  * after fitting N to it. For a wide A, the columns of N combine equations to 0 = something, and what is left of b after
@@ -41,8 +37,7 @@ public final class PseudoInverse implements LeastSquaresSolver {
     private final Function<SparseMatrix, OrthogonalFactor.Method> planner;
     private final double tolerance;
     private final Choice choice;
-    private final Optional<ConsistentSolver> shortcut;
-    private final Supplier<RankedQr> qr;
+    private final RankedQr qr;
     private final Supplier<SparseMatrix> dependences;
     private final Supplier<RefinedSolver> alongDependences;
 
@@ -62,17 +57,8 @@ public final class PseudoInverse implements LeastSquaresSolver {
         this.planner = planner;
         this.tolerance = tolerance;
         this.choice = choice;
-        if (isWide()) {
-            RankedQr ofRows = RankedQr.of(method, a.transpose(), tolerance);
-            shortcut = Optional.empty();
-            qr = () -> ofRows;
-        } else {
-            ColumnBasis guess = ColumnBasis.guess(method, ScaledMatrix.byColumns(a), tolerance);
-            shortcut = Optional.of(new ConsistentSolver(guess, tolerance))
-                    .filter(solver -> choice == Choice.BASIC || solver.showsFullRank());
-            qr = new Lazy<>(() -> RankedQr.from(guess, method, a, tolerance));
-        }
-        dependences = new Lazy<>(() -> NullSpace.of(qr.get().basis()));
+        qr = RankedQr.of(method, isWide() ? a.transpose() : a, tolerance);
+        dependences = new Lazy<>(() -> NullSpace.of(qr.basis()));
         alongDependences = new Lazy<>(() -> RankedQr.ofFullRank(planner.apply(dependences.get()), dependences.get()));
     }
 
@@ -90,24 +76,18 @@ public final class PseudoInverse implements LeastSquaresSolver {
 
     @Override
     public int rank() {
-        return shortcut.filter(ConsistentSolver::showsFullRank).isPresent()
-                ? a.columns()
-                : qr.get().basis().rank();
+        return qr.basis().rank();
     }
 
     @Override
     public double[] solve(double[] b) {
-        return shortcut.flatMap(solver -> solver.solve(b)).orElseGet(() -> solveWithRank(b));
-    }
-
-    private double[] solveWithRank(double[] b) {
-        boolean deficient = qr.get().basis().rank() < Math.min(a.rows(), a.columns());
+        boolean deficient = rank() < Math.min(a.rows(), a.columns());
         if (isWide()) {
             return deficient
-                    ? qr.get().solver().leastNormIfConsistent(b).orElseGet(() -> meetWhatCanBeMet(b))
-                    : qr.get().solver().leastNorm(b);
+                    ? qr.solver().leastNormIfConsistent(b).orElseGet(() -> meetWhatCanBeMet(b))
+                    : qr.solver().leastNorm(b);
         }
-        double[] basic = Vectors.requireFiniteSolution(qr.get().leastSquares(b));
+        double[] basic = Vectors.requireFiniteSolution(qr.leastSquares(b));
         double[] x = deficient && choice == Choice.LEAST_NORM ? shortened(basic, b) : basic;
         requireNoRoundedPivot(x, b);
         return x;
@@ -118,8 +98,8 @@ public final class PseudoInverse implements LeastSquaresSolver {
      * x comes from dividing by a rounding error, which the correction of a {@link CheckedSolver} need not show.
      */
     private void requireNoRoundedPivot(double[] x, double[] b) {
-        Scaling units = qr.get().basis().t().scaling();
-        if (qr.get().unweighted().isPresent()
+        Scaling units = qr.basis().t().scaling();
+        if (qr.unweighted().isPresent()
                 && Vectors.maxNorm(Vectors.over(x, units.columns()))
                         > SUSPECT_GROWTH * Vectors.maxNorm(Vectors.times(b, units.rows()))
                 && Vectors.euclideanNorm(a.residual(x, b)) > Vectors.euclideanNorm(b)) {
@@ -132,13 +112,13 @@ public final class PseudoInverse implements LeastSquaresSolver {
     /** For a wide A with dependent rows: the shortest solution for the part of b that can be met. */
     private double[] meetWhatCanBeMet(double[] b) {
         double[] reachable = offDependences(b);
-        double[] x = Vectors.requireFiniteSolution(qr.get().solver().leastNorm(reachable));
+        double[] x = Vectors.requireFiniteSolution(qr.solver().leastNorm(reachable));
         return requireReached(x, reachable, DoubleStream.of(x).map(Math::abs).toArray(), b);
     }
 
     /** For a tall A with dependent columns: the basic solution without its part in the null space. */
     private double[] shortened(double[] basic, double[] b) {
-        double[] units = qr.get().basis().t().scaling().columns();
+        double[] units = qr.basis().t().scaling().columns();
         double level = Vectors.maxNorm(Vectors.over(basic, units));
         double[] sizes = DoubleStream.of(units).map(unit -> level * unit).toArray();
         return requireReached(offDependences(basic), a.times(basic), sizes, b);
@@ -168,7 +148,7 @@ public final class PseudoInverse implements LeastSquaresSolver {
 
     @Override
     public SparseMatrix nullSpace() {
-        return isWide() ? nullSpaceOfRows(a, qr.get().basis().dead(), planner, tolerance) : dependences.get();
+        return isWide() ? nullSpaceOfRows(a, qr.basis().dead(), planner, tolerance) : dependences.get();
     }
 
     /** The null space of a wide matrix whose rows are independent but for the dead ones. It needs a QR of its own. */

@@ -5,7 +5,6 @@ import io.github.fillwise.factorizations.accuracy.Scaling;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * The rank of T and a solver for its independent columns, however rows and columns are scaled.
@@ -36,22 +35,8 @@ record RankedQr(
 
     static RankedQr of(OrthogonalFactor.Method method, SparseMatrix t, double tolerance) {
         ScaledMatrix scaled = ScaledMatrix.byColumns(t);
-        return of(method, t, scaled, () -> ColumnBasis.guess(method, scaled, tolerance), tolerance);
-    }
-
-    /** Starts from a factorization of T with its columns scaled. */
-    static RankedQr from(ColumnBasis guess, OrthogonalFactor.Method method, SparseMatrix t, double tolerance) {
-        return of(method, t, guess.t(), () -> guess, tolerance);
-    }
-
-    private static RankedQr of(
-            OrthogonalFactor.Method method,
-            SparseMatrix t,
-            ScaledMatrix scaled,
-            Supplier<ColumnBasis> guess,
-            double tolerance) {
         if (scaled.hasEvenRows(t)) {
-            ColumnBasis basis = guess.get().mended(method, tolerance);
+            ColumnBasis basis = ColumnBasis.find(method, scaled, tolerance);
             if (!isUnderstated(basis, method, t, tolerance)) {
                 return new RankedQr(basis, Optional.empty());
             }

@@ -21,7 +21,7 @@ import java.util.function.Supplier;
  */
 final class RefinedSolver {
     /** The backward error at which refinement stops. */
-    static final double GOAL = 0x1p-48;
+    private static final double GOAL = 0x1p-48;
 
     /**
      * The looser goal for uneven rows. Correcting the rounding errors of dependent heavy rows would move the unknowns

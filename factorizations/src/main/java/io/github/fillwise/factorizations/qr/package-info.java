@@ -28,11 +28,9 @@
  * CheckedSolver           judges the residual of each answer of a LeastSquaresSolver, of which there are two:
  *   NormalEquations       uses the Cholesky factor of TᵀT in place of QR, and needs a full rank
  *   PseudoInverse         handles any rank, and finds solutions of least norm
- *     ConsistentSolver    tries the first factor alone, which is enough if b can be met
  *     RankedQr            settles the rank, in several scalings (ScaledMatrix) if the rows are uneven
  *       ColumnBasis       chooses independent columns, and factors again until they have no fault
  *       WeakDirections    finds the small singular values that no diagonal of R shows
- *       ExchangedBasis    changes a few columns without factoring again, by a small dense Elimination
  *     NullSpace           makes a null vector of each dead column
  *
  * RefinedSolver           refines the solutions of an AugmentedSolver, which is a factor of T or of TᵀT,

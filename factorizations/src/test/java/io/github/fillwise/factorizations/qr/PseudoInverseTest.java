@@ -15,42 +15,40 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-/** What a consistent system is spared, and that it loses nothing by that. */
+/** Basic solutions, on columns that the first factorization chooses badly. */
 class PseudoInverseTest {
-    private int factorizations;
 
-    private OrthogonalFactor.Method counted(SparseMatrix pattern) {
-        OrthogonalFactor.Method method = GeorgeHeath.method(ColumnPlan.of(pattern, Orderings.natural()));
-        return (t, tolerance, tiers) -> {
-            factorizations++;
-            return method.factor(t, tolerance, tiers);
-        };
+    private static OrthogonalFactor.Method rotations(SparseMatrix pattern) {
+        return GeorgeHeath.method(ColumnPlan.of(pattern, Orderings.natural()));
     }
 
     private PseudoInverse factor(SparseMatrix a) {
         return new PseudoInverse(
-                a, counted(a), this::counted, PseudoInverse.defaultTolerance(a), PseudoInverse.Choice.BASIC);
+                a,
+                rotations(a),
+                PseudoInverseTest::rotations,
+                PseudoInverse.defaultTolerance(a),
+                PseudoInverse.Choice.BASIC);
     }
 
-    private void assertSolvedByOneFactorization(SparseMatrix a, int rank) {
+    private void assertBasicSolution(SparseMatrix a, int rank) {
         double[] b = a.times(Vectors.ones(a.columns()));
         PseudoInverse inverse = factor(a);
         double[] x = inverse.solve(b);
-        assertThat(factorizations).isEqualTo(1);
         assertThat(a.times(x)).containsExactly(b, within(1e-12 * Vectors.maxNorm(b)));
         assertThat(DoubleStream.of(x).filter(value -> value != 0).count()).isLessThanOrEqualTo(rank);
         assertThat(inverse.rank()).isEqualTo(rank);
     }
 
     @Example
-    void unevenRowsNeedNoTiers() {
-        assertSolvedByOneFactorization(TestMatrices.parse("1 2; 3 1; 1e-30 1e-30"), 2);
+    void aVeryLightRowChangesNothing() {
+        assertBasicSolution(TestMatrices.parse("1 2; 3 1; 1e-30 1e-30"), 2);
     }
 
     /** The first two columns span the third only with multiples of 1e9. */
     @Example
     void aPoorBasisIsMendedByAnExchange() {
-        assertSolvedByOneFactorization(TestMatrices.parse("1 1 0; 1 1.000000001 1; 2 2 0"), 2);
+        assertBasicSolution(TestMatrices.parse("1 1 0; 1 1.000000001 1; 2 2 0"), 2);
     }
 
     /** Each column is well clear of the earlier ones, yet the least singular value is near 2⁻⁶⁰. */
@@ -61,12 +59,11 @@ class PseudoInverseTest {
             Arrays.fill(rows[i], i, rows.length, -1);
             rows[i][i] = 1;
         }
-        assertSolvedByOneFactorization(SparseMatrix.ofDense(rows), 59);
+        assertBasicSolution(SparseMatrix.ofDense(rows), 59);
     }
 
     @Property(seed = "1", tries = 100)
-    void aSolutionIsBasicAndTheSameBeforeAndAfterTheRankIsKnown(
-            @ForAll @IntRange(min = 2, max = 30) int size, @ForAll long seed) {
+    void aSolutionIsBasicAndRepeatable(@ForAll @IntRange(min = 2, max = 30) int size, @ForAll long seed) {
         SparseMatrix product = SampleFamily.named("low-rank").sample(size, seed).matrix();
         SparseMatrix a = product.rows() < product.columns() ? product.transpose() : product;
         double[] b = a.times(TestMatrices.vector(a.columns(), seed));
