@@ -2,6 +2,7 @@ package io.github.fillwise.core.internal;
 
 import io.github.fillwise.core.error.InvalidInputException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -202,5 +203,13 @@ public final class Vectors {
             moduli[i] = Math.hypot(real[i], imaginary[i]);
         }
         return moduli;
+    }
+
+    /** Takes orthonormal vectors out of this one, and returns it. It does so twice, since little else may be left. */
+    public static double[] orthogonalize(double[] vector, List<double[]> basis) {
+        for (int pass = 0; pass < 2; pass++) {
+            basis.forEach(unit -> addMultiple(vector, -dot(unit, vector), unit));
+        }
+        return vector;
     }
 }

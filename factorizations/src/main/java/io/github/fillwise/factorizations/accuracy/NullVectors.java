@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations.accuracy;
 import io.github.fillwise.core.internal.Vectors;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -73,13 +74,13 @@ record NullVectors(List<double[]> right, List<double[]> left, boolean complete) 
     /** Solves that neither start from a left null vector nor end in a right one. */
     Inverse deflating(Inverse factor) {
         return Inverse.of(
-                b -> project(factor.solve(project(b.clone(), left)), right),
-                b -> project(factor.solveTransposed(project(b.clone(), right)), left));
+                b -> Vectors.orthogonalize(factor.solve(Vectors.orthogonalize(b.clone(), left)), right),
+                b -> Vectors.orthogonalize(factor.solveTransposed(Vectors.orthogonalize(b.clone(), right)), left));
     }
 
     /**
      * How many of these directions a symmetric factor counts as negative. They are the negative eigenvalues of
-     * Vᵀ·F⁻¹·V, whose signs symmetric elimination keeps.
+     * Vᵀ·F⁻¹·V, whose signs elimination keeps. V came from random starts, strongest first, and so needs no pivoting.
      */
     int negativeIn(Inverse factor) {
         double[][] small = right.stream()
@@ -87,7 +88,13 @@ record NullVectors(List<double[]> right, List<double[]> left, boolean complete) 
                 .map(image ->
                         right.stream().mapToDouble(v -> Vectors.dot(v, image)).toArray())
                 .toArray(double[][]::new);
-        return DenseInertia.negative(small);
+        for (int k = 0; k < small.length; k++) {
+            for (int i = k + 1; i < small.length; i++) {
+                Vectors.addMultiple(small[i], -small[i][k] / small[k][k], small[k]);
+            }
+        }
+        return (int)
+                IntStream.range(0, small.length).filter(k -> small[k][k] < 0).count();
     }
 
     private NullVectors completed() {
@@ -103,13 +110,5 @@ record NullVectors(List<double[]> right, List<double[]> left, boolean complete) 
 
     private static double[] normalized(double[] vector) {
         return Vectors.divide(vector, Vectors.euclideanNorm(vector));
-    }
-
-    /** Twice, since the vector may consist of little else. */
-    private static double[] project(double[] vector, List<double[]> basis) {
-        for (int pass = 0; pass < 2; pass++) {
-            basis.forEach(unit -> Vectors.addMultiple(vector, -Vectors.dot(unit, vector), unit));
-        }
-        return vector;
     }
 }

@@ -132,7 +132,7 @@ final class BorderedFactor implements OrthogonalFactor {
         if (growth <= SAFE_GROWTH) {
             return true;
         }
-        double[] g = t.transposeTimes(WeakDirections.randomVector(t.rows(), new SplittableRandom(0)));
+        double[] g = t.transposeTimes(Vectors.random(t.rows(), new SplittableRandom(0)));
         Fit fit = refined(g);
         return isWithin(RefinedSolver.STIFF_GOAL, rowDefect(fit))
                 && isWithin(RefinedSolver.STIFF_GOAL, columnDefect(fit, g));

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -91,17 +90,15 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
             Interrupts.check();
             double[] outside = factor.solveAugmented(combination(candidates, random), zeros)
                     .residual();
-            WeakDirections.orthogonalize(outside, directions);
+            Vectors.orthogonalize(outside, directions);
             double[] shares = t.matrix().transposeTimes(outside);
             int best = largestAmong(candidates, shares);
             candidates.clear(best);
             AugmentedSolver.Fit fit = factor.solveAugmented(t.matrix().column(best), zeros);
-            double distance = WeakDirections.orthogonalize(fit.residual(), directions);
+            double distance = Vectors.euclideanNorm(Vectors.orthogonalize(fit.residual(), directions));
             if (distance > Math.max(tolerance, Math.ulp(1.0)) * Math.hypot(1, Vectors.euclideanNorm(fit.x()))) {
                 missing.set(best);
-                directions.add(DoubleStream.of(fit.residual())
-                        .map(value -> value / distance)
-                        .toArray());
+                directions.add(Vectors.divide(fit.residual(), distance));
             } else {
                 misses++;
             }

@@ -35,7 +35,7 @@ final class WeakDirections {
         List<double[]> found = new ArrayList<>();
         SplittableRandom random = new SplittableRandom(0);
         while (found.size() < Math.min(limit, t.matrix().columns())) {
-            double[] v = randomVector(t.matrix().columns(), random);
+            double[] v = Vectors.random(t.matrix().columns(), random);
             double size = 0;
             for (int step = 0; step < MAX_STEPS; step++) {
                 Interrupts.check();
@@ -56,32 +56,10 @@ final class WeakDirections {
         return found;
     }
 
-    static double[] randomVector(int length, SplittableRandom random) {
-        double[] v = new double[length];
-        for (int j = 0; j < length; j++) {
-            v[j] = 2 * random.nextDouble() - 1;
-        }
-        return v;
-    }
-
-    /** Takes the orthonormal others out of v, and returns the norm of what is left. */
-    static double orthogonalize(double[] v, List<double[]> others) {
-        for (int pass = 0; pass < 2; pass++) {
-            for (double[] other : others) {
-                Vectors.addMultiple(v, -Vectors.dot(v, other), other);
-            }
-        }
-        return Vectors.euclideanNorm(v);
-    }
-
     /** Overwrites v. It becomes NaN if nothing is left of it. */
     private static double[] orthonormal(double[] v, List<double[]> others) {
         double before = Vectors.euclideanNorm(v);
-        double norm = others.isEmpty() ? before : orthogonalize(v, others);
-        double divisor = norm > Math.ulp(before) ? norm : Double.NaN;
-        for (int j = 0; j < v.length; j++) {
-            v[j] /= divisor;
-        }
-        return v;
+        double norm = Vectors.euclideanNorm(Vectors.orthogonalize(v, others));
+        return Vectors.divide(v, norm > Math.ulp(before) ? norm : Double.NaN);
     }
 }
