@@ -85,12 +85,14 @@ public final class AutoAnalysis implements PatternAnalysis {
 
     /** Factors the matrix in the form that the family takes, or else by the next family that can. */
     private Choice attempt(Family tried, Matrix matrix, Function<Matrix, Factor> factoring) {
-
         try {
             Factor factor =
                     factoring.apply(matrix == pattern && tried.isSymmetric() ? analysedForm : tried.formOf(matrix));
             if (tried.isSymmetric() && matrix instanceof SparseMatrix given && !given.isSymmetric()) {
-                return new Choice(tried, factor, NearlySymmetricFactor.of(given, factor));
+                return new Choice(
+                        tried,
+                        factor,
+                        new NearlySymmetricFactor(((DrivenFactor) factor).ask(own -> own.nearby(given))));
             }
             return new Choice(tried, factor, factor);
         } catch (NotPositiveDefiniteException indefinite) {

@@ -11,15 +11,16 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.TooLargeException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.storage.SparseVector;
+import io.github.fillwise.factorizations.accuracy.Determinant;
 import io.github.fillwise.factorizations.accuracy.Driver;
 import io.github.fillwise.factorizations.cholesky.GuardedFactor;
 import io.github.fillwise.factorizations.cholesky.RankOneTerm;
 import io.github.fillwise.factorizations.cholesky.TriangularFactor;
 import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
  * of low rank to A, and compute entries of A⁻¹. Any number of threads can read it at once.
  */
 @SuppressWarnings("deprecation") // Released programs take it as a Factorization.
-public final class CholeskyFactor implements Factorization, SquareFactor {
+public final class CholeskyFactor extends DrivenFactor implements Factorization, SquareFactor {
     private final CholeskyAnalysis analysis;
     private final RefactoringLock<GuardedFactor> state;
 
@@ -233,41 +234,6 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
     }
 
     @Override
-    public int determinantSign() {
-        return 1;
-    }
-
-    @Override
-    public double logAbsDeterminant() {
-        return state.read(now -> now.pivots.determinant().logAbs());
-    }
-
-    @Override
-    public double determinant() {
-        return state.read(now -> now.pivots.determinant().value());
-    }
-
-    @Override
-    public double conditionEstimate() {
-        return state.read(now -> now.driver().conditionEstimate());
-    }
-
-    @Override
-    public boolean isNearlySingular() {
-        return state.read(now -> now.driver().isNearlySingular());
-    }
-
-    @Override
-    public Optional<String> warning() {
-        return state.read(now -> now.driver().warning());
-    }
-
-    @Override
-    public Optional<String> warning(double[] x, double[] b) {
-        return state.read(now -> now.driver().warning(x, b));
-    }
-
-    @Override
     public Statistics statistics() {
         return analysis.statistics()
                 .with(Statistic.KERNEL, kernel())
@@ -277,8 +243,14 @@ public final class CholeskyFactor implements Factorization, SquareFactor {
                 .with(Statistic.WORKING_STORAGE, workingStorage());
     }
 
-    Driver<?> driver() {
-        return state.read(GuardedFactor::driver);
+    @Override
+    <T> T ask(Function<Driver<?>, T> question) {
+        return state.read(now -> question.apply(now.driver()));
+    }
+
+    @Override
+    Determinant product() {
+        return state.read(now -> now.pivots.determinant());
     }
 
     /** The row whose pivot cancelled most, if the matrix is nearly singular and a pivot shows it. */

@@ -21,7 +21,7 @@ import java.util.function.Function;
  * is solved if it has a solution, and {@link #warning} says that there are others. Where the pivots prove unsafe,
  * it factors again with safer ones, and shows those factors.
  */
-public final class LdltFactor implements SquareFactor {
+public final class LdltFactor extends DrivenFactor implements SquareFactor {
     private final LdltAnalysis analysis;
     private final PlannedPattern planned;
     private final RefactoringLock<FactoredLdlt> state;
@@ -64,7 +64,7 @@ public final class LdltFactor implements SquareFactor {
     public double[] solveEntries(SparseVector b, int... wanted) {
         return state.read(now -> now.sparseSolver()
                 .map(solver -> solver.solveEntries(b, wanted))
-                .orElseGet(() -> SquareFactor.super.solveEntries(b, wanted)));
+                .orElseGet(() -> super.solveEntries(b, wanted)));
     }
 
     /** {@inheritDoc} This runs at the speed of a matrix product, refinement included. */
@@ -95,41 +95,6 @@ public final class LdltFactor implements SquareFactor {
         FactoredLdlt.Eigenvalues counts = state.read(FactoredLdlt::eigenvalues);
         return new Inertia(
                 planned.pattern.size() - counts.negative() - counts.zero(), counts.negative(), counts.zero());
-    }
-
-    @Override
-    public double determinant() {
-        return product().value();
-    }
-
-    @Override
-    public double logAbsDeterminant() {
-        return product().logAbs();
-    }
-
-    @Override
-    public int determinantSign() {
-        return product().sign();
-    }
-
-    @Override
-    public double conditionEstimate() {
-        return ask(Driver::conditionEstimate);
-    }
-
-    @Override
-    public boolean isNearlySingular() {
-        return ask(Driver::isNearlySingular);
-    }
-
-    @Override
-    public Optional<String> warning() {
-        return ask(Driver::warning);
-    }
-
-    @Override
-    public Optional<String> warning(double[] x, double[] b) {
-        return ask(driver -> driver.warning(x, b));
     }
 
     /** {@inheritDoc} They include the {@link #inertia}. */
@@ -173,22 +138,20 @@ public final class LdltFactor implements SquareFactor {
 
     /** The factors that solves start from, whether or not they would do without refinement. */
     LdltParts first() {
-        return ask(Driver::first);
-    }
-
-    Driver<?> driver() {
-        return ask(driver -> driver);
-    }
-
-    private Determinant product() {
-        return ask(driver -> driver.stableWithoutNullPivots().determinant());
+        return state.read(now -> now.driver.first());
     }
 
     private <T> T show(Function<LdltParts, T> part) {
         return state.read(now -> part.apply(now.driver.stable()));
     }
 
-    private <T> T ask(Function<Driver<LdltParts>, T> question) {
+    @Override
+    <T> T ask(Function<Driver<?>, T> question) {
         return state.read(now -> question.apply(now.driver));
+    }
+
+    @Override
+    Determinant product() {
+        return state.read(now -> now.driver.stableWithoutNullPivots().determinant());
     }
 }

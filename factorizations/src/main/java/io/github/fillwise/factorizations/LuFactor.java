@@ -3,6 +3,7 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
+import io.github.fillwise.factorizations.accuracy.Determinant;
 import io.github.fillwise.factorizations.accuracy.Driver;
 import io.github.fillwise.factorizations.lu.LuParts;
 import io.github.fillwise.factorizations.lu.PlannedLu;
@@ -20,7 +21,7 @@ import java.util.function.Function;
  * condition estimate from safer factors too.
  */
 @SuppressWarnings("deprecation") // Released programs take it as a Factorization.
-public final class LuFactor implements Factorization, SquareFactor {
+public final class LuFactor extends DrivenFactor implements Factorization, SquareFactor {
     private final LuAnalysis analysis;
     private final RefactoringLock<PlannedLu.Factored> state;
 
@@ -54,41 +55,6 @@ public final class LuFactor implements Factorization, SquareFactor {
     @Override
     public double[] solveTransposed(double[] b) {
         return state.read(now -> now.transposed().solve(b));
-    }
-
-    @Override
-    public double determinant() {
-        return ask(driver -> driver.stable().determinant().value());
-    }
-
-    @Override
-    public double logAbsDeterminant() {
-        return ask(driver -> driver.stable().determinant().logAbs());
-    }
-
-    @Override
-    public int determinantSign() {
-        return ask(driver -> driver.stable().determinant().sign());
-    }
-
-    @Override
-    public double conditionEstimate() {
-        return ask(Driver::conditionEstimate);
-    }
-
-    @Override
-    public boolean isNearlySingular() {
-        return ask(Driver::isNearlySingular);
-    }
-
-    @Override
-    public Optional<String> warning() {
-        return ask(Driver::warning);
-    }
-
-    @Override
-    public Optional<String> warning(double[] x, double[] b) {
-        return ask(driver -> driver.warning(x, b));
     }
 
     @Override
@@ -134,14 +100,20 @@ public final class LuFactor implements Factorization, SquareFactor {
 
     /** The factors that solves start from, whether or not they would do without refinement. */
     LuParts first() {
-        return ask(Driver::first);
+        return state.read(now -> now.driver().first());
     }
 
     private <T> T show(Function<LuParts, T> part) {
         return state.read(now -> part.apply(now.shown()));
     }
 
-    private <T> T ask(Function<Driver<LuParts>, T> question) {
+    @Override
+    <T> T ask(Function<Driver<?>, T> question) {
         return state.read(now -> question.apply(now.driver()));
+    }
+
+    @Override
+    Determinant product() {
+        return state.read(now -> now.driver().stable().determinant());
     }
 }

@@ -1,14 +1,9 @@
 package io.github.fillwise.factorizations;
 
-import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.factorizations.accuracy.Driver;
 
 /** Solves with a matrix that is symmetric up to rounding: by the factor of its symmetric part, refined against itself. */
 record NearlySymmetricFactor(Driver<?> driver) implements Factor {
-    static NearlySymmetricFactor of(SparseMatrix given, Factor symmetric) {
-        Driver<?> own = symmetric instanceof LdltFactor ldlt ? ldlt.driver() : ((CholeskyFactor) symmetric).driver();
-        return new NearlySymmetricFactor(own.nearby(given));
-    }
 
     @Override
     public double[] solve(double[] b) {
