@@ -5,16 +5,18 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.SingularMatrixException;
+import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.storage.SparseVector;
 import io.github.fillwise.factorizations.accuracy.Determinant;
 import io.github.fillwise.factorizations.accuracy.Driver;
-import io.github.fillwise.factorizations.ldlt.FactoredLdlt;
 import io.github.fillwise.factorizations.ldlt.LdltParts;
 import io.github.fillwise.factorizations.multifrontal.MatrixForms;
+import io.github.fillwise.factorizations.multifrontal.SparseSolver;
 import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The factors of a symmetric matrix A, with L·D·Lᵀ = A(p, p). A singular matrix is factored too: a system with it
@@ -22,21 +24,28 @@ import java.util.function.Function;
  * it factors again with safer ones, and shows those factors.
  */
 public final class LdltFactor extends DrivenFactor implements SquareFactor {
+    /** The sparse solver is absent if part of a solution would not be accurate, since a part cannot be refined. */
+    private record Factored(Driver<LdltParts> driver, Supplier<Optional<SparseSolver>> sparse) {
+        Factored(Driver<LdltParts> driver) {
+            this(driver, new Lazy<>(() -> driver.trusted().map(LdltParts::sparseSolver)));
+        }
+    }
+
     private final LdltAnalysis analysis;
     private final PlannedPattern planned;
-    private final RefactoringLock<FactoredLdlt> state;
+    private final RefactoringLock<Factored> state;
 
     LdltFactor(LdltAnalysis analysis, SymmetricMatrix matrix) {
         this.analysis = analysis;
         planned = analysis.plan.planned;
-        state = new RefactoringLock<>(analysis.plan.factor(matrix, Optional.empty()));
+        state = new RefactoringLock<>(new Factored(analysis.plan.factor(matrix, Optional.empty())));
     }
 
     /** {@inheritDoc} It chooses the pivots anew, into this factor's own storage where that fits. */
     @Override
     public void refactor(Matrix matrix) {
         SymmetricMatrix symmetric = planned.checked(matrix);
-        state.replace(old -> analysis.plan.factor(symmetric, Optional.of(old.driver.first())));
+        state.replace(old -> new Factored(analysis.plan.factor(symmetric, Optional.of(old.driver.first()))));
     }
 
     @Override
@@ -62,7 +71,8 @@ public final class LdltFactor extends DrivenFactor implements SquareFactor {
      */
     @Override
     public double[] solveEntries(SparseVector b, int... wanted) {
-        return state.read(now -> now.sparseSolver()
+        return state.read(now -> now.sparse
+                .get()
                 .map(solver -> solver.solveEntries(b, wanted))
                 .orElseGet(() -> super.solveEntries(b, wanted)));
     }
@@ -92,7 +102,8 @@ public final class LdltFactor extends DrivenFactor implements SquareFactor {
      * Returns how many of A's eigenvalues have each sign. That costs one solve, or about ten if the matrix is singular.
      */
     public Inertia inertia() {
-        FactoredLdlt.Eigenvalues counts = state.read(FactoredLdlt::eigenvalues);
+        Driver.Eigenvalues counts =
+                state.read(now -> now.driver.eigenvalues(parts -> parts.d().eigenvalues()));
         return new Inertia(
                 planned.pattern.size() - counts.negative() - counts.zero(), counts.negative(), counts.zero());
     }

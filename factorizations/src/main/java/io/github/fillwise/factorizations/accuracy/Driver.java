@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -38,14 +39,8 @@ public final class Driver<F extends Factors<F>> {
     private static final String IN_DOUBT =
             "the matrix is singular to working precision or nearly so, and its rank is in doubt, so the solution may mean nothing";
 
-    /**
-     * What is known of the null space.
-     *
-     * @param factors with every null pivot dropped
-     * @param missed the null vectors that no pivot shows
-     * @param missedAsNegative those among them that symmetric factors count as negative eigenvalues
-     */
-    public record Rank<F>(F factors, int missed, int missedAsNegative) {}
+    /** How many eigenvalues of a symmetric matrix are not positive. */
+    public record Eigenvalues(int negative, int zero) {}
 
     private final SquareEquations a;
     private final Examination<F> first;
@@ -183,10 +178,13 @@ public final class Driver<F extends Factors<F>> {
         return stableExam().nullSpace().factors();
     }
 
-    public Rank<F> rank() {
+    /** The pivots have the inertia of A (Sylvester), except that rounding chose the signs of the null vectors that they kept. */
+    public Eigenvalues eigenvalues(Function<F, Eigenvalues> ofPivots) {
         Examination.NullSpace<F> found = counted().nullSpace();
-        return new Rank<>(
-                found.factors(), found.missed().count(), found.missed().negativeIn(a.scaled(found.factors())));
+        Eigenvalues pivots = ofPivots.apply(found.factors());
+        return new Eigenvalues(
+                pivots.negative - found.missed().negativeIn(a.scaled(found.factors())),
+                pivots.zero + found.missed().count());
     }
 
     /** An estimate from below of ‖A‖₁‖A⁻¹‖₁. */

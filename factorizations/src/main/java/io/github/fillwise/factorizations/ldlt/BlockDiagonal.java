@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.ldlt;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.factorizations.accuracy.Determinant;
+import io.github.fillwise.factorizations.accuracy.Driver;
 import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
@@ -50,7 +51,7 @@ public final class BlockDiagonal {
 
     /** This with no pivot dropped but the exact zeros. */
     BlockDiagonal whole() {
-        return new BlockDiagonal(diagonal, subdiagonal, new BitSet());
+        return dropped.isEmpty() ? this : new BlockDiagonal(diagonal, subdiagonal, new BitSet());
     }
 
     /** The columns of the blocks that are kept although they have no entry above this size. */
@@ -96,19 +97,14 @@ public final class BlockDiagonal {
         return (diagonal[k] / subdiagonal[k]) * (diagonal[k + 1] / subdiagonal[k]) - 1;
     }
 
-    /** The number of D's negative eigenvalues. */
-    int negative() {
+    public Driver.Eigenvalues eigenvalues() {
         int count = 0;
         for (int k = 0; k < diagonal.length; k += order(k)) {
             if (!dropped.get(k)) {
                 count += order(k) == 2 && pairDeterminant(k) < 0 ? 1 : diagonal[k] < 0 ? order(k) : 0;
             }
         }
-        return count;
-    }
-
-    int zeros() {
-        return dropped.cardinality();
+        return new Driver.Eigenvalues(count, dropped.cardinality());
     }
 
     OptionalInt firstDropped() {

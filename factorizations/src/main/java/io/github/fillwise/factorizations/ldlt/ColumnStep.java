@@ -33,7 +33,7 @@ final class ColumnStep {
         double largest = largestLeft(own);
         if (Math.abs(pivot) <= zero && largest <= zero) {
             drop(pivot);
-        } else if (largest <= limit * Math.abs(pivot)) {
+        } else if (Math.abs(pivot) > zero && largest <= limit * Math.abs(pivot)) {
             eliminateSingle(own, pivot);
         } else {
             return eliminateWithPartner(pivot);
@@ -84,9 +84,8 @@ final class ColumnStep {
         return false;
     }
 
-    /** Leaves zeros in L and W. D keeps what was left of the pivot. */
+    /** Leaves zeros in L and W. D keeps what was left of the pivot, and knows it by its size. */
     private void drop(double pivot) {
-        active.job.dropped()[active.variables[active.next()]] = true;
         Arrays.fill(own, active.next(), active.rows(), 0);
         eliminateColumn(own, 0, own, 0, pivot, 0);
     }

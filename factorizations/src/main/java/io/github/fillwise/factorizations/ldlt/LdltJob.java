@@ -9,15 +9,8 @@ import java.util.function.Supplier;
  * @param signs those of the pivots, or empty if pivots are chosen
  * @param diagonal receives that of D
  * @param subdiagonal receives the entry of D under the diagonal, which only the first column of a pair has
- * @param dropped receives which columns were zero to rounding
  */
-record LdltJob(
-        Supplier<Kernel> kernels,
-        Pivoting pivoting,
-        double[] signs,
-        double[] diagonal,
-        double[] subdiagonal,
-        boolean[] dropped) {
+record LdltJob(Supplier<Kernel> kernels, Pivoting pivoting, double[] signs, double[] diagonal, double[] subdiagonal) {
     /** The largest magnitude allowed in L. */
     double limit() {
         return pivoting.threshold() == 0 ? Double.MAX_VALUE : 1 / pivoting.threshold();

@@ -103,7 +103,7 @@ public record LdltParts(Panels l, BlockDiagonal d, double[] scale, Expense expen
 
     @Override
     public Inverse withDroppedPivots() {
-        return d.zeros() == 0 ? this : with(d.whole());
+        return with(d.whole());
     }
 
     @Override

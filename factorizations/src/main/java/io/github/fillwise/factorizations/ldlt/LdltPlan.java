@@ -59,14 +59,14 @@ public final class LdltPlan {
     }
 
     /** Factors a matrix with the planned pattern, into the panels of an earlier factor if there is one. */
-    public FactoredLdlt factor(SymmetricMatrix a, Optional<LdltParts> storage) {
+    public Driver<LdltParts> factor(SymmetricMatrix a, Optional<LdltParts> storage) {
         SquareEquations equations =
                 new SquareEquations(a, () -> analysed.get().carriedTo(a).scaling());
         double[] scale = settings.pivoting.regularization().isPresent() ? Vectors.ones(a.size()) : equations.weights();
-        return new FactoredLdlt(Driver.factor(
+        return Driver.factor(
                 equations,
                 () -> eliminate(a, scale, settings.pivoting, storage),
-                () -> eliminate(a, equations.weights(), Pivoting.STRICT, Optional.empty())));
+                () -> eliminate(a, equations.weights(), Pivoting.STRICT, Optional.empty()));
     }
 
     private LdltParts eliminate(SymmetricMatrix a, double[] scale, Pivoting pivoting, Optional<LdltParts> storage) {

@@ -39,13 +39,8 @@ public record MultifrontalLdlt(FrontPlan plan, Threads threads, Supplier<Kernel>
         LowerValues lower = new LowerValues(matrix, Scaling.symmetric(scale).valuesOf(matrix.lowerTriangle()));
         UpdateStack stack = plan.stack(threads);
         try (Team team = stack.tasks.threads().team()) {
-            LdltJob job = new LdltJob(
-                    kernels,
-                    pivoting,
-                    signs(pivoting),
-                    new double[plan.order()],
-                    new double[plan.order()],
-                    new boolean[plan.order()]);
+            LdltJob job =
+                    new LdltJob(kernels, pivoting, signs(pivoting), new double[plan.order()], new double[plan.order()]);
             TreeWalk walk = new TreeWalk(plan, stack, team);
             GrowingPanels l = new GrowingPanels(walk, storage.map(LdltParts::l));
             try {
@@ -53,29 +48,18 @@ public record MultifrontalLdlt(FrontPlan plan, Threads threads, Supplier<Kernel>
                     LdltFront search = new LdltFront(job);
                     return s -> visit(s, lower, l, search);
                 });
-                BlockDiagonal d = blockDiagonal(job, l.sequence());
-                boolean hasTinyPivot = job.signs().length == 0
-                        && (d.zeros() > 0 || !d.keptUpTo(Tolerances.TINY_PIVOT).isEmpty());
+                Permutation sequence = l.sequence();
+                BlockDiagonal d = new BlockDiagonal(
+                        sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal()), new BitSet());
+                boolean tiny = job.signs().length == 0
+                        && !d.keptUpTo(Tolerances.TINY_PIVOT).isEmpty();
+                Expense expense = new Expense(kernel, l.delays(), l.workingStorage());
                 return new LdltParts(
-                        l.finished(kernels),
-                        d,
-                        scale,
-                        new Expense(kernel, l.delays(), l.workingStorage()),
-                        hasTinyPivot);
+                        l.finished(kernels), tiny ? d.dropping(d.keptUpTo(Tolerances.ZERO)) : d, scale, expense, tiny);
             } catch (OutOfMemoryError exhausted) {
                 throw l.abandon().orElseThrow(() -> exhausted);
             }
         }
-    }
-
-    private static BlockDiagonal blockDiagonal(LdltJob job, Permutation sequence) {
-        BitSet dropped = new BitSet();
-        for (int variable = 0; variable < job.dropped().length; variable++) {
-            if (job.dropped()[variable]) {
-                dropped.set(sequence.positionOf(variable));
-            }
-        }
-        return new BlockDiagonal(sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal()), dropped);
     }
 
     private double[] signs(Pivoting pivoting) {
