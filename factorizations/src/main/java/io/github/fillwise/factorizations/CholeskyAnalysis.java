@@ -18,8 +18,8 @@ public final class CholeskyAnalysis implements PatternAnalysis {
     CholeskyAnalysis(CholeskyMethod method, PlannedPattern shared) {
         this.method = method;
         this.shared = shared;
-        statistics = new Lazy<>(() -> Statistics.ofOrder(shared, method.options.threads())
-                .with(Statistic.PREDICTED_BYTES, method.scheme.predictBytes(shared)));
+        statistics = new Lazy<>(
+                () -> Statistics.ofOrder(shared).with(Statistic.PREDICTED_BYTES, method.scheme.predictBytes(shared)));
     }
 
     /**

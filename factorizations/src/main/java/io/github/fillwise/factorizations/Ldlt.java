@@ -117,12 +117,12 @@ public final class Ldlt implements DirectMethod {
                         "there are " + signs + " signs, but the matrix has order " + symmetric.size());
             }
         }
-        return new LdltAnalysis(LdltPlan.of(symmetric, options.ordering(), settings()), options.threads());
+        return new LdltAnalysis(LdltPlan.of(symmetric, options.ordering(), settings()));
     }
 
     /** Takes over an order that was found without regard to the values. */
     LdltAnalysis analyzeAs(PlannedPattern planned) {
-        return new LdltAnalysis(LdltPlan.takingOver(planned, settings()), options.threads());
+        return new LdltAnalysis(LdltPlan.takingOver(planned, settings()));
     }
 
     private LdltPlan.Settings settings() {

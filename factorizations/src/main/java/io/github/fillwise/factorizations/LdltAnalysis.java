@@ -3,7 +3,6 @@ package io.github.fillwise.factorizations;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.error.NotSymmetricException;
 import io.github.fillwise.core.internal.Lazy;
-import io.github.fillwise.core.internal.Threads;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.ldlt.LdltPlan;
 import java.util.function.Supplier;
@@ -13,10 +12,10 @@ public final class LdltAnalysis implements PatternAnalysis {
     final LdltPlan plan;
     private final Supplier<Statistics> statistics;
 
-    LdltAnalysis(LdltPlan plan, Threads threads) {
+    LdltAnalysis(LdltPlan plan) {
         this.plan = plan;
-        statistics = new Lazy<>(
-                () -> Statistics.ofOrder(plan.planned, threads).with(Statistic.PREDICTED_BYTES, plan.predictedBytes));
+        statistics =
+                new Lazy<>(() -> Statistics.ofOrder(plan.planned).with(Statistic.PREDICTED_BYTES, plan.predictedBytes));
     }
 
     /**

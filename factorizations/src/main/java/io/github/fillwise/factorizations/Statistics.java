@@ -2,7 +2,6 @@ package io.github.fillwise.factorizations;
 
 import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.graph.Envelope;
-import io.github.fillwise.core.internal.Threads;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
@@ -30,9 +29,12 @@ public final class Statistics {
                 symbolic.nonzeros(), symbolic.flops(), Envelope.of(graph, symbolic.permutation()), symbolic.tree());
     }
 
-    static Statistics ofOrder(PlannedPattern planned, Threads threads) {
-        PlannedPattern.Shape shape = planned.shape(threads);
-        return ofOrder(planned.size().entries(), planned.size().flops(), shape.envelope(), shape.tree());
+    static Statistics ofOrder(PlannedPattern planned) {
+        return ofOrder(
+                planned.size().entries(),
+                planned.size().flops(),
+                Envelope.of(planned.graph(), planned.order()),
+                planned.tree());
     }
 
     private static Statistics ofOrder(long entries, long flops, Envelope envelope, EliminationTree tree) {

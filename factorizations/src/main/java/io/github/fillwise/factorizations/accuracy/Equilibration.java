@@ -37,7 +37,8 @@ public final class Equilibration {
 
     /** Scales a matrix about which nothing is known, and expects the pivots on its diagonal. */
     public static Equilibration of(Matrix a) {
-        return unmatched(a).orMatchedIfDrowned();
+        Equilibration plain = unmatched(a);
+        return plain.isDrowned() ? plain.matched() : plain;
     }
 
     /** Scales new values in the same pattern. It starts from this scaling, and keeps these pivots if they still serve. */
@@ -83,7 +84,7 @@ public final class Equilibration {
 
     /** The least scaled magnitude of an expected pivot. */
     public double weakestPivot() {
-        SparseMatrix a = stored(matrix);
+        SparseMatrix a = MatrixForms.stored(matrix);
         double weakest = 1;
         for (int j = 0; j < a.columns(); j++) {
             int p = pivots.positions[j];
@@ -102,16 +103,12 @@ public final class Equilibration {
                 new ExpectedPivots(diagonal, positionsOf(a, diagonal), false));
     }
 
-    private Equilibration orMatchedIfDrowned() {
-        return isDrowned() ? matched() : this;
-    }
-
     /** Where no entry at all is drowned, a small pivot only needs an exchange. */
     private boolean isDrowned() {
         if (weakestPivot() >= Tolerances.DROWNED) {
             return false;
         }
-        SparseMatrix a = stored(matrix);
+        SparseMatrix a = MatrixForms.stored(matrix);
         for (int j = 0; j < a.columns(); j++) {
             for (int p = a.start(j), end = a.end(j); p < end; p++) {
                 double size = Math.abs(a.valueAt(p));
@@ -123,12 +120,8 @@ public final class Equilibration {
         return false;
     }
 
-    private static SparseMatrix stored(Matrix a) {
-        return a instanceof SymmetricMatrix symmetric ? symmetric.lowerTriangle() : (SparseMatrix) a;
-    }
-
     private static int[] positionsOf(Matrix matrix, int[] rows) {
-        SparseMatrix a = stored(matrix);
+        SparseMatrix a = MatrixForms.stored(matrix);
         int[] positions = IntArrays.filled(rows.length, ABSENT);
         boolean mirrored = matrix instanceof SymmetricMatrix;
         for (int j = 0; j < rows.length; j++) {

@@ -18,6 +18,11 @@ public final class MatrixForms {
         return matrix instanceof SparseMatrix general ? general.asSymmetric() : (SymmetricMatrix) matrix;
     }
 
+    /** The entries that the matrix holds, which for a symmetric one are its lower triangle. */
+    public static SparseMatrix stored(Matrix matrix) {
+        return matrix instanceof SymmetricMatrix symmetric ? symmetric.lowerTriangle() : (SparseMatrix) matrix;
+    }
+
     public static SparseMatrix generalWithPatternOf(SparseMatrix analysed, Matrix given) {
         SparseMatrix general = general(given);
         requireSamePattern(analysed, general);
@@ -47,8 +52,7 @@ public final class MatrixForms {
 
     /** Checks that there is one finite value for each stored position, and allocates nothing if there is. */
     public static void requireValues(Matrix pattern, double[] values) {
-        SparseMatrix stored =
-                pattern instanceof SymmetricMatrix symmetric ? symmetric.lowerTriangle() : general(pattern);
+        SparseMatrix stored = stored(pattern);
         if (values.length != stored.entries()) {
             throw new InvalidInputException(
                     "there are " + values.length + " values, but this factor takes the " + stored.entries() + " of the "

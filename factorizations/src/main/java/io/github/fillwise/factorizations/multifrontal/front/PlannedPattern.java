@@ -4,9 +4,7 @@ import io.github.fillwise.core.Graph;
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.graph.Envelope;
 import io.github.fillwise.core.internal.Lazy;
-import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.internal.Threads;
 import io.github.fillwise.core.symbolic.EliminationTree;
 import io.github.fillwise.core.symbolic.FactorStructure;
@@ -14,7 +12,6 @@ import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import io.github.fillwise.factorizations.multifrontal.PermutedRows;
-import io.github.fillwise.factorizations.multifrontal.Tuning;
 import io.github.fillwise.factorizations.multifrontal.tree.CholeskyCost;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;
@@ -70,19 +67,9 @@ public final class PlannedPattern {
         return fronts.size();
     }
 
-    /** What an order's figures are read from. */
-    public record Shape(Envelope envelope, EliminationTree tree) {}
-
-    /** No factorization needs this, so it is only worked out on request. */
-    public Shape shape(Threads threads) {
-        Supplier<Envelope> envelope = new Lazy<>(() -> Envelope.of(graph, order));
-        Supplier<EliminationTree> tree =
-                new Lazy<>(() -> counts.isComputed() ? counts().tree() : EliminationTree.of(graph, order));
-        try (Team team = threads.atMost(pattern.lowerTriangle().entries() > Tuning.PARALLEL_ENTRIES ? 2 : 1)
-                .team()) {
-            team.map(2, pass -> pass == 0 ? tree.get() : envelope.get());
-        }
-        return new Shape(envelope.get(), tree.get());
+    /** Spares the counts if they are not there yet. */
+    public EliminationTree tree() {
+        return counts.isComputed() ? counts().tree() : EliminationTree.of(graph, order);
     }
 
     public FrontPlan plan() {
