@@ -17,6 +17,7 @@ import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;
 import io.github.fillwise.orderings.Orderings;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -150,9 +151,10 @@ public final class Lu implements DirectMethod {
                 switch (algorithm) {
                     case BLOCK -> PlannedLu.standard(a, BlockPlanner.Fronts.WHERE_FASTER, settings);
                     case MULTIFRONTAL -> PlannedLu.standard(a, BlockPlanner.Fronts.ALWAYS, settings);
-                    case GILBERT_PEIERLS -> PlannedLu.gilbertPeierls(a, settings);
-                    case MARKOWITZ -> PlannedLu.textbook(a, Markowitz::factor, Tolerances.COLUMN_THRESHOLD, settings);
-                    case DENSE -> PlannedLu.textbook(a, DenseLu::factor, 1, settings);
+                    case GILBERT_PEIERLS -> PlannedLu.textbook(a, Optional.empty(), 1, settings);
+                    case MARKOWITZ ->
+                        PlannedLu.textbook(a, Optional.of(Markowitz::factor), Tolerances.COLUMN_THRESHOLD, settings);
+                    case DENSE -> PlannedLu.textbook(a, Optional.of(DenseLu::factor), 1, settings);
                 };
         return new LuAnalysis(a, planned, settings.ordering());
     }

@@ -56,7 +56,7 @@ final class GilbertPeierls {
             for (int k = blockStarts[block]; k < blockStarts[block + 1]; k++) {
                 double largestGiven = lu.loadColumn(k, blockStarts[block]);
                 double largestAbove = lu.solveColumn();
-                if (largestAbove > rule.growthLimit() * largestGiven) {
+                if (rule.care() == PivotRule.Care.USUAL && largestAbove > Tolerances.GROWTH_LIMIT * largestGiven) {
                     throw lu.parts.unstable(k);
                 }
                 lu.finishColumn(k, largestAbove);
@@ -134,7 +134,7 @@ final class GilbertPeierls {
         int pivotRow = choosePivot(k);
         double pivot = x[pivotRow];
         largestInU = largestAbove > largestInU ? largestAbove : largestInU;
-        if (pivot == 0 && rule.givesUp() && largestInL * largestInU > Tolerances.HARMLESS_GROWTH) {
+        if (pivot == 0 && rule.care() == PivotRule.Care.USUAL && largestInL * largestInU > Tolerances.HARMLESS_GROWTH) {
             throw parts.unstable(k);
         }
         parts.setPivot(k, pivotRow, pivot, largestAbove);

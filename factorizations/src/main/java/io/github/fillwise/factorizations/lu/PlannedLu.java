@@ -67,9 +67,9 @@ public final class PlannedLu {
     private final Optional<Textbook> textbook;
     private final Settings settings;
 
-    private PlannedLu(LuPlan plan, boolean refines, PivotRule rule, Optional<Textbook> textbook, Settings settings) {
+    private PlannedLu(LuPlan plan, PivotRule rule, Optional<Textbook> textbook, Settings settings) {
         this.plan = plan;
-        this.refines = refines;
+        refines = rule.care() != PivotRule.Care.TEXTBOOK;
         this.rule = rule;
         this.textbook = textbook;
         this.settings = settings;
@@ -83,23 +83,18 @@ public final class PlannedLu {
         PivotRule rule = new PivotRule(
                 settings.threshold.orElse(usual),
                 settings.threshold.orElse(Tolerances.FRONT_THRESHOLD),
-                PivotRule.Search.COLUMN,
-                Tolerances.GROWTH_LIMIT);
-        return new PlannedLu(plan, true, rule, Optional.empty(), settings);
+                PivotRule.Care.USUAL);
+        return new PlannedLu(plan, rule, Optional.empty(), settings);
     }
 
-    /** The column method on the whole matrix as it is, with partial pivoting. */
-    public static PlannedLu gilbertPeierls(SparseMatrix a, Settings settings) {
-        return whole(a, Optional.empty(), 1, settings);
-    }
-
-    public static PlannedLu textbook(SparseMatrix a, Textbook method, double threshold, Settings settings) {
-        return whole(a, Optional.of(method), threshold, settings);
-    }
-
-    private static PlannedLu whole(SparseMatrix a, Optional<Textbook> method, double threshold, Settings settings) {
-        PivotRule rule = PivotRule.textbook(settings.threshold.orElse(threshold));
-        return new PlannedLu(LuPlan.whole(a, settings.ordering), false, rule, method, settings);
+    /** Takes the whole matrix as it is. Without a {@code method}, that is by Gilbert and Peierls. */
+    public static PlannedLu textbook(SparseMatrix a, Optional<Textbook> method, double threshold, Settings settings) {
+        double chosen = settings.threshold.orElse(threshold);
+        return new PlannedLu(
+                LuPlan.whole(a, settings.ordering),
+                new PivotRule(chosen, chosen, PivotRule.Care.TEXTBOOK),
+                method,
+                settings);
     }
 
     /** Factors a matrix with the planned pattern. It keeps the old pivots and storage if it can, and if they still pass. */
