@@ -51,11 +51,6 @@ public interface OrthogonalFactor extends AugmentedSolver {
     /** A square matrix whose column j, if that is dead, is the null vector with 1 at j and 0 at other dead columns. */
     SparseMatrix dependences();
 
-    /** Completes weights of dead columns of T by the multiples of the live ones that cancel them. */
-    default double[] nullVector(SparseMatrix t, double[] weights) {
-        return Vectors.minus(weights, leastSquares(t.times(weights)));
-    }
-
     @Override
     default double[] leastSquares(double[] b) {
         return solveR(applyTransposedQ(b).top(), Double.POSITIVE_INFINITY);

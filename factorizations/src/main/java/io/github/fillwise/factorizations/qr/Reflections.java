@@ -26,11 +26,7 @@ final class Reflections {
             double image = -Math.copySign(outside, v[pivot]);
             gathered[count()] = image;
             v[pivot] -= image;
-            double length = Vectors.euclideanNorm(v);
-            for (int i = 0; i < v.length; i++) {
-                v[i] /= length;
-            }
-            normals.add(v);
+            normals.add(Vectors.divide(v, Vectors.euclideanNorm(v)));
             pivots.add(pivot);
         }
         return gathered;

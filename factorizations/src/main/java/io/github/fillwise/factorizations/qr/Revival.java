@@ -45,7 +45,8 @@ record Revival(int column, double[] nullVector) {
             int column = Vectors.largestAt(gaps.residual());
             double gap = Math.abs(gaps.residual()[column]);
             if (gap > 0) {
-                double[] nullVector = factor.nullVector(s, Vectors.unit(s.columns(), column, 1));
+                double[] nullVector = Vectors.negated(factor.leastSquares(s.column(column)));
+                nullVector[column] = 1;
                 if (gap > tolerance * Vectors.sumNorm(Vectors.times(gaps.terms(), nullVector))) {
                     revivals.add(new Revival(column, nullVector));
                     earlier.add(new Gaps(gaps, column));

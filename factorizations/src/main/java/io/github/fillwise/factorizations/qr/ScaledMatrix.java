@@ -16,29 +16,9 @@ record ScaledMatrix(SparseMatrix matrix, Scaling scaling, double columnNorm) {
     /** Rows whose largest entries are within this ratio count as having one size. */
     private static final double EVEN_ROWS = 0x1p16;
 
-    /** A sum of squares within this factor of 1 has lost nothing to overflow or underflow. */
-    private static final double SAFE_SQUARES = 0x1p800;
-
     /** Columns of norm 1, and the rows as they are. */
     static ScaledMatrix byColumns(SparseMatrix t) {
-        double[] rows = Vectors.ones(t.rows());
-        double[] columns = new double[t.columns()];
-        double[] values = new double[(int) t.entries()];
-        for (int j = 0; j < columns.length; j++) {
-            double squares = 0;
-            for (int p = t.start(j), end = t.end(j); p < end; p++) {
-                squares += t.valueAt(p) * t.valueAt(p);
-            }
-            if (!(squares < SAFE_SQUARES && squares > 1 / SAFE_SQUARES) && !isZero(t, j)) {
-                return of(t, rows, 1);
-            }
-            double factor = squares == 0 ? 1 : Scaling.powerOfTwo(Math.getExponent(1 / Math.sqrt(squares / 2)));
-            for (int p = t.start(j), end = t.end(j); p < end; p++) {
-                values[p] = t.valueAt(p) * factor;
-            }
-            columns[j] = factor;
-        }
-        return new ScaledMatrix(t.withValues(values), new Scaling(rows, columns), 1);
+        return of(t, Vectors.ones(t.rows()), 1);
     }
 
     static boolean isZero(SparseMatrix t, int column) {
