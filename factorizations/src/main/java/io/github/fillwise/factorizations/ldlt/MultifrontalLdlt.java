@@ -8,7 +8,6 @@ import io.github.fillwise.core.internal.Threads;
 import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.factorizations.accuracy.Tolerances;
 import io.github.fillwise.factorizations.multifrontal.LowerValues;
-import io.github.fillwise.factorizations.multifrontal.front.Expense;
 import io.github.fillwise.factorizations.multifrontal.front.FrontPlan;
 import io.github.fillwise.factorizations.multifrontal.front.FrontShape;
 import io.github.fillwise.factorizations.multifrontal.front.GrowingPanels;
@@ -53,9 +52,12 @@ public record MultifrontalLdlt(FrontPlan plan, Threads threads, Supplier<Kernel>
                         sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal()), new BitSet());
                 boolean tiny = job.signs().length == 0
                         && !d.keptUpTo(Tolerances.TINY_PIVOT).isEmpty();
-                Expense expense = new Expense(kernel, l.delays(), l.workingStorage());
                 return new LdltParts(
-                        l.finished(kernels), tiny ? d.dropping(d.keptUpTo(Tolerances.ZERO)) : d, scale, expense, tiny);
+                        l.finished(kernels),
+                        tiny ? d.dropping(d.keptUpTo(Tolerances.ZERO)) : d,
+                        scale,
+                        l.expense(kernel),
+                        tiny);
             } catch (OutOfMemoryError exhausted) {
                 throw l.abandon().orElseThrow(() -> exhausted);
             }

@@ -15,7 +15,6 @@ import io.github.fillwise.factorizations.multifrontal.PermutedRows;
 import io.github.fillwise.factorizations.multifrontal.Tuning;
 import io.github.fillwise.factorizations.multifrontal.front.FrontPlanner;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
-import io.github.fillwise.factorizations.multifrontal.tree.CholeskyCost;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.BlockTriangularForm;
 import io.github.fillwise.orderings.Ordering;
@@ -148,7 +147,6 @@ public final class BlockPlanner {
                 outline,
                 new Lazy<>(() -> SymbolicFactor.of(graph, order)),
                 new Lazy<>(() -> PermutedRows.ofBothTriangles(block.starts, block.rows, block.positions, order)),
-                new CholeskyCost(),
                 new BitSet());
         planner.start(threads, block.entries(), size -> true);
         long entries = (2 * planner.size().entries()) - order.size();

@@ -57,13 +57,13 @@ public record MultifrontalLu(FrontPlan plan, long entries, Threads threads, Supp
                 });
                 Panels lower = l.finished(kernels);
                 long growth = 2 * Math.max(0, lower.layout().entries() - plan.layout.entries());
-                long work = l.workingStorage() + u.workingStorage();
+                Expense half = l.expense(kernel);
                 return FrontalFactors.of(
                         lower,
                         u.finished(kernels),
                         u.sequence().apply(pivots),
                         entries + growth,
-                        new Expense(kernel, l.delays(), work));
+                        new Expense(kernel, half.delays(), 2 * half.workingStorage()));
             } catch (OutOfMemoryError exhausted) {
                 u.abandon();
                 throw l.abandon().orElseThrow(() -> exhausted);

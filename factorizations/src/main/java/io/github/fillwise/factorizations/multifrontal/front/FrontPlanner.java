@@ -38,15 +38,14 @@ public final class FrontPlanner {
             Optional<Outline> known,
             Supplier<SymbolicFactor> counts,
             Supplier<PermutedRows> byRows,
-            CostModel cost,
             BitSet inseparable) {
         this.order = order;
         this.byRows = byRows;
         Optional<Outline> outline = known.filter(Amalgamation::accepts);
         size = new Lazy<>(() -> outline.map(blocks -> new Size(blocks.entries(), blocks.flops()))
                 .orElseGet(() -> new Size(counts.get().nonzeros(), counts.get().flops())));
-        tree = new Lazy<>(
-                () -> Amalgamation.of(order, outline.orElseGet(() -> Outline.of(counts.get())), cost, inseparable));
+        tree = new Lazy<>(() -> Amalgamation.of(
+                order, outline.orElseGet(() -> Outline.of(counts.get())), CostModel::ofCholesky, inseparable));
     }
 
     /** Does the passes over the blocks and over the entries, which do not depend on each other, side by side. */

@@ -76,14 +76,8 @@ public final class GrowingPanels {
         return new Panels(order.layout(), panels, walk.stack.tasks, kernels);
     }
 
-    /** How often a front passed a column on to its parent. */
-    public long delays() {
-        return order.delays();
-    }
-
-    /** The most doubles held besides the finished panels. */
-    public long workingStorage() {
-        return walk.stack.workingStorage + delayed.workingStorage();
+    public Expense expense(String kernel) {
+        return new Expense(kernel, order.delays(), walk.stack.workingStorage + delayed.workingStorage());
     }
 
     /** Frees what it can, and returns the refusal to give if delays may have exhausted the heap. */

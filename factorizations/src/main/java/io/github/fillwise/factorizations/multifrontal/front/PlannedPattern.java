@@ -12,7 +12,6 @@ import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
 import io.github.fillwise.factorizations.multifrontal.MatrixForms;
 import io.github.fillwise.factorizations.multifrontal.PermutedRows;
-import io.github.fillwise.factorizations.multifrontal.tree.CholeskyCost;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;
 import java.util.BitSet;
@@ -44,7 +43,7 @@ public final class PlannedPattern {
         this.order = order;
         counts = new Lazy<>(() -> SymbolicFactor.of(graph, order));
         byRows = new Lazy<>(() -> PermutedRows.of(matrix.lowerTriangle(), order));
-        fronts = new FrontPlanner(order, outline, counts, byRows, new CholeskyCost(), inseparable);
+        fronts = new FrontPlanner(order, outline, counts, byRows, inseparable);
     }
 
     /** Orders the graph of the matrix, without regard to its values. */
