@@ -14,17 +14,9 @@ import io.github.fillwise.orderings.Orderings;
  */
 @Deprecated
 public enum LeastSquaresMethod {
-    /**
-     * The method of {@link Qr#standard}. It makes the matrix triangular by orthogonal transformations, so it is
-     * backward stable and copes with dependent columns. It costs at least as much as a Cholesky factorization of AᵀA,
-     * and keeps the transformations too. The sources are George and Heath (1980) for tiny matrices and Davis (2011) for
-     * the others.
-     */
+    /** {@link Qr#standard}. */
     QR,
-    /**
-     * The method of {@link Qr#normalEquations}. It solves AᵀA·x = Aᵀ·b for the cost of that product and its Cholesky
-     * factorization. That takes less memory, but needs a condition number below about 1e7. The source is Björck (1996).
-     */
+    /** {@link Qr#normalEquations}. */
     NORMAL_EQUATIONS;
 
     /**

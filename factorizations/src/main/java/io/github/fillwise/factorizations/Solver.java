@@ -48,17 +48,12 @@ public final class Solver {
      */
     @Deprecated
     public static Factorization factor(SparseMatrix matrix) {
-        return switch (firstChoice(matrix)) {
-            case CHOLESKY -> choleskyOrLu(matrix);
-            case LU -> Lu.standard().factorize(matrix);
-            case LEAST_SQUARES -> Qr.standard().factorize(matrix);
-        };
-    }
-
-    @SuppressWarnings("deprecation") // It serves a deprecated method.
-    private static Factorization choleskyOrLu(SparseMatrix matrix) {
         try {
-            return Cholesky.standard().factorize(matrix);
+            return switch (firstChoice(matrix)) {
+                case CHOLESKY -> Cholesky.standard().factorize(matrix);
+                case LU -> Lu.standard().factorize(matrix);
+                case LEAST_SQUARES -> Qr.standard().factorize(matrix);
+            };
         } catch (NotPositiveDefiniteException indefinite) {
             return Lu.standard().factorize(matrix);
         }
