@@ -131,7 +131,10 @@ class LeastSquaresAccuracyTest {
         SparseMatrix a = family.sample(size, seed).matrix();
         SplittableRandom random = new SplittableRandom(seed);
         Scaling scaling = new Scaling(powers(a.rows(), random), powers(a.columns(), random));
-        assertThat(form.qr().factorize(scaling.applyTo(a)).rank()).isEqualTo(rankBySvd(a));
+        assertThat(form.qr()
+                        .factorize(TestMatrices.scaled(a, scaling.rows(), scaling.columns()))
+                        .rank())
+                .isEqualTo(rankBySvd(a));
     }
 
     @Property(seed = "5", tries = 200)
@@ -143,7 +146,7 @@ class LeastSquaresAccuracyTest {
         SparseMatrix a = family.sample(size, seed).matrix();
         double[] b = a.times(TestMatrices.vector(a.columns(), seed));
         double[] weights = powers(a.rows(), new SplittableRandom(seed));
-        SparseMatrix weighted = new Scaling(weights, Vectors.ones(a.columns())).applyTo(a);
+        SparseMatrix weighted = TestMatrices.scaled(a, weights, Vectors.ones(a.columns()));
         assertClose(
                 form.qr().withLeastNorm().factorize(weighted).solve(Vectors.times(b, weights)),
                 LeastSquaresTest.pseudoInverseTimes(a, b));
@@ -165,7 +168,7 @@ class LeastSquaresAccuracyTest {
         SparseMatrix product = SampleFamily.named("low-rank").sample(size, seed).matrix();
         SparseMatrix tall = product.rows() < product.columns() ? product.transpose() : product;
         double[] weights = powers(tall.rows(), new SplittableRandom(seed));
-        SparseMatrix a = new Scaling(weights, Vectors.ones(tall.columns())).applyTo(tall);
+        SparseMatrix a = TestMatrices.scaled(tall, weights, Vectors.ones(tall.columns()));
         double[] b = Vectors.times(TestMatrices.vector(a.rows(), seed), weights);
         LeastSquaresFactor factor = form.qr().factorize(a);
         try {
@@ -279,7 +282,7 @@ class LeastSquaresAccuracyTest {
         if (uniform) {
             Arrays.fill(units, 1e-160);
         }
-        SparseMatrix scaled = new Scaling(Vectors.ones(a.rows()), units).applyTo(a);
+        SparseMatrix scaled = TestMatrices.scaled(a, Vectors.ones(a.rows()), units);
         double[] x = Qr.normalEquations().factorize(scaled).solve(plain.rightHandSide());
         assertClose(Vectors.times(x, units), LeastSquaresTest.pseudoInverseTimes(a, plain.rightHandSide()));
     }

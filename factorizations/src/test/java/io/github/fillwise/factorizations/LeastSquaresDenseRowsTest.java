@@ -8,7 +8,6 @@ import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.testing.TestMatrices;
-import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.orderings.Orderings;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -132,7 +131,7 @@ class LeastSquaresDenseRowsTest {
     }
 
     private static SparseMatrix weighted(SparseMatrix a, double[] weights) {
-        return new Scaling(weights, Vectors.ones(a.columns())).applyTo(a);
+        return TestMatrices.scaled(a, weights, Vectors.ones(a.columns()));
     }
 
     @Provide

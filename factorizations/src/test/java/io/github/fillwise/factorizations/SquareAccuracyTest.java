@@ -1,5 +1,6 @@
 package io.github.fillwise.factorizations;
 
+import static io.github.fillwise.core.testing.TestMatrices.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -49,12 +50,6 @@ class SquareAccuracyTest {
                 }
             }
         }
-        return builder.build();
-    }
-
-    private static SparseMatrix scaled(SparseMatrix a, double[] rows, double[] columns) {
-        MatrixBuilder builder = new MatrixBuilder(a.rows(), a.columns());
-        a.forEach((i, j, value) -> builder.add(i, j, rows[i] * value * columns[j]));
         return builder.build();
     }
 

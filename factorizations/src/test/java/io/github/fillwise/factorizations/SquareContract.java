@@ -74,7 +74,7 @@ record SquareContract(Sample sample, double condition) {
 
     private boolean isSingularEquilibrated() {
         SparseMatrix a = sample.unscaled().matrix();
-        return !(NormOps_DDRM.conditionP2(dense(Units.geometric(a).applyTo(a))) < SINGULAR);
+        return !(NormOps_DDRM.conditionP2(dense(a.withValues(Units.geometric(a).valuesOf(a)))) < SINGULAR);
     }
 
     private void assertIsTheSolution(double[] x) {

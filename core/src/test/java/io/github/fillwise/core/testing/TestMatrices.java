@@ -65,4 +65,11 @@ public final class TestMatrices {
         }
         return dense;
     }
+
+    /** The matrix with each row and each column multiplied by its factor. */
+    public static SparseMatrix scaled(SparseMatrix a, double[] rows, double[] columns) {
+        MatrixBuilder builder = new MatrixBuilder(a.rows(), a.columns());
+        a.forEach((i, j, value) -> builder.add(i, j, rows[i] * value * columns[j]));
+        return builder.build();
+    }
 }

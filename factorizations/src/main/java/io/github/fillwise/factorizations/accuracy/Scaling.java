@@ -115,11 +115,6 @@ public record Scaling(double[] rows, double[] columns) {
         return new Scaling(columns, rows);
     }
 
-    /** Returns Â. */
-    public SparseMatrix applyTo(SparseMatrix a) {
-        return a.withValues(valuesOf(a));
-    }
-
     /** The entries of Â by position. */
     public double[] valuesOf(SparseMatrix a) {
         double[] values = new double[(int) a.entries()];

@@ -44,7 +44,7 @@ class WeightedMatchingTest {
         Assume.that(BlockTriangularForm.structuralRank(a) == n);
         WeightedMatching matching = WeightedMatching.of(a, Vectors.ones(n));
         int[] rows = matching.rows();
-        SparseMatrix scaled = matching.scaling().applyTo(a);
+        SparseMatrix scaled = a.withValues(matching.scaling().valuesOf(a));
 
         assertThat(IntStream.range(0, n)
                         .mapToDouble(j -> Math.abs(a.get(rows[j], j)))
