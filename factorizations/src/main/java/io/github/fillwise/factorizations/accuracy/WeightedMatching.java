@@ -1,7 +1,6 @@
 package io.github.fillwise.factorizations.accuracy;
 
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.core.internal.IndexedHeap;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.IntList;
 import io.github.fillwise.core.internal.Interrupts;
@@ -14,7 +13,7 @@ import java.util.Arrays;
  * <p>An entry's cost is minus its logarithm. Rows and columns have prices, and no cost may be below the sum of its
  * two. Entries that cost exactly that are <em>tight</em>, and only those are matched. For each column that is left
  * over, Dijkstra's search finds the cheapest way to a free row, and the prices move to make that way tight. The
- * scaling is the exponential of the prices. It takes O(n·nnz·log n) time at worst, and usually a few passes.
+ * scaling is the exponential of the prices. There are at most n searches, and all together usually take a few passes.
  */
 public final class WeightedMatching {
     /** Stands for the partner of a row or column that has none. */
@@ -43,8 +42,12 @@ public final class WeightedMatching {
     private final int[] distance;
 
     private final int[] reachedFrom;
-    private final IndexedHeap frontier;
     private final IntList reached = new IntList();
+
+    /** The reached rows that were not yet settled when this list was last searched, up to {@link #waiting}. */
+    private final int[] frontier;
+
+    private int waiting;
 
     /** The rows whose distance is final, in the order in which they are to be followed. */
     private final IntList settled = new IntList();
@@ -63,7 +66,7 @@ public final class WeightedMatching {
         columnOf = IntArrays.filled(a.rows(), UNMATCHED);
         distance = IntArrays.filled(a.rows(), NO_ENTRY);
         reachedFrom = new int[a.rows()];
-        frontier = new IndexedHeap(a.rows());
+        frontier = new int[a.rows()];
     }
 
     /**
@@ -193,15 +196,27 @@ public final class WeightedMatching {
             distance[reached.removeLast()] = freeRow == UNMATCHED ? -NO_ENTRY : NO_ENTRY;
         }
         settled.clear();
-        frontier.clear();
+        waiting = 0;
     }
 
+    /** Settles all the nearest rows at once. Distances are a few small integers, so this beats a heap. */
     private boolean settleNearest() {
-        if (frontier.isEmpty()) {
-            return false;
+        int done = settled.isEmpty() ? 0 : distance[settled.get(settled.size() - 1)];
+        int nearest = shortest;
+        int count = waiting;
+        waiting = 0;
+        for (int k = 0; k < count; k++) {
+            if (distance[frontier[k]] > done) {
+                nearest = Math.min(nearest, distance[frontier[k]]);
+                frontier[waiting++] = frontier[k];
+            }
         }
-        settled.add(frontier.removeMin());
-        return true;
+        for (int k = 0; k < waiting && nearest < shortest; k++) {
+            if (distance[frontier[k]] == nearest) {
+                settled.add(frontier[k]);
+            }
+        }
+        return nearest < shortest;
     }
 
     /** Follows the entries of a column that the search has reached at the distance {@code base}. */
@@ -221,13 +236,11 @@ public final class WeightedMatching {
             }
             if (distance[row] == NO_ENTRY) {
                 reached.add(row);
+                frontier[waiting++] = row;
             }
             distance[row] = length;
             if (length == base) {
-                frontier.remove(row);
                 settled.add(row);
-            } else {
-                frontier.put(row, length);
             }
         }
     }
