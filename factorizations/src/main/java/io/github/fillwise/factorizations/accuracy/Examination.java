@@ -90,6 +90,10 @@ final class Examination<F extends Factors<F>> {
         if (provesRegular(trial.get(), a.weights())) {
             return Verdict.REGULAR;
         }
+        if (!a.scaling().isWide()
+                && a.image(Vectors.over(trial.get().x(), a.scaling().columns())).isZero()) {
+            return Verdict.SINGULAR;
+        }
         NullVectors found = search(factors, 1);
         if (found.complete() || (a.scaling().isWide() && isRegularInOtherUnits())) {
             return Verdict.REGULAR;

@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.accuracy;
 
 import io.github.fillwise.core.internal.IntList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Step 4: solves for the residual and adds the correction, while that halves an error that is still too large. It
@@ -37,10 +38,11 @@ public final class Refinement {
                 Solution next = a.measure(corrected(best[k].x(), corrections[c]), b[k]);
                 boolean gaining = halves(best[k].error(), next.error(), Tolerances.GOOD_ERROR)
                         || halves(best[k].rowError(), next.rowError(), Tolerances.GOOD_ROW_ERROR);
+                boolean goOn = gaining || hasNewZero(best[k].x(), next.x());
                 if (gaining || next.error() <= Math.max(best[k].error(), Tolerances.GOOD_ERROR)) {
                     best[k] = next;
                 }
-                if (gaining && isWorthRefining(next)) {
+                if (goOn && best[k] == next && isWorthRefining(next)) {
                     open.add(k);
                 }
             }
@@ -61,6 +63,11 @@ public final class Refinement {
             correction[j] = Math.abs(sum) < Tolerances.CANCELLED * Math.abs(x[j]) ? 0 : sum;
         }
         return correction;
+    }
+
+    /** An error that was cancelled may have hidden a tiny unknown, which only the next step can find. */
+    private static boolean hasNewZero(double[] before, double[] after) {
+        return IntStream.range(0, after.length).anyMatch(j -> after[j] == 0 && before[j] != 0);
     }
 
     private static boolean isWorthRefining(Solution solution) {
