@@ -10,6 +10,7 @@ import io.github.fillwise.core.error.NotPositiveDefiniteException;
 import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.testing.TestMatrices;
+import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.factorizations.qr.Units;
 import io.github.fillwise.matrices.samples.Sample;
 import io.github.fillwise.matrices.samples.SampleFamily;
@@ -27,6 +28,7 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 /** The promises about accuracy for a square system of one of the sample families, judged by EJML's dense routines. */
 record SquareContract(Sample sample, double condition) {
     private static final double WELL_CONDITIONED = 1e10;
+    private static final double REGULAR = 1e13;
     private static final double SINGULAR = 2e16;
 
     static Arbitrary<SquareContract> systems(Predicate<SparseMatrix> suits) {
@@ -48,18 +50,35 @@ record SquareContract(Sample sample, double condition) {
         return condition < WELL_CONDITIONED;
     }
 
-    /** The method must solve a well-conditioned system without a warning, and must not pass a singular one quietly. */
+    /**
+     * The method must solve a regular system without a warning, and must not pass a singular one quietly. Whatever the
+     * condition number is, an answer must have a small backward error, and meet b or come with a warning.
+     */
     void holdsFor(DirectMethod method) {
         try {
             Factor factor = method.factorize(sample.matrix());
-            if (isWellConditioned()) {
+            if (condition < REGULAR) {
                 assertThat(factor.warning()).isEmpty();
-                assertIsTheSolution(factor.solve(sample.rightHandSide()));
             } else if (!(condition < SINGULAR) && isSingularEquilibrated()) {
                 assertThat(factor.warning()).isPresent();
             }
+            double[] x = factor.solve(sample.rightHandSide());
+            assertMeetsTheEquations(x, factor);
+            if (isWellConditioned()) {
+                assertIsTheSolution(x);
+            }
         } catch (SingularMatrixException | NotPositiveDefiniteException refused) {
-            assertThat(isWellConditioned()).as("%s", refused).isFalse();
+            assertThat(condition < REGULAR).as("%s", refused).isFalse();
+        }
+    }
+
+    private void assertMeetsTheEquations(double[] x, Factor factor) {
+        Sample plain = sample.unscaled();
+        double[] y = sample.unscale(x);
+        double[] b = plain.rightHandSide();
+        assertThat(plain.matrix().backwardError(y, b)).isLessThan(1e-9);
+        if (Vectors.maxNorm(plain.matrix().residual(y, b)) > 0.5 * Vectors.maxNorm(b)) {
+            assertThat(factor.warning(x, sample.rightHandSide())).isPresent();
         }
     }
 
@@ -74,7 +93,8 @@ record SquareContract(Sample sample, double condition) {
 
     private boolean isSingularEquilibrated() {
         SparseMatrix a = sample.unscaled().matrix();
-        return !(NormOps_DDRM.conditionP2(dense(a.withValues(Units.geometric(a).valuesOf(a)))) < SINGULAR);
+        Scaling units = Units.geometric(a);
+        return !(NormOps_DDRM.conditionP2(dense(TestMatrices.scaled(a, units.rows(), units.columns()))) < SINGULAR);
     }
 
     private void assertIsTheSolution(double[] x) {

@@ -6,7 +6,6 @@ import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.internal.IntArrays;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.multifrontal.MatrixForms;
-import java.util.Arrays;
 
 /**
  * Step 1: the scaling of a square matrix, together with the entries that it expects to be pivots. A symmetric matrix
@@ -17,8 +16,6 @@ import java.util.Arrays;
  * {@link WeightedMatching} finds others, and a scaling in which they are the largest entries.
  */
 public final class Equilibration {
-    /** Each symmetric pass about halves the exponents that are left, and a double has eleven bits of them. */
-    private static final int MAX_PASSES = 12;
 
     private static final int ABSENT = -1;
 
@@ -41,13 +38,12 @@ public final class Equilibration {
         return plain.isDrowned() ? plain.matched() : plain;
     }
 
-    /** Scales new values in the same pattern. It starts from this scaling, and keeps these pivots if they still serve. */
-    public Equilibration carriedTo(Matrix next) {
-        if (next == matrix) {
-            return this;
-        }
-        Equilibration carried = new Equilibration(next, balance(next, scaling.columns()), pivots);
-        return carried.isDrowned() ? unmatched(next).matched() : carried;
+    /** Scales values in the same pattern. It starts from this scaling, and keeps these pivots if they still serve. */
+    public ScaledValues carriedTo(Matrix next) {
+        ScaledValues carried = ScaledValues.balanced(next, scaling);
+        return next != matrix && new Equilibration(next, carried.scaling(), pivots).isDrowned()
+                ? ScaledValues.balanced(next, unmatched(next).matched().scaling)
+                : carried;
     }
 
     /** Takes the pivots of largest product, unless it has done so already. */
@@ -55,12 +51,14 @@ public final class Equilibration {
         if (pivots.matched) {
             return this;
         }
-        boolean symmetric = matrix instanceof SymmetricMatrix;
         WeightedMatching matching = match();
         Scaling found = matching.scaling();
         return new Equilibration(
                 matrix,
-                balanceAnew(matrix, symmetric ? geometricMean(found) : found.columns()),
+                matrix instanceof SymmetricMatrix
+                        ? ScaledValues.balanced(matrix, Scaling.symmetric(geometricMean(found)))
+                                .scaling()
+                        : found.centred(),
                 new ExpectedPivots(matching.rows(), positionsOf(matrix, matching.rows()), true));
     }
 
@@ -97,10 +95,10 @@ public final class Equilibration {
 
     private static Equilibration unmatched(Matrix a) {
         int[] diagonal = IntArrays.identity(a.rows());
-        return new Equilibration(
-                a,
-                balanceAnew(a, Vectors.ones(a.rows())),
-                new ExpectedPivots(diagonal, positionsOf(a, diagonal), false));
+        Scaling balanced = a instanceof SparseMatrix general
+                ? Scaling.balancing(general, Vectors.ones(a.rows())).centred()
+                : ScaledValues.balanced(a, Scaling.none(a.rows())).scaling();
+        return new Equilibration(a, balanced, new ExpectedPivots(diagonal, positionsOf(a, diagonal), false));
     }
 
     /** Where no entry at all is drowned, a small pivot only needs an exchange. */
@@ -145,56 +143,5 @@ public final class Equilibration {
                     (Math.getExponent(general.rows()[i]) + Math.getExponent(general.columns()[i])) >> 1);
         }
         return mean;
-    }
-
-    private static Scaling balanceAnew(Matrix a, double[] firstColumns) {
-        return a instanceof SymmetricMatrix
-                ? balance(a, firstColumns)
-                : balance(a, firstColumns).centred();
-    }
-
-    private static Scaling balance(Matrix a, double[] firstColumns) {
-        return a instanceof SymmetricMatrix symmetric
-                ? balanceSymmetrically(symmetric.lowerTriangle(), firstColumns.clone())
-                : Scaling.balancing((SparseMatrix) a, firstColumns);
-    }
-
-    /** Divides rows and columns by the square roots of their largest entries, again and again (Ruiz, 2001). */
-    private static Scaling balanceSymmetrically(SparseMatrix lower, double[] scale) {
-        double[] largest = new double[scale.length];
-        int widestStep = Integer.MAX_VALUE;
-        for (int pass = 0; pass < MAX_PASSES && widestStep > 1; pass++) {
-            findLargest(lower, scale, largest);
-            int least = Integer.MAX_VALUE;
-            int most = Integer.MIN_VALUE;
-            for (int i = 0; i < scale.length; i++) {
-                if (largest[i] > 0) {
-                    int step = (Math.getExponent(largest[i]) + 1) >> 1;
-                    scale[i] = Scaling.powerOfTwo(Math.getExponent(scale[i]) - step);
-                    least = Math.min(least, step);
-                    most = Math.max(most, step);
-                }
-            }
-            widestStep = most < least ? 0 : (most - least + 1) / 2;
-        }
-        return Scaling.symmetric(scale);
-    }
-
-    private static void findLargest(SparseMatrix lower, double[] scale, double[] largest) {
-        Arrays.fill(largest, 0);
-        for (int j = 0; j < scale.length; j++) {
-            double own = largest[j];
-            for (int p = lower.start(j), end = lower.end(j); p < end; p++) {
-                int i = lower.rowAt(p);
-                double size = Math.abs(lower.valueAt(p)) * scale[i] * scale[j];
-                if (size > own) {
-                    own = size;
-                }
-                if (size > largest[i]) {
-                    largest[i] = size;
-                }
-            }
-            largest[j] = own;
-        }
     }
 }

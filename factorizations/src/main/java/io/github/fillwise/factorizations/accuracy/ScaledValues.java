@@ -1,11 +1,82 @@
-package io.github.fillwise.factorizations.lu;
+package io.github.fillwise.factorizations.accuracy;
 
+import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
-import io.github.fillwise.factorizations.accuracy.Scaling;
+import io.github.fillwise.core.SymmetricMatrix;
+import io.github.fillwise.factorizations.multifrontal.MatrixForms;
+import java.util.Arrays;
 
-/** The entries of R·A·C, at the positions that they have in A. */
-record ScaledValues(SparseMatrix pattern, Scaling scaling, double[] values) {
-    static ScaledValues of(SparseMatrix a, Scaling scaling) {
-        return new ScaledValues(a, scaling, scaling.valuesOf(a));
+/** The stored entries of R·A·C, at the positions that they have in A. */
+public record ScaledValues(SparseMatrix pattern, Scaling scaling, double[] values) {
+    /** Each symmetric pass about halves the exponents that are left, and a double has eleven bits of them. */
+    private static final int MAX_PASSES = 14;
+
+    public static ScaledValues unscaled(SparseMatrix a) {
+        return new ScaledValues(a, Scaling.none(a.rows()), a.values());
+    }
+
+    /**
+     * Mends a scaling until the largest entry of each row and column is near 1, so one that still serves costs one pass.
+     * Rows and columns take turns, or in a symmetric matrix take the square root each (Ruiz, 2001).
+     */
+    static ScaledValues balanced(Matrix matrix, Scaling start) {
+        SparseMatrix a = MatrixForms.stored(matrix);
+        boolean symmetric = matrix instanceof SymmetricMatrix;
+        double[] inRow = new double[a.rows()];
+        double[] inColumn = symmetric ? inRow : new double[a.columns()];
+        ScaledValues scaled = new ScaledValues(a, start, new double[(int) a.entries()]);
+        for (int pass = 1; ; pass++) {
+            scaled.fill(inRow, inColumn);
+            boolean rowsServe = serve(inRow);
+            if ((rowsServe && (symmetric || serve(inColumn))) || pass == MAX_PASSES) {
+                return scaled;
+            }
+            Scaling old = scaled.scaling;
+            Scaling mended = symmetric
+                    ? Scaling.symmetric(mend(old.rows(), inRow, 1))
+                    : rowsServe
+                            ? new Scaling(old.rows(), mend(old.columns(), inColumn, 0))
+                            : new Scaling(mend(old.rows(), inRow, 0), old.columns());
+            scaled = new ScaledValues(a, mended, scaled.values);
+            Arrays.fill(inRow, 0);
+            Arrays.fill(inColumn, 0);
+        }
+    }
+
+    /** Computes the values, and raises the largest magnitudes to theirs. */
+    private void fill(double[] inRow, double[] inColumn) {
+        double[] rows = scaling.rows();
+        for (int j = 0; j < inColumn.length; j++) {
+            double column = scaling.columns()[j];
+            double largest = 0;
+            for (int p = pattern.start(j), end = pattern.end(j); p < end; p++) {
+                int i = pattern.rowAt(p);
+                values[p] = pattern.valueAt(p) * rows[i] * column;
+                double size = Math.abs(values[p]);
+                largest = size > largest ? size : largest;
+                if (size > inRow[i]) {
+                    inRow[i] = size;
+                }
+            }
+            inColumn[j] = largest > inColumn[j] ? largest : inColumn[j];
+        }
+    }
+
+    private static boolean serve(double[] largest) {
+        int off = 0;
+        for (double size : largest) {
+            off += size > Tolerances.DRIFT || (size < 1 / Tolerances.DRIFT && size > 0) ? 1 : 0;
+        }
+        return off == 0;
+    }
+
+    /** Divides each factor by about its row's or column's largest entry, after taking {@code roots} square roots of that. */
+    private static double[] mend(double[] factors, double[] largest, int roots) {
+        double[] mended = new double[factors.length];
+        for (int i = 0; i < mended.length; i++) {
+            int excess = largest[i] == 0 ? 0 : (Math.getExponent(largest[i]) + roots) >> roots;
+            mended[i] = Scaling.powerOfTwo(Math.getExponent(factors[i]) - excess);
+        }
+        return mended;
     }
 }

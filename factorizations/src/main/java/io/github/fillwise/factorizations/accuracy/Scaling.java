@@ -114,15 +114,4 @@ public record Scaling(double[] rows, double[] columns) {
     public Scaling transposed() {
         return new Scaling(columns, rows);
     }
-
-    /** The entries of Â by position. */
-    public double[] valuesOf(SparseMatrix a) {
-        double[] values = new double[(int) a.entries()];
-        for (int j = 0; j < columns.length; j++) {
-            for (int p = a.start(j), end = a.end(j); p < end; p++) {
-                values[p] = a.valueAt(p) * rows[a.rowAt(p)] * columns[j];
-            }
-        }
-        return values;
-    }
 }

@@ -6,11 +6,13 @@ import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Threads;
-import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.accuracy.Driver;
 import io.github.fillwise.factorizations.accuracy.Equilibration;
+import io.github.fillwise.factorizations.accuracy.ScaledValues;
+import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.factorizations.accuracy.SquareEquations;
 import io.github.fillwise.factorizations.multifrontal.Advice;
+import io.github.fillwise.factorizations.multifrontal.LowerValues;
 import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernel;
 import io.github.fillwise.orderings.Ordering;
@@ -60,21 +62,26 @@ public final class LdltPlan {
 
     /** Factors a matrix with the planned pattern, into the panels of an earlier factor if there is one. */
     public Driver<LdltParts> factor(SymmetricMatrix a, Optional<LdltParts> storage) {
-        SquareEquations equations =
-                new SquareEquations(a, () -> analysed.get().carriedTo(a).scaling());
-        double[] scale = settings.pivoting.regularization().isPresent() ? Vectors.ones(a.size()) : equations.weights();
+        Supplier<ScaledValues> scaled = () -> analysed.get().carriedTo(a);
+        boolean fixed = settings.pivoting.regularization().isPresent();
+        ScaledValues first = fixed ? ScaledValues.unscaled(a.lowerTriangle()) : scaled.get();
+        Scaling used = first.scaling();
         return Driver.factor(
-                equations,
-                () -> eliminate(a, scale, settings.pivoting, storage),
-                () -> eliminate(a, equations.weights(), Pivoting.STRICT, Optional.empty()));
+                new SquareEquations(a, () -> fixed ? scaled.get().scaling() : used),
+                () -> eliminate(first, settings.pivoting, storage),
+                () -> eliminate(scaled.get(), Pivoting.STRICT, Optional.empty()));
     }
 
-    private LdltParts eliminate(SymmetricMatrix a, double[] scale, Pivoting pivoting, Optional<LdltParts> storage) {
+    private LdltParts eliminate(ScaledValues a, Pivoting pivoting, Optional<LdltParts> storage) {
         if (storage.isEmpty()) {
             Memory.require(predictedBytes, "the factorization", Advice.FILL);
         }
         return new MultifrontalLdlt(planned.plan(), settings.threads, settings.kernels)
-                .factor(a, scale, pivoting, storage);
+                .factor(
+                        new LowerValues(planned.pattern, a.values()),
+                        a.scaling().rows(),
+                        pivoting,
+                        storage);
     }
 
     /** The predicted peak, corrected by what the delays added. */

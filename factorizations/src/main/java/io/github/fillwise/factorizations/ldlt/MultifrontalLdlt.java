@@ -1,11 +1,9 @@
 package io.github.fillwise.factorizations.ldlt;
 
 import io.github.fillwise.core.Permutation;
-import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.internal.Team;
 import io.github.fillwise.core.internal.Threads;
-import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.factorizations.accuracy.Tolerances;
 import io.github.fillwise.factorizations.multifrontal.LowerValues;
 import io.github.fillwise.factorizations.multifrontal.front.FrontPlan;
@@ -27,15 +25,14 @@ import java.util.stream.IntStream;
  */
 public record MultifrontalLdlt(FrontPlan plan, Threads threads, Supplier<Kernel> kernels) {
     /**
-     * Factors S·A·S.
+     * Factors the values of S·A·S.
      *
      * @param scale the diagonal of S
      * @param storage an earlier factor on this plan, whose panels are overwritten
      */
-    public LdltParts factor(SymmetricMatrix matrix, double[] scale, Pivoting pivoting, Optional<LdltParts> storage) {
+    public LdltParts factor(LowerValues lower, double[] scale, Pivoting pivoting, Optional<LdltParts> storage) {
         Kernels.announce(plan.flops);
         String kernel = Kernels.describe(kernels.get());
-        LowerValues lower = new LowerValues(matrix, Scaling.symmetric(scale).valuesOf(matrix.lowerTriangle()));
         UpdateStack stack = plan.stack(threads);
         try (Team team = stack.tasks.threads().team()) {
             LdltJob job =

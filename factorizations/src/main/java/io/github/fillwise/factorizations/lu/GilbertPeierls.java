@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.lu;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.factorizations.accuracy.ScaledValues;
 import io.github.fillwise.factorizations.accuracy.Tolerances;
 
 /**

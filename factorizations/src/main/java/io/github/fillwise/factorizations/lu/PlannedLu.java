@@ -7,6 +7,7 @@ import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Memory;
 import io.github.fillwise.core.internal.Threads;
 import io.github.fillwise.factorizations.accuracy.Driver;
+import io.github.fillwise.factorizations.accuracy.ScaledValues;
 import io.github.fillwise.factorizations.accuracy.Scaling;
 import io.github.fillwise.factorizations.accuracy.SquareEquations;
 import io.github.fillwise.factorizations.accuracy.Tolerances;
@@ -99,38 +100,42 @@ public final class PlannedLu {
 
     /** Factors a matrix with the planned pattern. It keeps the old pivots and storage if it can, and if they still pass. */
     public Factored factor(SparseMatrix a, Optional<LuParts> old) {
+        if (!refines) {
+            return factorAsGiven(a, old);
+        }
+        ScaledValues scaled = plan.scaled().get().carriedTo(a);
+        Scaling scaling = scaled.scaling();
+        Lazy<LuParts> own = new Lazy<>(() -> eliminate(scaled, old));
+        Driver<LuParts> driver = Driver.factor(new SquareEquations(a, () -> scaling), own, () -> eliminateStrictly(a));
+        return new Factored(driver, own.isComputed() ? Optional.of(own.get()) : Optional.empty(), true);
+    }
+
+    /** A textbook method needs the scaling only to be judged, and the strict pivots only to be told from the matrix's faults. */
+    private Factored factorAsGiven(SparseMatrix a, Optional<LuParts> old) {
         SquareEquations equations =
                 new SquareEquations(a, () -> plan.scaled().get().carriedTo(a).scaling());
-        Supplier<LuParts> strict = () -> eliminateStrictly(a);
-        Lazy<LuParts> own = new Lazy<>(() -> eliminate(a, refines ? equations.scaling() : Scaling.none(a.rows()), old));
         try {
-            if (!refines) {
-                own.get();
-            }
+            LuParts own = textbook.map(method -> method.factor(a, plan.columnOrder(), rule.threshold()))
+                    .orElseGet(() -> eliminate(ScaledValues.unscaled(a), old));
+            return new Factored(
+                    Driver.factor(equations, () -> own, () -> eliminateStrictly(a)), Optional.of(own), false);
         } catch (SingularMatrixException | InaccurateSolutionException breakdown) {
-            throw Driver.provesRegular(equations, strict)
+            throw Driver.provesRegular(equations, () -> eliminateStrictly(a))
                     ? new InaccurateSolutionException(
                             "this method breaks down on this matrix, where safer pivots do not; use the standard one")
                     : breakdown;
         }
-        Driver<LuParts> driver = Driver.factor(equations, own, strict);
-        return new Factored(driver, own.isComputed() ? Optional.of(own.get()) : Optional.empty(), refines);
     }
 
-    private LuParts eliminate(SparseMatrix a, Scaling scaling, Optional<LuParts> old) {
-        if (textbook.isPresent()) {
-            return textbook.get().factor(a, plan.columnOrder(), rule.threshold());
-        }
-        ScaledValues scaled = ScaledValues.of(a, scaling);
-        return old.filter(parts -> Refactoring.reuse(parts, scaled, plan, rule))
-                .orElseGet(() -> eliminate(scaled, plan, rule));
+    private LuParts eliminate(ScaledValues a, Optional<LuParts> old) {
+        return old.filter(parts -> Refactoring.reuse(parts, a, plan, rule)).orElseGet(() -> eliminate(a, plan, rule));
     }
 
     /** The first plan may have counted on other values, or on no fronts. */
     private LuParts eliminateStrictly(SparseMatrix a) {
         LuPlan fresh = new BlockPlanner(a, BlockPlanner.Fronts.ALWAYS, settings.threads, settings.kernels)
                 .plan(settings.fallback);
-        return eliminate(ScaledValues.of(a, fresh.scaled().get().scaling()), fresh, PivotRule.STRICT);
+        return eliminate(fresh.scaled().get().carriedTo(a), fresh, PivotRule.STRICT);
     }
 
     private static LuParts eliminate(ScaledValues a, LuPlan plan, PivotRule rule) {

@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.lu;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.factorizations.accuracy.ScaledValues;
 
 /** Puts new values through the pivots and the pattern that {@link GilbertPeierls} found, with no search. Fronts choose theirs anew. */
 final class Refactoring {
@@ -48,18 +49,18 @@ final class Refactoring {
         double largestAbove = gather(x, parts.upper, k, 1);
         double pivot = x[k];
         x[k] = 0;
-        if (pivot == 0 || !Double.isFinite(pivot) || !(gather(x, parts.lower, k, pivot) * threshold <= 1)) {
+        if (pivot == 0 || !Double.isFinite(pivot) || !(gather(x, parts.lower, k, 1 / pivot) * threshold <= 1)) {
             return false;
         }
         parts.setPivot(k, parts.rowOrder[k], pivot, largestAbove);
         return true;
     }
 
-    /** Moves a column's entries out of x, divided, and returns their largest magnitude. */
-    private static double gather(double[] x, Columns target, int column, double divisor) {
+    /** Moves a column's entries out of x, times a factor, and returns their largest magnitude. */
+    private static double gather(double[] x, Columns target, int column, double factor) {
         double largest = 0;
         for (int p = target.starts[column]; p < target.starts[column + 1]; p++) {
-            target.values[p] = x[target.rows[p]] / divisor;
+            target.values[p] = x[target.rows[p]] * factor;
             x[target.rows[p]] = 0;
             largest = Math.abs(target.values[p]) <= largest ? largest : Math.abs(target.values[p]);
         }

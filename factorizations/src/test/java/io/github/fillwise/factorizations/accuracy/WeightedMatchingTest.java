@@ -44,7 +44,8 @@ class WeightedMatchingTest {
         Assume.that(BlockTriangularForm.structuralRank(a) == n);
         WeightedMatching matching = WeightedMatching.of(a, Vectors.ones(n));
         int[] rows = matching.rows();
-        SparseMatrix scaled = a.withValues(matching.scaling().valuesOf(a));
+        SparseMatrix scaled = TestMatrices.scaled(
+                a, matching.scaling().rows(), matching.scaling().columns());
 
         assertThat(IntStream.range(0, n)
                         .mapToDouble(j -> Math.abs(a.get(rows[j], j)))
