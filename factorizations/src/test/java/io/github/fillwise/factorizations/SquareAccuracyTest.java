@@ -4,6 +4,7 @@ import static io.github.fillwise.core.testing.TestMatrices.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.MatrixBuilder;
@@ -109,6 +110,26 @@ class SquareAccuracyTest {
                         .factorize(a)
                         .solve(a.times(x)))
                 .isInstanceOf(InaccurateSolutionException.class);
+    }
+
+    @Test
+    void anArrowWhoseDenseRowOffersTheLargestPivotsStaysSparse() {
+        int n = 300;
+        MatrixBuilder arrow = new MatrixBuilder(n, n).add(0, 0, 1);
+        IntStream.range(1, n).forEach(j -> arrow.add(j, j, 0.25).add(0, j, 1).add(j, 0, 1));
+        LuFactor factor = Lu.standard().factorize(arrow.build());
+
+        assertThat(factor.entries()).isLessThan(5L * n);
+        assertThat(factor.logAbsDeterminant())
+                .isCloseTo((n - 1) * Math.log(0.25) + Math.log(4.0 * (n - 1) - 1), within(1e-10));
+    }
+
+    @Test
+    void aZeroPivotThatGrowthCausedIsNoSingularity() {
+        SparseMatrix a = TestMatrices.parse("0.001953125 1 1; 1 1 1; 1 1 1.00000000000002");
+        LuFactor factor = Lu.standard().withOrdering(Orderings.natural()).factorize(a);
+
+        assertThat(factor.determinant()).isCloseTo((a.get(2, 2) - 1) * (a.get(0, 0) - 1), withinPercentage(5));
     }
 
     @Property(seed = "1", tries = 600)
