@@ -5,6 +5,7 @@ import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.error.InaccurateSolutionException;
 import io.github.fillwise.core.error.InvalidInputException;
+import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.storage.SparseVector;
 import io.github.fillwise.factorizations.accuracy.Driver;
@@ -21,6 +22,7 @@ public interface Factor {
      *
      * @throws InvalidInputException if b has the wrong length or is not finite, or if x overflows
      * @throws InaccurateSolutionException if no accurate x was found
+     * @throws SingularMatrixException if the system has no solution, unless a huge x has a small backward error
      */
     double[] solve(double[] b);
 
@@ -109,8 +111,8 @@ public interface Factor {
     }
 
     /**
-     * Returns what a user should be told along with the solution x of A·x = b: {@link #warning()}, or else that the
-     * columns' units leave x with few correct digits. It may cost ten solves.
+     * Returns what a user should be told along with the solution x of A·x = b: that the system has "no solution", in
+     * those words; {@link #warning()}; or that the columns' units leave x with few correct digits. It may cost ten solves.
      */
     default Optional<String> warning(double[] x, double[] b) {
         return warning();

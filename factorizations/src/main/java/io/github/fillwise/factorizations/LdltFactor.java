@@ -4,7 +4,6 @@ import io.github.fillwise.core.Matrix;
 import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.SymmetricMatrix;
-import io.github.fillwise.core.error.SingularMatrixException;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.core.storage.SparseVector;
@@ -53,11 +52,6 @@ public final class LdltFactor extends DrivenFactor implements SquareFactor {
         refactor(MatrixForms.withValues(planned.pattern, values));
     }
 
-    /**
-     * {@inheritDoc}
-     *
-     * @throws SingularMatrixException if the system has no solution, unless a huge x has a small backward error
-     */
     @Override
     public double[] solve(double[] b) {
         return ask(driver -> driver.solve(b));

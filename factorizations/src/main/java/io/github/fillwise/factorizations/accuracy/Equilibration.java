@@ -120,18 +120,12 @@ public final class Equilibration {
 
     private static int[] positionsOf(Matrix matrix, int[] rows) {
         SparseMatrix a = MatrixForms.stored(matrix);
-        int[] positions = IntArrays.filled(rows.length, ABSENT);
-        boolean mirrored = matrix instanceof SymmetricMatrix;
+        int[] positions = new int[rows.length];
         for (int j = 0; j < rows.length; j++) {
-            for (int p = a.start(j), end = a.end(j); p < end; p++) {
-                int i = a.rowAt(p);
-                if (rows[j] == i) {
-                    positions[j] = p;
-                }
-                if (mirrored && rows[i] == j) {
-                    positions[i] = p;
-                }
-            }
+            int column = matrix instanceof SymmetricMatrix && rows[j] >= 0 ? Math.min(j, rows[j]) : j;
+            int row = rows[j] + j - column;
+            int p = IntArrays.lastAtMost(a::rowAt, a.start(column), a.end(column), row);
+            positions[j] = p < a.end(column) && a.rowAt(p) == row ? p : ABSENT;
         }
         return positions;
     }

@@ -22,8 +22,8 @@ public record ScaledValues(SparseMatrix pattern, Scaling scaling, double[] value
     static ScaledValues balanced(Matrix matrix, Scaling start) {
         SparseMatrix a = MatrixForms.stored(matrix);
         boolean symmetric = matrix instanceof SymmetricMatrix;
-        double[] inRow = new double[a.rows()];
-        double[] inColumn = symmetric ? inRow : new double[a.columns()];
+        int[] inRow = new int[a.rows()];
+        int[] inColumn = symmetric ? inRow : new int[a.columns()];
         ScaledValues scaled = new ScaledValues(a, start, new double[(int) a.entries()]);
         for (int pass = 1; ; pass++) {
             scaled.fill(inRow, inColumn);
@@ -43,39 +43,42 @@ public record ScaledValues(SparseMatrix pattern, Scaling scaling, double[] value
         }
     }
 
-    /** Computes the values, and raises the largest magnitudes to theirs. */
-    private void fill(double[] inRow, double[] inColumn) {
+    /** Computes the values, and raises the largest magnitudes to theirs. As leading bits, they compare without a branch. */
+    private void fill(int[] inRow, int[] inColumn) {
         double[] rows = scaling.rows();
         for (int j = 0; j < inColumn.length; j++) {
             double column = scaling.columns()[j];
-            double largest = 0;
+            int largest = 0;
             for (int p = pattern.start(j), end = pattern.end(j); p < end; p++) {
                 int i = pattern.rowAt(p);
                 values[p] = pattern.valueAt(p) * rows[i] * column;
-                double size = Math.abs(values[p]);
-                largest = size > largest ? size : largest;
-                if (size > inRow[i]) {
-                    inRow[i] = size;
-                }
+                int size = (int) (Double.doubleToRawLongBits(values[p]) << 1 >>> 33);
+                largest = Math.max(largest, size);
+                inRow[i] = Math.max(inRow[i], size);
             }
-            inColumn[j] = largest > inColumn[j] ? largest : inColumn[j];
+            inColumn[j] = Math.max(inColumn[j], largest);
         }
     }
 
-    private static boolean serve(double[] largest) {
-        int off = 0;
-        for (double size : largest) {
-            off += size > Tolerances.DRIFT || (size < 1 / Tolerances.DRIFT && size > 0) ? 1 : 0;
+    /** An empty row is as good as one near 1. */
+    private static int exponent(int leadingBits) {
+        return leadingBits == 0 ? 0 : (leadingBits >> 20) - Double.MAX_EXPONENT;
+    }
+
+    private static boolean serve(int[] largest) {
+        for (int size : largest) {
+            if (exponent(size) < -Tolerances.DRIFT_BITS || exponent(size) >= Tolerances.DRIFT_BITS) {
+                return false;
+            }
         }
-        return off == 0;
+        return true;
     }
 
     /** Divides each factor by about its row's or column's largest entry, after taking {@code roots} square roots of that. */
-    private static double[] mend(double[] factors, double[] largest, int roots) {
+    private static double[] mend(double[] factors, int[] largest, int roots) {
         double[] mended = new double[factors.length];
         for (int i = 0; i < mended.length; i++) {
-            int excess = largest[i] == 0 ? 0 : (Math.getExponent(largest[i]) + roots) >> roots;
-            mended[i] = Scaling.powerOfTwo(Math.getExponent(factors[i]) - excess);
+            mended[i] = Scaling.powerOfTwo(Math.getExponent(factors[i]) - ((exponent(largest[i]) + roots) >> roots));
         }
         return mended;
     }

@@ -44,7 +44,11 @@ public final class MatrixForms {
 
     /** Returns the matrix that has these values in the stored positions of the pattern. */
     public static Matrix withValues(Matrix pattern, double[] values) {
-        requireValues(pattern, values);
+        if (values.length != stored(pattern).entries()) {
+            throw new InvalidInputException("there are " + values.length + " values, but this factor takes the "
+                    + stored(pattern).entries() + " of the "
+                    + (pattern instanceof SymmetricMatrix ? "lower triangle" : "whole matrix"));
+        }
         return pattern instanceof SymmetricMatrix symmetric
                 ? symmetric.withValues(values)
                 : general(pattern).withValues(values);
@@ -52,15 +56,9 @@ public final class MatrixForms {
 
     /** Checks that there is one finite value for each stored position, and allocates nothing if there is. */
     public static void requireValues(Matrix pattern, double[] values) {
-        SparseMatrix stored = stored(pattern);
-        if (values.length != stored.entries()) {
-            throw new InvalidInputException(
-                    "there are " + values.length + " values, but this factor takes the " + stored.entries() + " of the "
-                            + (pattern instanceof SymmetricMatrix ? "lower triangle" : "whole matrix"));
-        }
-        if (Vectors.firstNotFinite(values) >= 0) {
-            // This throws, and names the entry's row and column.
-            stored.withValues(values);
+        if (values.length != stored(pattern).entries() || Vectors.firstNotFinite(values) >= 0) {
+            // This throws, and names the cause.
+            withValues(pattern, values);
         }
     }
 }
