@@ -1,7 +1,5 @@
 package io.github.fillwise.factorizations.ldlt;
 
-import io.github.fillwise.core.Graph;
-import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.internal.Lazy;
 import io.github.fillwise.core.internal.Memory;
@@ -43,16 +41,7 @@ public final class LdltPlan {
         }
         Pairing pairing = Pairing.of(a);
         Equilibration scaled = pairing.scaled();
-        return new LdltPlan(
-                pairing.hasPairs() ? keepingPairs(a, pairing, ordering) : PlannedPattern.of(a, ordering),
-                () -> scaled,
-                settings);
-    }
-
-    private static PlannedPattern keepingPairs(SymmetricMatrix a, Pairing pairing, Ordering ordering) {
-        Graph graph = a.graph();
-        Permutation order = pairing.order(graph, ordering);
-        return new PlannedPattern(a, graph, order, pairing.inseparable(order));
+        return new LdltPlan(pairing.plan(a, ordering), () -> scaled, settings);
     }
 
     /** Takes over an order that was found without regard to the values. */

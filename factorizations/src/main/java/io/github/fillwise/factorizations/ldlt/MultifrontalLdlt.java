@@ -16,7 +16,6 @@ import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Multifrontal LDLᵀ with threshold pivoting (Duff and Reid, 1983). It walks the tree that Cholesky would, with the
@@ -35,8 +34,8 @@ public record MultifrontalLdlt(FrontPlan plan, Threads threads, Supplier<Kernel>
         String kernel = Kernels.describe(kernels.get());
         UpdateStack stack = plan.stack(threads);
         try (Team team = stack.tasks.threads().team()) {
-            LdltJob job =
-                    new LdltJob(kernels, pivoting, signs(pivoting), new double[plan.order()], new double[plan.order()]);
+            LdltJob job = new LdltJob(
+                    kernels, pivoting, plan.tree.permutation, new double[plan.order()], new double[plan.order()]);
             TreeWalk walk = new TreeWalk(plan, stack, team);
             GrowingPanels l = new GrowingPanels(walk, storage.map(LdltParts::l));
             try {
@@ -47,7 +46,7 @@ public record MultifrontalLdlt(FrontPlan plan, Threads threads, Supplier<Kernel>
                 Permutation sequence = l.sequence();
                 BlockDiagonal d = new BlockDiagonal(
                         sequence.apply(job.diagonal()), sequence.apply(job.subdiagonal()), new BitSet());
-                boolean tiny = job.signs().length == 0
+                boolean tiny = pivoting.regularization().isEmpty()
                         && !d.keptUpTo(Tolerances.TINY_PIVOT).isEmpty();
                 return new LdltParts(
                         l.finished(kernels),
@@ -61,17 +60,10 @@ public record MultifrontalLdlt(FrontPlan plan, Threads threads, Supplier<Kernel>
         }
     }
 
-    private double[] signs(Pivoting pivoting) {
-        return pivoting.regularization()
-                .map(given -> plan.tree.permutation.apply(
-                        IntStream.of(given.signs()).asDoubleStream().toArray()))
-                .orElse(new double[0]);
-    }
-
     private void visit(int s, LowerValues lower, GrowingPanels l, LdltFront active) {
         double[] panel = l.emptyPanel(s);
         plan.addEntries(s, lower, panel);
-        if (active.job.signs().length > 0) {
+        if (active.job.pivoting().regularization().isPresent()) {
             regularize(s, panel, active.job);
         }
         active.open(l.assemble(s, kernels), l);

@@ -10,6 +10,7 @@ import io.github.fillwise.core.internal.IntList;
 import io.github.fillwise.factorizations.accuracy.Equilibration;
 import io.github.fillwise.factorizations.accuracy.WeightedMatching;
 import io.github.fillwise.factorizations.multifrontal.Tuning;
+import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import io.github.fillwise.orderings.AdaptiveOrdering;
 import io.github.fillwise.orderings.Ordering;
 import java.util.Arrays;
@@ -110,17 +111,19 @@ public record Pairing(int[] partner, BitSet weak, BitSet surplus, Equilibration 
         }
     }
 
-    public boolean hasPairs() {
-        return weak.stream().anyMatch(row -> partner[row] != row);
-    }
-
     /**
-     * An order in which no weak row comes before its partner. An adaptive ordering gets a graph in which two weak
+     * Plans an order in which no weak row comes before its partner. An adaptive ordering gets a graph in which two weak
      * partners are one vertex, which costs less fill. Any other may count on the matrix's own numbering.
      */
-    public Permutation order(Graph graph, Ordering ordering) {
+    PlannedPattern plan(SymmetricMatrix a, Ordering ordering) {
+        if (weak.stream().allMatch(row -> partner[row] == row)) {
+            return PlannedPattern.of(a, ordering);
+        }
+        Graph graph = a.graph();
         boolean merges = ordering instanceof AdaptiveOrdering && weak.stream().anyMatch(this::hasWeakPartner);
-        return postponeSurplus(graph, postponeWeakRows(merges ? orderMerged(graph, ordering) : ordering.order(graph)));
+        Permutation order =
+                postponeSurplus(graph, postponeWeakRows(merges ? orderMerged(graph, ordering) : ordering.order(graph)));
+        return new PlannedPattern(a, graph, order, inseparable(order));
     }
 
     private boolean hasWeakPartner(int i) {
@@ -192,7 +195,7 @@ public record Pairing(int[] partner, BitSet weak, BitSet surplus, Equilibration 
     }
 
     /** The positions of an order whose row can only be eliminated together with the next. */
-    public BitSet inseparable(Permutation order) {
+    private BitSet inseparable(Permutation order) {
         BitSet positions = new BitSet();
         weak.stream()
                 .filter(i -> order.positionOf(partner[i]) == order.positionOf(i) + 1)
