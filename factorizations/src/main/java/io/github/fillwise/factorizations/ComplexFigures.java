@@ -42,12 +42,8 @@ final class ComplexFigures {
             figures.restate(Statistic.NEGATIVE_EIGENVALUES, count -> count / 2);
             figures.restate(Statistic.ZERO_EIGENVALUES, count -> (count + 1) / 2);
         }
-        UNCHANGED.forEach(figures::keep);
+        UNCHANGED.forEach(figure -> figures.restate(figure, UnaryOperator.identity()));
         return figures.complex;
-    }
-
-    private <T> void keep(Statistic<T> figure) {
-        restate(figure, UnaryOperator.identity());
     }
 
     private <T> void restate(Statistic<T> figure, UnaryOperator<T> rule) {

@@ -4,7 +4,6 @@ import io.github.fillwise.core.MatrixBuilder;
 import io.github.fillwise.core.SymmetricMatrix;
 import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.orderings.Orderings;
-import java.util.List;
 
 /**
  * Solves a small problem over and over, so that the JIT compiles the code around the kernels. Until it
@@ -31,26 +30,16 @@ final class Rehearsal {
 
     private static void rehearse() {
         SymmetricMatrix cube = cube();
-        double[] x = Vectors.ones(cube.size());
-        for (int round = 0; round < ROUNDS; round++) {
-            CholeskyFactor factor = Cholesky.standard()
-                    .withThreads(round < ROUNDS / 2 ? 1 : 2)
-                    .withOrdering(Orderings.amf())
-                    .factorize(cube);
-            for (int solve = 0; solve < SOLVES_PER_ROUND; solve++) {
-                x = factor.solve(x);
-            }
-        }
-        rehearsePivoting(cube);
+        repeat(Cholesky.standard().withOrdering(Orderings.amf()), cube, ROUNDS, SOLVES_PER_ROUND);
+        repeat(Lu.multifrontal(), cube, PIVOTING_ROUNDS, 1);
+        repeat(Ldlt.standard(), cube, PIVOTING_ROUNDS, 1);
     }
 
-    private static void rehearsePivoting(SymmetricMatrix cube) {
-        double[] b = Vectors.ones(cube.size());
-        for (int round = 0; round < PIVOTING_ROUNDS; round++) {
-            for (DirectMethod method : List.of(Lu.multifrontal(), Ldlt.standard())) {
-                method.withThreads(round < PIVOTING_ROUNDS / 2 ? 1 : 2)
-                        .factorize(cube)
-                        .solve(b);
+    private static void repeat(DirectMethod method, SymmetricMatrix a, int rounds, int solves) {
+        for (int round = 0; round < rounds; round++) {
+            Factor factor = method.withThreads(round < rounds / 2 ? 1 : 2).factorize(a);
+            for (int solve = 0; solve < solves; solve++) {
+                factor.solve(Vectors.ones(a.size()));
             }
         }
     }

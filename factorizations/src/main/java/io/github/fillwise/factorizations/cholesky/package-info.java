@@ -1,6 +1,5 @@
 /**
- * Cholesky's own arithmetic. {@code Pivots} and {@code TriangularFactor} serve every Cholesky method. The
- * rest is the tuned one: {@code CholeskyFront} eliminates a front, {@code SupernodalFactor} keeps the
- * panels, and {@code Substitution} solves with them.
+ * Cholesky's own arithmetic. A {@code Scheme} makes a {@code TriangularFactor}, {@code Pivots} tests its pivots, and
+ * {@code GuardedFactor} follows it through updates. {@code Supernodal} is the standard scheme.
  */
 package io.github.fillwise.factorizations.cholesky;

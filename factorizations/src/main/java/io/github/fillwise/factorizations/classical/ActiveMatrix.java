@@ -2,6 +2,7 @@ package io.github.fillwise.factorizations.classical;
 
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.internal.IntArrays;
+import io.github.fillwise.core.internal.Vectors;
 import io.github.fillwise.factorizations.lu.Columns;
 import java.util.Arrays;
 
@@ -31,11 +32,7 @@ final class ActiveMatrix {
     }
 
     double largestIn(int column) {
-        double largest = 0;
-        for (int k = 0; k < columnCount[column]; k++) {
-            largest = Math.max(largest, Math.abs(valuesOf[column][k]));
-        }
-        return largest;
+        return Vectors.maxNorm(valuesOf[column], 0, columnCount[column]);
     }
 
     /** Takes an entry out of both its lists, and returns it. */

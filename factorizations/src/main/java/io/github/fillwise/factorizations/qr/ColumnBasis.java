@@ -65,7 +65,7 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
     private static BitSet pivots(List<double[]> vectors) {
         Elimination elimination = new Elimination();
         vectors.forEach(v -> elimination.offer(v, 0));
-        return elimination.pivots();
+        return elimination.pivots;
     }
 
     /** The live columns of which random combinations of the dead ones need huge multiples. */
@@ -74,10 +74,10 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
         Elimination elimination = new Elimination();
         int limit = Math.min(VECTORS_PER_ROUND, dead.cardinality());
         boolean huge = true;
-        while (huge && elimination.size() < limit) {
+        while (huge && elimination.pivots.cardinality() < limit) {
             huge = elimination.offer(factor.leastSquares(combination(dead, random)), MAX_MULTIPLE);
         }
-        return elimination.pivots();
+        return elimination.pivots;
     }
 
     /** The dead columns that the live ones do not span, by Gram-Schmidt with pivots from random combinations. */

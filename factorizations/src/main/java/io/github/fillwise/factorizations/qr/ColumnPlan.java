@@ -50,14 +50,14 @@ public record ColumnPlan(SparseMatrix rows, int[] firstColumns, Graph graph, Sym
         Permutation order;
         Graph graph;
         if (chosen instanceof ColumnOrdering columns) {
-            SparseMatrix rest = singletons.rest(a);
+            SparseMatrix rest = Submatrices.withoutRows(a, singletons.rows());
             order = singletons.leading(columns.orderColumns(rest));
             graph = RowStars.of(rest, order);
         } else {
             graph = gramGraph(a, rows, singletons.rows());
             order = singletons.leading(orderQuickly(chosen, graph));
             if (graph.edges() > GRAM_PER_STAR * a.entries()) {
-                graph = RowStars.of(singletons.rest(a), order);
+                graph = RowStars.of(Submatrices.withoutRows(a, singletons.rows()), order);
             }
         }
         return new ColumnPlan(rows, RowStars.firstColumns(a, order), graph, SymbolicFactor.of(graph, order));

@@ -9,38 +9,20 @@ import java.util.List;
 /** Gaussian elimination with partial pivoting on dense vectors that come one by one. */
 final class Elimination {
     private final List<double[]> vectors = new ArrayList<>();
-    private final IntList pivots = new IntList();
+    private final IntList order = new IntList();
+    final BitSet pivots = new BitSet();
 
-    /** Reduces the vector and keeps it, unless no entry above the threshold is left of it. */
+    /** Makes the vector zero at the pivots so far, and keeps it unless no entry above the threshold is left of it. */
     boolean offer(double[] v, double threshold) {
-        if (!(Vectors.maxNorm(reduce(v)) > threshold)) {
+        for (int k = 0; k < vectors.size(); k++) {
+            Vectors.addMultiple(v, -v[order.get(k)] / vectors.get(k)[order.get(k)], vectors.get(k));
+            v[order.get(k)] = 0;
+        }
+        if (!(Vectors.maxNorm(v) > threshold)) {
             return false;
         }
-        pivots.add(Vectors.largestAt(v));
+        order.add(Vectors.largestAt(v));
+        pivots.set(Vectors.largestAt(v));
         return vectors.add(v);
-    }
-
-    /** Subtracts from v the multiples of the vectors that make it zero at their pivots, and returns it. */
-    private double[] reduce(double[] v) {
-        for (int k = 0; k < size(); k++) {
-            int pivot = pivots.get(k);
-            if (v[pivot] != 0) {
-                Vectors.addMultiple(v, -v[pivot] / vectors.get(k)[pivot], vectors.get(k));
-                v[pivot] = 0;
-            }
-        }
-        return v;
-    }
-
-    int size() {
-        return vectors.size();
-    }
-
-    BitSet pivots() {
-        BitSet set = new BitSet();
-        for (int k = 0; k < size(); k++) {
-            set.set(pivots.get(k));
-        }
-        return set;
     }
 }

@@ -56,11 +56,6 @@ record Singletons(int[] columns, int[] entries, BitSet rows) {
         return columns.length == 0;
     }
 
-    /** A, with their rows emptied. */
-    SparseMatrix rest(SparseMatrix a) {
-        return Submatrices.withoutRows(a, rows);
-    }
-
     /** The order with these columns moved to its start. */
     Permutation leading(Permutation order) {
         if (isEmpty()) {
