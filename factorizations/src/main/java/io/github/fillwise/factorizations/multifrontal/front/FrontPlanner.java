@@ -21,6 +21,8 @@ public final class FrontPlanner {
     /** The entries of L and the flops, as {@link SymbolicFactor} counts them. */
     public record Size(long entries, long flops) {}
 
+    private static final CostModel COST = (pivots, below) -> new FrontShape(pivots, below).cycles();
+
     private final Permutation order;
     private final Supplier<PermutedRows> byRows;
     private final Lazy<Size> size;
@@ -44,8 +46,8 @@ public final class FrontPlanner {
         Optional<Outline> outline = known.filter(Amalgamation::accepts);
         size = new Lazy<>(() -> outline.map(blocks -> new Size(blocks.entries(), blocks.flops()))
                 .orElseGet(() -> new Size(counts.get().nonzeros(), counts.get().flops())));
-        tree = new Lazy<>(() -> Amalgamation.of(
-                order, outline.orElseGet(() -> Outline.of(counts.get())), CostModel::ofCholesky, inseparable));
+        tree = new Lazy<>(
+                () -> Amalgamation.of(order, outline.orElseGet(() -> Outline.of(counts.get())), COST, inseparable));
     }
 
     /** Does the passes over the blocks and over the entries, which do not depend on each other, side by side. */

@@ -3,6 +3,8 @@ package io.github.fillwise.factorizations.multifrontal.front;
 import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.STRIP;
 import static io.github.fillwise.factorizations.multifrontal.kernel.Kernel.TILE;
 
+import io.github.fillwise.factorizations.multifrontal.Tuning;
+
 /**
  * Where the entries of one front are. Its rows and columns are numbered: padding, pivots, the rows
  * below. The padding makes the pivots end with a strip. Only tiles on and under the diagonal are
@@ -79,5 +81,16 @@ public record FrontShape(int pivots, int below) {
 
     private static int stripsFor(int rows) {
         return (rows + STRIP - 1) >> 3;
+    }
+
+    /** What Cholesky pays for this front: a fixed part, its arithmetic, and moving its entries. */
+    double cycles() {
+        double panel = (double) panelSize();
+        double update = (double) updateSize();
+        double flops = pivots * (2 * update + panel - pivots * (pivots / 6.0));
+        return Tuning.CYCLES_PER_FRONT
+                + Tuning.CYCLES_PER_FLOP * flops
+                + Tuning.CYCLES_PER_PANEL_ENTRY * panel
+                + Tuning.CYCLES_PER_UPDATE_ENTRY * update;
     }
 }
