@@ -17,6 +17,7 @@ import io.github.fillwise.core.testing.TestMatrices;
 import io.github.fillwise.factorizations.ldlt.LdltParts;
 import io.github.fillwise.factorizations.ldlt.Pivoting;
 import io.github.fillwise.factorizations.multifrontal.MatrixForms;
+import io.github.fillwise.factorizations.multifrontal.TestFronts;
 import io.github.fillwise.factorizations.multifrontal.front.PlannedPattern;
 import io.github.fillwise.factorizations.multifrontal.kernel.Kernels;
 import io.github.fillwise.orderings.Ordering;
@@ -185,7 +186,7 @@ class LdltTest {
             assertInertia(scalar, a);
         }
         if (kind == Kind.ZERO_DIAGONAL) {
-            assertThat(scalar.first().d().pairs()).isPositive();
+            assertThat(TestFronts.pairs(scalar.first())).isPositive();
             assertThat(scalar.first().expense().delays() > 0).isEqualTo(graph.size() > 451);
         }
         for (int threads : new int[] {1, 2, 5}) {
@@ -316,7 +317,7 @@ class LdltTest {
         assertInertia(factor, a);
         factor.refactor(Kind.SADDLE_POINT.on(graph, seed + 1));
         assertThat(factor.first().order()).isEqualTo(order);
-        assertThat(factor.first().d().pairs() + factor.first().expense().delays())
+        assertThat(TestFronts.pairs(factor.first()) + factor.first().expense().delays())
                 .isZero();
     }
 

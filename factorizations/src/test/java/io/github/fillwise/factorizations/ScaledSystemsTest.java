@@ -90,6 +90,24 @@ class ScaledSystemsTest {
         }
     }
 
+    /** The pivots of a ring without a diagonal form one chain, so many that are a little weak make it look singular. */
+    @Property(seed = "5", tries = 1500)
+    void aMatrixWithoutADiagonalKeepsItsRankWhenItsUnitsChange(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int n = 16;
+        MatrixBuilder builder = new MatrixBuilder(n, n);
+        for (int j = 0; j < n; j++) {
+            double coupling = j % 2 == 0 ? 3 : 1;
+            builder.add(j, (j + 1) % n, coupling).add((j + 1) % n, j, coupling);
+        }
+        SparseMatrix plain = builder.build();
+        double[] units = units(n, 12, random);
+        LdltFactor factor = Ldlt.standard().factorize(plain);
+        factor.refactor(TestMatrices.scaled(plain, units, units).symmetricPart());
+
+        assertThat(factor.inertia()).isEqualTo(new Inertia(n / 2, n / 2, 0));
+    }
+
     @Property(seed = "3", tries = 100)
     void aComplexSaddlePointIsNotCalledSingularInAnyUnits(
             @ForAll @IntRange(min = 1, max = 8) int m, @ForAll long seed) {

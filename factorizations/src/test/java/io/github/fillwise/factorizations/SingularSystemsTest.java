@@ -98,6 +98,41 @@ class SingularSystemsTest {
         assertThat(Ldlt.standard().factorize(a).inertia()).isEqualTo(new Inertia(a.rows() - parts, 0, parts));
     }
 
+    /** There are more null vectors than are ever deflated, and those that are left must not excuse the residual. */
+    @Example
+    void aSmallContradictionIsFoundAmongManyPartsOfAnUnsymmetricModel() {
+        SparseMatrix plain = floatingParts(60, 4, 1);
+        SparseMatrix a = TestMatrices.scaled(
+                plain, new SplittableRandom(2).doubles(plain.rows(), 1, 2).toArray(), Vectors.ones(plain.rows()));
+        double[] b = a.times(TestMatrices.vector(a.rows(), 3));
+        IntStream.range(0, b.length).forEach(i -> b[i] += 1e-6);
+
+        assertNoSolution(Lu.standard(), a, b);
+    }
+
+    /** A long chain of springs is so soft that a balanced load leaves a residual above 10⁻⁹. */
+    @Example
+    void aSoftChainTellsALoadThatBalancesFromOneThatDoesNot() {
+        int n = 5000;
+        SplittableRandom random = new SplittableRandom(1);
+        MatrixBuilder builder = new MatrixBuilder(n, n);
+        for (int j = 1; j < n; j++) {
+            double k = Math.pow(10, random.nextDouble(-2, 2));
+            builder.addBlock(new int[] {j - 1, j}, new double[][] {{k, -k}, {-k, k}});
+        }
+        SparseMatrix a = builder.build();
+        double[] balanced =
+                IntStream.range(0, n).mapToDouble(j -> j < n / 2 ? 1 : -1).toArray();
+        Factor factor = Solver.standard().factorize(a);
+
+        assertThat(factor.warning(factor.solve(balanced), balanced))
+                .get()
+                .asString()
+                .doesNotContain("no solution");
+        STANDARD.forEach(method -> assertNoSolution(
+                method, a, Arrays.stream(balanced).map(load -> load + 1e-4).toArray()));
+    }
+
     /** Its last pivot is the sum of many rounding errors, and far above what a front could call zero. */
     @Example
     void aLargeFloatingPartIsFoundToo() {

@@ -41,6 +41,10 @@ record Answer(Kind kind, Solution solution) {
         if (plain.meetsBInBothUnits(b) && !shorter) {
             return new Answer(Kind.SOLVED, plain);
         }
+        if (exam.nullSpace().missed().count() == Tolerances.MOST_DEFLATED && !deflated.meetsBInBothUnits(b)) {
+            // Null vectors that are left in x would pass for the deflection of a soft model.
+            return new Answer(Kind.UNSETTLED, huge);
+        }
         if (leavesOnlyRounding(a, deflated, b)) {
             return new Answer(Kind.SOLVED, deflated);
         }
@@ -71,16 +75,19 @@ record Answer(Kind kind, Solution solution) {
                 / (Vectors.euclideanNorm(image.vector()) + rounding);
     }
 
-    /** A model can be so soft that x is large without any null vector in it. All rows' errors then add up in a few. */
+    /** A model can be so soft that x is large without any null vector in it. All rows' errors may then add up in a few. */
     private static boolean leavesOnlyRounding(SquareEquations a, Solution deflated, double[] b) {
         return deflated.isAccurate()
-                && deflated.largestResidual() <= Tolerances.FEW_DIGITS * deflated.largestOfB()
-                && deflated.largestResidual()
-                        <= allowed(Vectors.times(deflated.terms(), a.weights()), deflated.largestOfB())
-                && Vectors.maxNorm(deflated.residual()) <= allowed(deflated.terms(), Vectors.maxNorm(b));
+                && isRounding(
+                        Vectors.times(deflated.residual(), a.weights()),
+                        Vectors.times(deflated.terms(), a.weights()),
+                        deflated.largestOfB())
+                && isRounding(deflated.residual(), deflated.terms(), Vectors.maxNorm(b));
     }
 
-    private static double allowed(double[] terms, double largestOfB) {
-        return Tolerances.SOLVED_RESIDUAL * largestOfB + Tolerances.ZERO * Vectors.sumNorm(terms);
+    private static boolean isRounding(double[] residual, double[] terms, double largestOfB) {
+        boolean explained = Vectors.sumNorm(residual) <= Tolerances.ZERO * Vectors.sumNorm(terms);
+        return Vectors.maxNorm(residual)
+                <= (explained ? Tolerances.FEW_DIGITS : Tolerances.SOLVED_RESIDUAL) * largestOfB;
     }
 }

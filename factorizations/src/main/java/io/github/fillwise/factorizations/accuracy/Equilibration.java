@@ -101,9 +101,9 @@ public final class Equilibration {
         return new Equilibration(a, balanced, new ExpectedPivots(diagonal, positionsOf(a, diagonal), false));
     }
 
-    /** Where no entry at all is drowned, a small pivot only needs an exchange. */
+    /** Matched pivots form chains, along which weakness multiplies. Where no entry at all is drowned, a small pivot only needs an exchange. */
     private boolean isDrowned() {
-        if (weakestPivot() >= Tolerances.DROWNED) {
+        if (weakestPivot() >= (pivots.matched ? Tolerances.FRONT_THRESHOLD : Tolerances.DROWNED)) {
             return false;
         }
         SparseMatrix a = MatrixForms.stored(matrix);

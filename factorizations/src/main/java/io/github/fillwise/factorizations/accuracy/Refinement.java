@@ -38,12 +38,11 @@ public final class Refinement {
                 Solution next = a.measure(corrected(best[k].x(), corrections[c]), b[k]);
                 boolean gaining = halves(best[k].error(), next.error(), Tolerances.GOOD_ERROR)
                         || halves(best[k].rowError(), next.rowError(), Tolerances.GOOD_ROW_ERROR);
-                boolean goOn = gaining || hasNewZero(best[k].x(), next.x());
                 if (gaining || next.error() <= Math.max(best[k].error(), Tolerances.GOOD_ERROR)) {
+                    if (isWorthRefining(next) && (gaining || hasNewZero(best[k].x(), next.x()))) {
+                        open.add(k);
+                    }
                     best[k] = next;
-                }
-                if (goOn && best[k] == next && isWorthRefining(next)) {
-                    open.add(k);
                 }
             }
         }

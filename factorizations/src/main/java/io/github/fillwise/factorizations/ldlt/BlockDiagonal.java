@@ -5,7 +5,6 @@ import io.github.fillwise.factorizations.accuracy.Determinant;
 import io.github.fillwise.factorizations.accuracy.Driver;
 import java.util.BitSet;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
 
 /** The matrix D, in the order of the pivots. The pivots of dropped columns count as zeros. */
 public final class BlockDiagonal {
@@ -109,10 +108,6 @@ public final class BlockDiagonal {
 
     OptionalInt firstDropped() {
         return dropped.stream().findFirst();
-    }
-
-    public long pairs() {
-        return DoubleStream.of(subdiagonal).filter(value -> value != 0).count();
     }
 
     Determinant determinant() {

@@ -122,11 +122,7 @@ record ColumnBasis(ScaledMatrix t, OrthogonalFactor factor, BitSet excluded) {
 
     BitSet dead() {
         BitSet dead = new BitSet();
-        for (int j = 0; j < t.matrix().columns(); j++) {
-            if (!factor.isLive(j)) {
-                dead.set(j);
-            }
-        }
+        IntStream.range(0, t.matrix().columns()).filter(j -> !factor.isLive(j)).forEach(dead::set);
         return dead;
     }
 

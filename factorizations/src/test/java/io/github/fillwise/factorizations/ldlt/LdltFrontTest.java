@@ -52,7 +52,7 @@ class LdltFrontTest {
         LdltParts parts = factor(new TestFronts(leaf).matrix(), Pivoting.USUAL);
 
         assertThat(parts.order()).isEqualTo(Permutation.identity(2 * leaf + 3));
-        assertThat(parts.d().pairs() + parts.expense().delays()).isZero();
+        assertThat(TestFronts.pairs(parts) + parts.expense().delays()).isZero();
         assertThat(parts.hasTinyPivot()).isFalse();
     }
 
@@ -83,7 +83,7 @@ class LdltFrontTest {
             }
             LdltParts parts = factor(fronts.matrix(), Pivoting.USUAL);
 
-            assertThat(parts.d().pairs()).isEqualTo(leaf / 2);
+            assertThat(TestFronts.pairs(parts)).isEqualTo(leaf / 2);
             assertThat(parts.expense().delays()).isZero();
             assertThat(parts.d().eigenvalues()).isEqualTo(new Eigenvalues(leaf / 2, 0));
         }

@@ -6,11 +6,13 @@ import io.github.fillwise.core.Permutation;
 import io.github.fillwise.core.SparseMatrix;
 import io.github.fillwise.core.symbolic.Outline;
 import io.github.fillwise.core.symbolic.SymbolicFactor;
+import io.github.fillwise.factorizations.ldlt.LdltParts;
 import io.github.fillwise.factorizations.multifrontal.front.FrontPlan;
 import io.github.fillwise.factorizations.multifrontal.front.Panels;
 import io.github.fillwise.factorizations.multifrontal.tree.Amalgamation;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * A matrix of two fronts, whose values a test may change: a leaf of some columns, and a root that is a little larger.
@@ -70,5 +72,11 @@ public final class TestFronts {
         double[] largest = {0};
         factor.forEachBelowDiagonal((i, j, value) -> largest[0] = Math.max(largest[0], Math.abs(value)));
         return largest[0];
+    }
+
+    /** The pivots of order 2 in D. */
+    public static long pairs(LdltParts parts) {
+        SparseMatrix d = parts.blockDiagonal().lowerTriangle();
+        return IntStream.range(1, d.rows()).filter(k -> d.get(k, k - 1) != 0).count();
     }
 }
