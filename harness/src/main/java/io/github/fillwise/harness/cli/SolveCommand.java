@@ -94,11 +94,20 @@ final class SolveCommand implements Runnable {
                 .set(Column.THREADS, options.settings().threads());
         DenseVectors b = rightHandSides(matrix).suitedTo(matrix);
         Method suited = b.isComplex() ? method.forComplexSystems() : method;
-        List<double[]> solutions =
-                new Trial(matrix, chosen, suited, b.arrays(), clock).run(new Timing.Exactly(repeats), row, () -> {});
+        List<double[]> solutions;
+        try {
+            solutions = new Trial(matrix, chosen, suited, b.arrays(), clock)
+                    .run(new Timing.Exactly(repeats), row, () -> {});
+        } catch (SingularMatrixException refusal) {
+            printSingular(row.set(Column.MESSAGE, refusal.getMessage()));
+            throw refusal;
+        }
+        if (NoSolution.isStatedIn(row.text(Column.MESSAGE))) {
+            printSingular(row);
+            throw new CaseFailure(Status.SINGULAR, row.text(Column.MESSAGE));
+        }
         if (!row.isOk()) {
-            String message = row.text(Column.MESSAGE);
-            throw new CaseFailure(NoSolution.isStatedIn(message) ? Status.SINGULAR : Status.INACCURATE, message);
+            throw new CaseFailure(Status.INACCURATE, row.text(Column.MESSAGE));
         }
         if (!row.text(Column.MESSAGE).isEmpty()) {
             context.notice("fillwise: " + row.text(Column.MESSAGE));
@@ -108,6 +117,13 @@ final class SolveCommand implements Runnable {
         }
         out.ifPresent(file -> new DenseVectors(solutions, b.isComplex()).write(file));
         output.print(row, context);
+    }
+
+    /** A script learns from the status that the system is at fault, and not the file or the method. */
+    private void printSingular(Row row) {
+        if (output.json) {
+            output.print(row.set(Column.STATUS, Status.SINGULAR), context);
+        }
     }
 
     private DenseVectors rightHandSides(LoadedMatrix matrix) {
