@@ -99,9 +99,9 @@ class SingularSystemsTest {
     }
 
     /** There are more null vectors than are ever deflated, and those that are left must not excuse the residual. */
-    @Example
-    void aSmallContradictionIsFoundAmongManyPartsOfAnUnsymmetricModel() {
-        SparseMatrix plain = floatingParts(60, 4, 1);
+    @Property(seed = "6", tries = 20)
+    void aSmallContradictionIsFoundAmongManyPartsOfAnUnsymmetricModel(@ForAll long seed) {
+        SparseMatrix plain = floatingParts(40, 9, seed);
         SparseMatrix a = TestMatrices.scaled(
                 plain, new SplittableRandom(2).doubles(plain.rows(), 1, 2).toArray(), Vectors.ones(plain.rows()));
         double[] b = a.times(TestMatrices.vector(a.rows(), 3));
