@@ -4,7 +4,6 @@ import io.github.fillwise.factorizations.accuracy.Driver;
 
 /** Solves with a matrix that is symmetric up to rounding: by the factor of its symmetric part, refined against itself. */
 record NearlySymmetricFactor(Driver<?> driver) implements Factor {
-
     @Override
     public double[] solve(double[] b) {
         return driver.solve(b);

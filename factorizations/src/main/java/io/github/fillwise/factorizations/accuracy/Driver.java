@@ -178,7 +178,7 @@ public final class Driver<F extends Factors<F>> {
         return stableExam().nullSpace().factors();
     }
 
-    /** The pivots have the inertia of A (Sylvester), except that rounding chose the signs of the null vectors that they kept. */
+    /** The pivots have the inertia of A (Sylvester), but for the signs that rounding gave to null vectors. */
     public Eigenvalues eigenvalues(Function<F, Eigenvalues> ofPivots) {
         Examination.NullSpace<F> found = counted().nullSpace();
         Eigenvalues pivots = ofPivots.apply(found.factors());

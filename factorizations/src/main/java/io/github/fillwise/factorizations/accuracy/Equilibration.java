@@ -16,7 +16,6 @@ import io.github.fillwise.factorizations.multifrontal.MatrixForms;
  * {@link WeightedMatching} finds others, and a scaling in which they are the largest entries.
  */
 public final class Equilibration {
-
     private static final int ABSENT = -1;
 
     /** Each column's expected pivot: its row, and its position among the stored entries. */
@@ -101,8 +100,9 @@ public final class Equilibration {
         return new Equilibration(a, balanced, new ExpectedPivots(diagonal, positionsOf(a, diagonal), false));
     }
 
-    /** Matched pivots form chains, along which weakness multiplies. Where no entry at all is drowned, a small pivot only needs an exchange. */
+    /** Where no entry at all is drowned, a small pivot only needs an exchange. */
     private boolean isDrowned() {
+        // Matched pivots form chains, along which weakness multiplies.
         if (weakestPivot() >= (pivots.matched ? Tolerances.FRONT_THRESHOLD : Tolerances.DROWNED)) {
             return false;
         }

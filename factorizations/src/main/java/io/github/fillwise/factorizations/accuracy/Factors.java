@@ -19,7 +19,7 @@ public interface Factors<F extends Factors<F>> extends Inverse {
         return false;
     }
 
-    /** Solves that divide by what was left of the dropped pivots, unless that is exactly zero, as inverse iteration needs. */
+    /** Solves that divide by what was left of the dropped pivots, if anything, as inverse iteration needs. */
     default Inverse withDroppedPivots() {
         return this;
     }

@@ -74,7 +74,7 @@ public record ScaledValues(SparseMatrix pattern, Scaling scaling, double[] value
         return true;
     }
 
-    /** Divides each factor by about its row's or column's largest entry, after taking {@code roots} square roots of that. */
+    /** Divides each factor by about its largest entry, after taking {@code roots} square roots of that. */
     private static double[] mend(double[] factors, int[] largest, int roots) {
         double[] mended = new double[factors.length];
         for (int i = 0; i < mended.length; i++) {

@@ -12,7 +12,7 @@ public final class Tolerances {
     /** Pivots that are all this large will do in their scaling. Smaller ones may be drowned by their units. */
     static final double DROWNED = 0x1p-18;
 
-    /** A scaling serves for new values while it leaves the largest entry of each row and column within this many bits of 1. */
+    /** A scaling serves while the largest entry of each row and column is within this many bits of 1. */
     static final int DRIFT_BITS = 2;
 
     /** Scale factors within this ratio of each other cannot hide a well-conditioned matrix. */

@@ -14,7 +14,6 @@ import io.github.fillwise.factorizations.lu.LuParts;
  * Erisman and Reid, 1986). It often has the least fill of all, and is slow.
  */
 public final class Markowitz {
-
     private final SparseMatrix a;
     private final double threshold;
     private final ActiveMatrix active;

@@ -17,8 +17,8 @@ import java.util.function.Supplier;
  * largest entry among the candidates' rows is tried. A column that is zero to rounding is dropped together with such a
  * row, and goes up the tree with any other row until it meets one. In the root, nothing else is left in the end.
  *
- * <p>The diagonal of L's panel gets ones, and that of Uᵀ's the
- * reciprocals of the pivots. One object serves front after front, on one thread.
+ * <p>The diagonal of L's panel gets ones, and that of Uᵀ's the reciprocals of the pivots. One object serves front after
+ * front, on one thread.
  */
 final class LuFront implements PivotSearch {
     final HalfFront lower;

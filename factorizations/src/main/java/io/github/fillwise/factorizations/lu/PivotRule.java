@@ -15,7 +15,7 @@ record PivotRule(double threshold, double frontThreshold, Care care) {
         TEXTBOOK,
         /** The elimination is given up for a strict one. */
         USUAL,
-        /** A pivot in a front must be large in its row too, which allows no exponential growth (Foster, J. Comput. Appl. Math. 86, 1997). */
+        /** Rook pivots in fronts, which allow no exponential growth (Foster, J. Comput. Appl. Math. 86, 1997). */
         STRICT
     }
 

@@ -110,7 +110,7 @@ public final class PlannedLu {
         return new Factored(driver, own.isComputed() ? Optional.of(own.get()) : Optional.empty(), true);
     }
 
-    /** A textbook method needs the scaling only to be judged, and the strict pivots only to be told from the matrix's faults. */
+    /** A textbook method needs the scaling and the strict pivots only to tell its own faults from the matrix's. */
     private Factored factorAsGiven(SparseMatrix a, Optional<LuParts> old) {
         SquareEquations equations =
                 new SquareEquations(a, () -> plan.scaled().get().carriedTo(a).scaling());

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** An ordering of one symmetric pattern, and what follows from it. Each part is made when it is first needed. Threads can share it. */
+/** An ordering of one symmetric pattern, and what follows from it, made when first needed. Threads can share it. */
 public final class PlannedPattern {
     public final SymmetricMatrix pattern;
     private final Graph graph;
