@@ -3,8 +3,11 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.filter.JavadocLikePackageFilter;
 import japicmp.model.AccessModifier;
+import japicmp.model.FinalModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiCompatibilityChange;
+import japicmp.model.JApiCompatibilityChangeType;
 import japicmp.model.JApiHasAccessModifier;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
@@ -15,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -90,9 +94,17 @@ public final class ApiCheck {
                         .orElse(true));
     }
 
+    /** japicmp overlooks implementations that a class inherits. A final class has them all, or it would not compile. */
+    private static boolean isInheritedImplementation(JApiCompatibility element, JApiCompatibilityChange change) {
+        return change.getType() == JApiCompatibilityChangeType.METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE
+                && element instanceof JApiClass type
+                && type.getFinalModifier().getOldModifier().equals(Optional.of(FinalModifier.FINAL));
+    }
+
     private static void describe(String name, JApiCompatibility element, List<String> found) {
         element.getCompatibilityChanges().stream()
                 .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+                .filter(change -> !isInheritedImplementation(element, change))
                 .forEach(change -> found.add(name + ": " + change.getType()));
     }
 
